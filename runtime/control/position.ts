@@ -1,0 +1,68 @@
+import { Cursor, isPlainArray } from "../seq/cursor.js";
+import { describe } from "../errors.js";
+
+/**
+ * A place in a `for…of` loop. Moving on gives a new position and leaves this one as it was, so
+ * every branch of a bind can continue from it.
+ */
+export interface Position {
+  readonly value?: unknown;
+  next(): Position | undefined;
+}
+
+/** What a loop reads from: a position before the first item, and a way to close the iterator. */
+export interface Opened<P> {
+  start(): P;
+  close?(): unknown;
+}
+
+export function open(items: unknown): Opened<Position> {
+  if (isPlainArray(items)) return { start: () => new ArrayPosition(items, -1) };
+  // Narrowed by the test below.
+  const iterable = items as Iterable<unknown> | undefined;
+  if (!iterable?.[Symbol.iterator]) {
+    throw new TypeError(`A loop expected an iterable, but got ${describe(items)}.`);
+  }
+  const iterator = iterable[Symbol.iterator]();
+  const cursor = new Cursor(iterator);
+  // A function, so that nothing holds the first position and with it every later one.
+  const start = () => new IteratorPosition(cursor);
+  return iterator.return ? { start, close: () => cursor.close() } : { start };
+}
+
+class ArrayPosition implements Position {
+  constructor(
+    private readonly items: readonly unknown[],
+    private readonly index: number,
+    readonly value?: unknown,
+  ) {}
+
+  next(): Position | undefined {
+    const { items } = this;
+    const index = this.index + 1;
+    return index < items.length ? new ArrayPosition(items, index, items[index]) : undefined;
+  }
+}
+
+/** The iterator is read once; a branch that comes later follows the links. */
+class IteratorPosition implements Position {
+  private following: Position | undefined | null = null;
+
+  constructor(
+    private readonly cursor: Cursor,
+    readonly value?: unknown,
+  ) {}
+
+  next(): Position | undefined {
+    if (this.following !== null) return this.following;
+    const { cursor } = this;
+    if (!cursor.open) {
+      throw new TypeError(
+        "One branch closed a loop's iterator while another needed it. Spread the items into an array.",
+      );
+    }
+    return (this.following = cursor.next()
+      ? new IteratorPosition(cursor, cursor.value)
+      : undefined);
+  }
+}

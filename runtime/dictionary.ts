@@ -1,0 +1,73 @@
+/** A dictionary as the runtime sees it: monadic values are opaque. */
+export interface Dictionary {
+  pure(value: unknown): unknown;
+  flatMap: ((m: unknown, f: (value: unknown) => unknown) => unknown) & { traits?: Traits };
+  map?(m: unknown, f: (value: unknown) => unknown): unknown;
+  empty?(): unknown;
+  plus?(first: unknown, second: unknown): unknown;
+  defer?(thunk: () => unknown): unknown;
+}
+
+/** What the runtime knows of its own monads, beyond their dictionaries. */
+export interface Traits {
+  name: string;
+  accepts(m: unknown): boolean;
+  /** `flatMap` and `defer` build data that a loop runs, so recursion needs no stack. */
+  trampolined?: boolean;
+  /** A bind may give several values. */
+  branches?: boolean;
+  /** `flatMap` has finished by the time it returns. */
+  strict?: boolean;
+  /** Runs `body`, then `release` once, however `body` ends. */
+  ensure?(body: () => unknown, release: () => unknown): unknown;
+  shortCircuit?: ShortCircuit;
+}
+
+/** A monad whose values either hold one value or stop the block. */
+export interface ShortCircuit {
+  /** Whether `m` holds a value. Throws if `m` is of another monad. */
+  passes(m: unknown, bind?: string): boolean;
+  value(m: unknown): unknown;
+  /** What a block gives when `m` ends it. */
+  result(m: unknown): unknown;
+}
+
+/**
+ * Traits hang on `flatMap` itself: they follow it into a copied dictionary, and do not describe a
+ * replacement.
+ */
+export function withTraits<F extends object>(flatMap: F, traits: Traits): F {
+  return Object.assign(flatMap, { traits });
+}
+
+/** Evaluates `thunk` when the monad runs, rather than when the value is built. */
+export function suspend(M: Dictionary, thunk: () => unknown): unknown {
+  // Not `undefined`, which stops a monad of nullable values.
+  return M.defer ? M.defer(thunk) : M.flatMap(M.pure(true), () => thunk());
+}
+
+/** The monad's `Traits.ensure`, where it has a way to see a computation end. */
+export function ensureOf(M: Dictionary): Traits["ensure"] {
+  const traits = M.flatMap.traits;
+  return traits?.strict ? tryFinally : traits?.ensure;
+}
+
+/** As when `for…of` closes an iterator, an error from `body` wins over one from `release`. */
+function tryFinally(body: () => unknown, release: () => unknown): unknown {
+  const result = releaseOnThrow(body, release);
+  release();
+  return result;
+}
+
+export function releaseOnThrow<T>(body: () => T, release: () => unknown): T {
+  try {
+    return body();
+  } catch (error) {
+    try {
+      release();
+    } catch {
+      // The first error is the cause, so it is the one reported.
+    }
+    throw error;
+  }
+}

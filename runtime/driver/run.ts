@@ -1,0 +1,87 @@
+import { checked, guarded } from "../checks.js";
+import type { Dictionary } from "../dictionary.js";
+
+export type Block = ($: unknown) => unknown;
+export type Step = IteratorResult<unknown, unknown>;
+
+/** What a failed guard asks for, in place of a monadic value. */
+export const EMPTY = {};
+const PASSED = {};
+
+/** The iterator behind `yield* $(m)`: it yields itself once, and returns what it is sent. */
+class Request {
+  started = false;
+
+  constructor(readonly source: unknown) {}
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  // Without this, an async block would await a bound value that happens to be a promise.
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  next(value: unknown): Step {
+    if (this.started) return { done: true, value };
+    this.started = true;
+    return this.source === PASSED ? { done: true, value: undefined } : { done: false, value: this };
+  }
+
+  throw(error: unknown): never {
+    throw error;
+  }
+}
+
+/** One execution of a typed block's generator. */
+export class Run<G extends Generator | AsyncGenerator = Generator> {
+  readonly generator: G;
+  private latest: Request | undefined = undefined;
+
+  /** With `checks`, `$` itself rejects a wrong value, so that the stack shows the user's line. */
+  constructor(M: Dictionary, block: Block, checks: boolean) {
+    const $ = (m: unknown) => this.request(checks ? checked(M, m) : m);
+    $.guard = (condition: unknown) => this.request(guarded(M, condition) ? PASSED : EMPTY);
+    // `isAsync` has seen which kind of generator the block makes.
+    this.generator = block($) as G;
+  }
+
+  /** What the block binds at `step`. At its end, this only checks that no bind was dropped. */
+  sourceAt(step: Step): unknown {
+    if (
+      this.latest?.started === false ||
+      !(step.done || (this.latest && step.value === this.latest))
+    )
+      throw misuse();
+    return this.latest?.source;
+  }
+
+  private request(source: unknown): Request {
+    if (this.latest?.started === false) throw misuse();
+    return (this.latest = new Request(source));
+  }
+}
+
+function misuse(): TypeError {
+  return new TypeError(
+    "In a typed block, write every bind as yield* $(m), and use no other yield.",
+  );
+}
+
+/** Whether a typed block is async. Throws if `block` is not a typed block. */
+export function isAsync(block: unknown): boolean {
+  if (typeof block !== "function") throw new TypeError("Expected a block: function* ($) { … }.");
+  const tag = Object(block)[Symbol.toStringTag];
+  if (tag === "GeneratorFunction") return false;
+  if (tag === "AsyncGeneratorFunction") return true;
+  // A generator compiled for an older engine is a plain function. A labelled block takes no
+  // parameter, and must not be called.
+  const generator = Object(block.length > 0 ? block() : undefined);
+  if (typeof generator.next === "function") return Symbol.asyncIterator in generator;
+  throw new Error(
+    "This labelled block was not expanded: it needs Babel with babel-plugin-macros, and a direct " +
+      "import from monadic.macro (see docs/setup.md). Or write it as function* ($) { … }, " +
+      "which needs no Babel.",
+  );
+}

@@ -1,0 +1,19 @@
+type Fields = Record<PropertyKey, unknown>;
+
+/** Names a value's kind without running it or showing its contents. */
+export function describe(value: unknown): string {
+  if (value == null) return String(value);
+  // Every value but null and undefined can be asked for a property.
+  const fields = value as Fields;
+  if (fields.then) return "a promise (is an await missing?)";
+  if (typeof fields.monad === "string") return `a value of ${fields.monad}`;
+  if (typeof value !== "object") return `a ${typeof value}`;
+  if (value.constructor !== Object) return `an instance of ${value.constructor?.name}`;
+  if (typeof fields.some === "boolean") return "an Option";
+  return typeof fields.ok === "boolean" ? "a Result" : "an object";
+}
+
+export function wrongKind(expected: string, value: unknown, bind?: string): TypeError {
+  const where = bind ? `The bind \`${bind}\`` : "A bind";
+  return new TypeError(`${where} expected ${expected}, but got ${describe(value)}.`);
+}

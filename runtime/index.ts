@@ -1,0 +1,18 @@
+export { fromFantasyLand, fromStaticLand } from "./adapters.js";
+export { Identity } from "./identity.js";
+export { IO } from "./io.js";
+export type { Monad, MonadType } from "./monad.js";
+export { Monoid } from "./monoid.js";
+export { Nullable } from "./nullable.js";
+export { Option } from "./option.js";
+export { OptionT } from "./option-t.js";
+export { Reader, ReaderT } from "./reader.js";
+export { Result } from "./result.js";
+export { ResultT } from "./result-t.js";
+export { AsyncSeq } from "./seq/async-seq.js";
+export { range } from "./seq/range.js";
+export { Seq } from "./seq/seq.js";
+export { State, StateT } from "./state.js";
+export { Task } from "./task.js";
+export { foldM, forM, replicateM, sequence } from "./traversals.js";
+export { Writer, WriterT } from "./writer.js";

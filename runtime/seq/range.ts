@@ -1,0 +1,40 @@
+import { describe } from "../errors.js";
+import { Indexed } from "./indexed.js";
+import type { Seq } from "./sequence.js";
+
+/** The numbers from 0 up to, but not including, `end`. */
+export function range(end: number): Seq<number>;
+/** The numbers from `start` towards, but not including, `end`. */
+export function range(start: number, end: number, step?: number): Seq<number>;
+export function range(first: number, second?: number, third?: number): Seq<number> {
+  const hasStart = arguments.length > 1;
+  const start = hasStart ? first : 0;
+  const step = rangeStep(third);
+  return new Indexed(rangeSize(start, hasStart ? second : first, step), (i) => start + i * step);
+}
+
+export function rangeStep(step: number = 1): number {
+  if (!Number.isFinite(step) || step === 0) throw bad("step", step);
+  return step;
+}
+
+export function rangeEnd(end: number | undefined): number {
+  if (typeof end !== "number" || end !== end) throw bad("end", end);
+  return end;
+}
+
+/** How many items there are. Item `i` is `start + i * step`, so fractional steps do not drift. */
+export function rangeSize(start: number, end: number | undefined, step: number): number {
+  if (!Number.isFinite(start)) throw bad("start", start);
+  const limit = rangeEnd(end);
+  const size = Math.ceil((limit - start) / step);
+  // The division can round to either side of a whole number.
+  const inside = (i: number) => (step > 0 ? start + i * step < limit : start + i * step > limit);
+  return inside(size) ? size + 1 : inside(size - 1) ? size : size - 1;
+}
+
+function bad(argument: string, value: unknown): Error {
+  return typeof value === "number"
+    ? new RangeError(`The ${argument} of a range cannot be ${value}.`)
+    : new TypeError(`The ${argument} of a range must be a number, not ${describe(value)}.`);
+}
