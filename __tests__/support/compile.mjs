@@ -1,0 +1,40 @@
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { transformSync } from "@babel/core";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+export const require = createRequire(import.meta.url);
+
+export const [macros] = require("../../babel.config.js").plugins;
+
+export const IMPORTS = `import { monadic, mdo } from "monadic.macro"; import { ${Object.keys(
+  require("monadic.macro/runtime"),
+)} } from "monadic.macro/runtime";\n`;
+
+/** Babel's result for `source`, with only the macro unless `options` say otherwise. */
+export function transform(source, options = {}) {
+  return transformSync(source, {
+    cwd: root,
+    filename: "input.js",
+    configFile: false,
+    babelrc: false,
+    highlightCode: false,
+    plugins: [macros],
+    ...options,
+  });
+}
+
+export const expand = (source, options) => transform(source, options).code;
+
+/** Runs a module, ES or CommonJS, as it stands, and gives its exports. */
+export function load(code) {
+  const plugins = [];
+  const presets = [["@babel/preset-env", { targets: { node: "current" }, modules: "commonjs" }]];
+  const module = { exports: {} };
+  const script = expand(code, { plugins, presets, sourceType: "unambiguous" });
+  new Function("require", "module", "exports", script)(require, module, module.exports);
+  return module.exports;
+}
+
+/** The default export of `source`, which may use every export of the package. */
+export const evaluate = (source, options) => load(expand(IMPORTS + source, options)).default;

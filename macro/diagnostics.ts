@@ -1,0 +1,135 @@
+/** How many binds and join points may follow one another. Babel itself overflows not far above. */
+export const MAX_DEPTH = 250;
+
+interface Diagnostic {
+  /** `%s` stands for the subject. */
+  problem: string;
+  fix: string;
+}
+
+/** Every build error. Codes are stable; docs/errors.md and `__fixtures__/errors` have one each. */
+export const diagnostics = {
+  // The call
+  "macro-as-value": {
+    problem: "`%s` is a macro, so it can only be called.",
+    fix: "Call it here with a block, or wrap the call in a function.",
+  },
+  "unknown-import": {
+    problem: "monadic.macro has no export `%s`.",
+    fix: 'Import `monadic` or `mdo` from it, and the rest from "monadic.macro/runtime".',
+  },
+  "bad-arguments": {
+    problem: "These arguments do not fit `%s`.",
+    fix: "Write `monadic(block)` or `mdo(dictionary, block)`, with the block as a function written in place.",
+  },
+  "bad-parameters": {
+    problem: "A labelled block takes no parameter, and a typed block takes one name.",
+    fix: "Write `() => { … }` or `function* ($) { … }`.",
+  },
+  "not-a-dictionary": {
+    problem: "`%s` is not a monad dictionary.",
+    fix: "Pass an object with `pure` and `flatMap`, such as `Result`, `Writer(Monoid.sum)` or `StateT(Seq)`.",
+  },
+  "function-context": {
+    problem: "`%s` has no meaning in a block written with `function`.",
+    fix: "Save it in a const before the block, or use a labelled arrow function.",
+  },
+
+  // Labelled blocks
+  "unknown-label": {
+    problem: "The label `%s` is neither a bind nor the target of a break or continue.",
+    fix: "Write a bind as `name: source;` or `name: for (const _ of source);`, or remove the label.",
+  },
+  "keyword-needs-expression": {
+    problem: "`%s:` must be followed by an expression.",
+    fix: "Write `guard: condition;` or `pure: value;`, and give a bind another name.",
+  },
+  "object-after-label": {
+    problem: "JavaScript reads the braces after `%s:` as statements, not as an object.",
+    fix: "Put the object in parentheses: `pure: ({ x, y });`.",
+  },
+  "jump-to-bind": {
+    problem: "This `%s` is aimed at a bind, which is not a loop.",
+    fix: "Skip a value with `guard: condition;`, or stop early with `take` or `takeWhile` on the result.",
+  },
+  "bare-last-expression": {
+    problem: "The block ends in a bare expression, whose value would be lost.",
+    fix: "Put `pure:` before it to give it, `_:` to bind it, or `return;` after it to drop it.",
+  },
+  "unlabelled-bind": {
+    problem: "This loop looks like a bind that has lost its label.",
+    fix: "Put `name:` or `_:` before it, and use monadic.macro/eslint so that `eslint --fix` keeps labels.",
+  },
+  "no-effect": {
+    problem: "This statement has no effect.",
+    fix: "Put `guard:` or a bind's label before it, or remove it.",
+  },
+  "placeholder-read": {
+    problem: "`_` is a placeholder in a bind, and holds no value.",
+    fix: "Use the bind's label, as `x` in `x: for (const _ of xs);`.",
+  },
+  "bound-name-redeclared": {
+    problem: "`%s` is already bound in these braces.",
+    fix: "Choose another name.",
+  },
+
+  // Typed blocks
+  "mixed-spellings": {
+    problem: "The label `%s` stands in a typed block, and the two spellings do not mix.",
+    fix: "Write `yield* $(source)`, `yield* $.guard(condition)` or `return value`.",
+  },
+  "bad-yield": {
+    problem: "A typed block can only yield a bind or a guard.",
+    fix: "Write `yield* $(source)` or `yield* $.guard(condition)`, each with one argument.",
+  },
+  "binder-escapes": {
+    problem: "`%s` is compiled away, so it cannot be used here.",
+    fix: "Use it only straight after `yield*`, in the block's own code and not in a nested function.",
+  },
+  "unsupported-position": {
+    problem: "A bind cannot stand inside a %s.",
+    fix: "Bind the value to a const in a statement before this one.",
+  },
+
+  // Both spellings
+  "bound-name-assigned": {
+    problem: "`%s` is bound, so it is a constant.",
+    fix: "Bind it again, or copy it to a `let`.",
+  },
+  "used-before-declared": {
+    problem: "`%s` is used before it is declared.",
+    fix: "Move the declaration up, or give one of the two variables another name.",
+  },
+  "guard-needs-empty": {
+    problem: "A guard needs `empty`, which %s does not have.",
+    fix: "Use an `if` that binds a failure, such as `Result.err(reason)`.",
+  },
+  "try-around-bind": {
+    problem: "`try` and `using` work around binds for Option, Result and Nullable, but not for %s.",
+    fix: "Use `bracket` to clean up, or `ResultT` with `catchError` to recover.",
+  },
+  "async-unsupported": {
+    problem: "A block over %s cannot be async.",
+    fix: "Use `Task`, or a transformer over it such as `ResultT(Task)`, and bind `Task.from(() => promise)`.",
+  },
+  "for-await-bind": {
+    problem: "Only an async `monadic` block can bind with `for await`.",
+    fix: "Remove the `await`: the binds of an async block take promises as they are.",
+  },
+  "closure-shares-variable": {
+    problem: "This closure holds `%s` across a bind, after which each branch has its own copy.",
+    fix: "Give the closure a const copy, or keep state that the branches share in an object.",
+  },
+  "block-too-deep": {
+    problem: `The block goes more than ${MAX_DEPTH} binds and branches deep.`,
+    fix: "Move part of it into a block of its own, and bind that.",
+  },
+} satisfies Record<string, Diagnostic>;
+
+export type Code = keyof typeof diagnostics;
+
+export function messageOf(code: Code, subject = ""): string {
+  const { problem, fix } = diagnostics[code];
+  // A function, so that a `$` in the subject is not read as a replacement pattern.
+  return `${problem.replace("%s", () => subject)} ${fix} [monadic/${code}]`;
+}

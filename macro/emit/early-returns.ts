@@ -1,0 +1,121 @@
+// Option, Result and Nullable: a bind gives one value or ends the block, so it is an `if` and a
+// `return`, and the rest of the block stays as it was written.
+import type { Expression, Statement } from "@babel/types";
+import type { Context } from "../context.js";
+import { type Bind, type Block, type Step, stepOf, type Tail } from "../ir.js";
+import type { Monad } from "../read/monad.js";
+import { completes, rewriteLists } from "../syntax/statements.js";
+import { blockArrow, guardTest } from "./shared.js";
+
+/** How one monad's values are read and made. `m` names a variable that holds one. */
+interface Shape {
+  stops(m: string, bind: Expression): Expression;
+  value(m: string): Expression;
+  /** What the block gives when `m` ends it. */
+  result(m: string): Expression;
+  pure(value: Expression): Expression;
+  guard(test: Expression): Statement;
+}
+
+/** The statements of a function that runs the block. */
+export function emitEarlyReturns(cx: Context, block: Block, monad: Monad): Statement[] {
+  return emitBody(
+    cx,
+    block,
+    monad.name === "Nullable" ? nullableShape(cx) : taggedShape(cx, monad),
+  );
+}
+
+/** For a dictionary that is known only at run time, when it must turn out to be one of the three. */
+export function emitCheckedEarlyReturns(
+  cx: Context,
+  block: Block,
+  monad: Monad,
+  dictionary: Expression,
+): Expression {
+  const { t, js, helper } = cx;
+  const M = cx.fresh("M");
+  const reader = cx.fresh("monad");
+  const body = emitBody(cx, block, {
+    stops: (m, bind) => js.not(js.method(reader, "passes", m, bind)),
+    value: (m) => js.method(reader, "value", m),
+    result: (m) => js.method(reader, "result", m),
+    pure: (value) => js.method(M, "pure", value),
+    guard: (test) =>
+      js.if(js.not(guardTest(cx, monad, M, test)), [js.return(js.method(M, "empty"))]),
+  });
+  const feature = t.stringLiteral(block.async ? "async" : "try");
+  return js.call(
+    helper("shortCircuitBlock"),
+    dictionary,
+    feature,
+    blockArrow(cx, block, [M, reader], body),
+  );
+}
+
+function taggedShape({ t, js, helper }: Context, monad: Monad): Shape {
+  const [tag, test] =
+    monad.name === "Option" ? (["some", "isSome"] as const) : (["ok", "isOk"] as const);
+  return {
+    stops: (m, bind) => js.not(js.call(helper(test), m, bind)),
+    value: (m) => js.member(m, "value"),
+    result: (m) => t.identifier(m),
+    pure: (value) =>
+      t.objectExpression([
+        t.objectProperty(t.identifier(tag), t.booleanLiteral(true)),
+        t.objectProperty(t.identifier("value"), value),
+      ]),
+    guard: (condition) => js.if(js.not(condition), [js.return(helper("none"))]),
+  };
+}
+
+function nullableShape({ t, js }: Context): Shape {
+  const pure = (value: Expression) => t.logicalExpression("??", value, js.undefined());
+  return {
+    stops: (m) => js.binary(m, "==", t.nullLiteral()),
+    value: (m) => t.identifier(m),
+    result: (m) => pure(t.identifier(m)),
+    pure,
+    guard: (test) => js.if(js.not(test), [js.return()]),
+  };
+}
+
+function emitBody(cx: Context, block: Block, shape: Shape): Statement[] {
+  const { t, js } = cx;
+  // An async generator awaits what it returns, so an async block does in either spelling.
+  const awaited = (value: Expression) =>
+    block.async ? js.at(value, t.awaitExpression(value)) : value;
+  const pure = (value?: Expression) =>
+    js.return(shape.pure(value ? awaited(value) : js.undefined()));
+
+  function emitBind(step: Bind | Tail): Statement[] {
+    const target = step.kind === "bind" ? step.target : undefined;
+    const m = cx.fresh(target?.name ?? "step");
+    const stops = js.at(step.source, shape.stops(m, t.stringLiteral(step.name)));
+    const head = [
+      js.declare("const", m, awaited(step.source)),
+      js.if(stops, [js.return(shape.result(m))]),
+    ];
+    if (step.kind === "tail") return [...head, pure(shape.value(m))];
+    return target
+      ? [...head, js.declare(step.mutable ? "let" : "const", target, shape.value(m))]
+      : head;
+  }
+
+  function emitStep(step: Step): Statement[] {
+    if (step.kind === "pure") return [pure(step.value)];
+    return step.kind === "guard" ? [shape.guard(step.test)] : emitBind(step);
+  }
+
+  function emitList(statements: Statement[]): Statement[] {
+    return statements.flatMap((statement) => {
+      const step = stepOf(statement);
+      return step
+        ? js.commented(statement, emitStep(step))
+        : [rewriteLists(cx, statement, emitList)];
+    });
+  }
+
+  const end = completes(block.body) ? [pure()] : [];
+  return [...emitList(block.body), ...end];
+}

@@ -1,0 +1,101 @@
+// A loop around a bind becomes a function for one round, which ends in `again` or `leave`:
+//
+//   const _round = (i) => {
+//     if (!(i < n)) return _leave(_M, () => _rest());
+//     return _M.flatMap(source, (x) => _again(_M, () => _next(i)));
+//   };
+//   const _next = (i) => { i++; return _round(i); };
+//   return _repeat(_M, () => _round(i));
+import type { Expression, ForXStatement, Loop, LVal, Statement } from "@babel/types";
+import { listOf } from "../syntax/statements.js";
+import type { Lowering, Next } from "./lowering.js";
+
+export function lowerLoop(lowering: Lowering, loop: Loop, after: Next): Statement[] {
+  const { cx, locals, dictionary } = lowering;
+  const { t, js, helper } = cx;
+  const { async } = lowering.block;
+  const init = loop.type === "ForStatement" ? loop.init : undefined;
+  // Closures see one copy of these a round, whether or not the monad branches.
+  const perRound = t.isVariableDeclaration(init, { kind: "let" })
+    ? Object.keys(t.getBindingIdentifiers(init))
+    : [];
+  const variables = [...new Set([...perRound, ...locals.changedBy([loop])])];
+
+  const round = cx.fresh("round");
+  const position = t.isForXStatement(loop) ? [cx.fresh("position")] : [];
+  const parameters = [...position, ...variables];
+  const jump = (name: string): Statement => js.return(js.call(name, ...parameters));
+  const fn = (name: string, body: Statement[]): Statement =>
+    js.declare("const", name, js.arrow(parameters, locals.settle(body), async));
+  const leaveUnless = (test: Expression): Statement => js.if(js.not(test), lowering.goTo(after));
+
+  lowering.loops++;
+  const between =
+    loop.type === "DoWhileStatement"
+      ? [leaveUnless(loop.test)]
+      : loop.type === "ForStatement" && loop.update
+        ? [js.run(loop.update)]
+        : [];
+  const next = between.length > 0 ? cx.fresh("next") : round;
+  const again: Next = {
+    emit: () => [js.return(js.call(helper("again"), dictionary, js.arrow([], [jump(next)])))],
+    repeatable: true,
+    loops: lowering.loops,
+  };
+  lowering.continues.set(loop, again);
+
+  const [at] = position;
+  let head: Statement[] = [];
+  if (at && t.isForXStatement(loop)) {
+    const advance = js.at(loop.right, js.method(at, "next"));
+    head = [
+      js.run(js.assign(at, isAsyncLoop(loop) ? t.awaitExpression(advance) : advance)),
+      leaveUnless(t.identifier(at)),
+      takeItem(lowering, loop, at),
+    ];
+  } else if (
+    "test" in loop &&
+    loop.type !== "DoWhileStatement" &&
+    loop.test &&
+    !t.isBooleanLiteral(loop.test, { value: true })
+  ) {
+    head = [leaveUnless(loop.test)];
+  }
+  const body = lowering.deeper(loop, () => lowering.list(listOf(loop.body), again));
+  lowering.loops--;
+
+  const first = js.arrow(position, [jump(round)]);
+  const start = t.isForXStatement(loop)
+    ? js.at(
+        loop.right,
+        js.call(
+          helper(isAsyncLoop(loop) ? "eachAsync" : "each"),
+          dictionary,
+          itemsOf(lowering, loop),
+          first,
+        ),
+      )
+    : js.call(helper("repeat"), dictionary, first);
+  return [
+    ...(init ? [init.type === "VariableDeclaration" ? init : js.run(init)] : []),
+    fn(round, [...head, ...body]),
+    ...(between.length > 0 ? [fn(next, [...between, jump(round)])] : []),
+    js.return(start),
+  ];
+}
+
+function isAsyncLoop(loop: ForXStatement): boolean {
+  return loop.type === "ForOfStatement" && loop.await;
+}
+
+function itemsOf({ cx }: Lowering, loop: ForXStatement): Expression {
+  return loop.type === "ForInStatement" ? cx.js.call(cx.helper("keys"), loop.right) : loop.right;
+}
+
+function takeItem({ cx: { js } }: Lowering, { left }: ForXStatement, position: string): Statement {
+  const item = js.member(position, "value");
+  // A loop head declares exactly one target.
+  return left.type === "VariableDeclaration"
+    ? js.declare(left.kind, left.declarations[0]?.id as LVal, item)
+    : js.run(js.assign(left, item));
+}

@@ -1,0 +1,53 @@
+// `eslint --fix` strips labels that nothing jumps to. What is left still parses, and would
+// quietly mean something else.
+import type { Directive, Expression, Statement } from "@babel/types";
+import type { Context } from "../context.js";
+import { isGenerated, unwrapped } from "../syntax/nodes.js";
+import { listOf } from "../syntax/statements.js";
+
+export function checkUnlabelled(cx: Context, statement: Statement, isLast: boolean): void {
+  if (isGenerated(statement)) return;
+  if (statement.type === "ExpressionStatement") {
+    if (isLast) cx.fail("bare-last-expression", statement);
+    if (!hasEffect(statement.expression)) cx.fail("no-effect", statement);
+  }
+  if (statement.type === "ForOfStatement" && statement.left.type === "VariableDeclaration") {
+    const id = statement.left.declarations[0]?.id;
+    const isEmpty = listOf(statement.body).every((inner) => inner.type === "EmptyStatement");
+    if (isEmpty && (id?.type !== "Identifier" || id.name === "_"))
+      cx.fail("unlabelled-bind", statement);
+  }
+}
+
+/** A string that opens a function parses as a directive. */
+export function checkDirectives(cx: Context, directives: Directive[]): void {
+  for (const directive of directives) {
+    if (!directive.value.value.startsWith("use ")) cx.fail("no-effect", directive);
+  }
+}
+
+/** Whether the outermost operation does something. `f(x) > 1` calls `f`, but is still a lost guard. */
+function hasEffect(expression: Expression): boolean {
+  const node = unwrapped(expression);
+  switch (node.type) {
+    case "AssignmentExpression":
+    case "UpdateExpression":
+    case "CallExpression":
+    case "OptionalCallExpression":
+    case "NewExpression":
+    case "ImportExpression":
+    case "TaggedTemplateExpression":
+    case "AwaitExpression":
+      return true;
+    case "UnaryExpression":
+      return node.operator === "delete" || node.operator === "void";
+    case "LogicalExpression":
+      return hasEffect(node.right);
+    case "ConditionalExpression":
+      return hasEffect(node.consequent) || hasEffect(node.alternate);
+    case "SequenceExpression":
+      return node.expressions.some((part) => !isGenerated(part) && hasEffect(part));
+    default:
+      return false;
+  }
+}

@@ -1,0 +1,63 @@
+import type { NodePath } from "@babel/core";
+import type { Node } from "@babel/types";
+import { importOf, memberName, withoutCounters } from "../syntax/imports.js";
+import { unwrapped } from "../syntax/nodes.js";
+
+/** An export of the runtime, with its arguments if it is called. */
+export interface RuntimeValue {
+  name: string;
+  args?: (RuntimeValue | undefined)[];
+}
+
+type Scope = NodePath["scope"];
+
+/** Recognises the runtime's exports at one call of the macro, by binding and never by spelling. */
+export class RuntimeNames {
+  constructor(
+    private readonly source: string,
+    private readonly scope: Scope,
+    /** Names that the labels of enclosing blocks may have bound. */
+    private readonly hidden: ReadonlySet<string>,
+  ) {}
+
+  isDeclared(name: string): boolean {
+    return this.scope.getBinding(name) !== undefined;
+  }
+
+  isExport(expression: Node, name: string): boolean {
+    const value = this.valueOf(expression);
+    return value?.name === name && !value.args;
+  }
+
+  /** Follows imports, `require`s, namespaces and `const` aliases. */
+  valueOf(
+    expression: Node,
+    scope = this.scope,
+    seen: readonly Node[] = [],
+  ): RuntimeValue | undefined {
+    const node = unwrapped(withoutCounters(expression) ?? expression);
+    if (node.type === "CallExpression") {
+      const callee = this.valueOf(node.callee, scope, seen);
+      if (!callee || callee.args) return undefined;
+      return {
+        name: callee.name,
+        args: node.arguments.map((argument) => this.valueOf(argument, scope, seen)),
+      };
+    }
+    if (node.type === "MemberExpression") {
+      const name = memberName(node);
+      return name && this.valueOf(node.object, scope, seen)?.name === "*" ? { name } : undefined;
+    }
+    if (node.type !== "Identifier" || this.hidden.has(node.name)) return undefined;
+
+    const binding = scope.getBinding(node.name);
+    if (!binding) return undefined;
+    const imported = importOf(binding);
+    if (imported) return imported.source === this.source ? { name: imported.name } : undefined;
+    const declarator = binding.path.node;
+    if (binding.kind !== "const" || declarator.type !== "VariableDeclarator") return undefined;
+    if (declarator.id.type !== "Identifier" || !declarator.init || seen.includes(declarator))
+      return undefined;
+    return this.valueOf(declarator.init, binding.path.scope, [...seen, declarator]);
+  }
+}

@@ -1,0 +1,49 @@
+import type { Node, Statement, YieldExpression } from "@babel/types";
+import type { Context } from "../context.js";
+import { forEachChild, isDeferred, walk } from "../syntax/nodes.js";
+import { resolveScopes } from "../syntax/scopes.js";
+import { findStatement } from "../ir.js";
+import { jumpTargets } from "../syntax/statements.js";
+import { binderOf, Sequencer } from "./typed/sequencer.js";
+import { readStatements } from "./typed/statements.js";
+
+/** Reads `function* ($) { const x = yield* $(xs); return value; }`. */
+export function readTyped(cx: Context, body: Statement[], binder: string | undefined): Statement[] {
+  const targeted = new Set(jumpTargets(body).values());
+  const label = findStatement(
+    body,
+    (statement) => statement.type === "LabeledStatement" && !targeted.has(statement),
+  );
+  if (label?.type === "LabeledStatement") cx.fail("mixed-spellings", label, label.label.name);
+  checkBinder(cx, body, binder);
+  return readStatements(new Sequencer(cx), body);
+}
+
+/** Every yield must call the block's own binder, and nothing else may mention it. */
+function checkBinder(cx: Context, body: Statement[], binder: string | undefined): void {
+  const calls = new Map<Node, YieldExpression>();
+  const visit = (node: Node): void => {
+    if (node.type === "YieldExpression") {
+      const callee = binderOf(node);
+      if (!callee || callee.name !== binder) cx.fail("bad-yield", node);
+      calls.set(callee, node);
+    }
+    forEachChild(cx, node, (child, key) => isDeferred(cx, node, key) || visit(child));
+  };
+  body.forEach(visit);
+  if (binder === undefined) return;
+
+  // Scopes are needed only in the rare block that spells the name anywhere else.
+  const block = cx.t.blockStatement(body);
+  let mentions = 0;
+  walk(cx, block, (node) => void ("name" in node && node.name === binder && mentions++));
+  if (mentions === calls.size) return;
+
+  const declaration = cx.js.declare("const", binder);
+  const { locals, useOf } = resolveScopes(cx, [declaration, block]);
+  for (const [callee, node] of calls) {
+    if (useOf.get(callee)?.variable.declaration !== declaration) cx.fail("bad-yield", node);
+  }
+  const stray = locals[0]?.uses.slice(1).find((use) => !calls.has(use.node));
+  if (stray) cx.fail("binder-escapes", stray.node, binder);
+}

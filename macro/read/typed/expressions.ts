@@ -1,0 +1,148 @@
+import type {
+  AssignmentExpression,
+  ConditionalExpression,
+  Expression,
+  LogicalExpression,
+  LVal,
+  Statement,
+} from "@babel/types";
+import { unwrapped } from "../../syntax/nodes.js";
+import { sequenceCall, sequenceChain, sequenceTag } from "./calls.js";
+import { sequenceOperands } from "./operands.js";
+import { assignPattern, savedPlace } from "./patterns.js";
+import { partsOf, type Sequencer } from "./sequencer.js";
+
+/** `Sequencer.value`, for a node that holds a bind. */
+export function sequenceValue(s: Sequencer, node: Expression): Expression {
+  const { t, js } = s.cx;
+  switch (node.type) {
+    case "YieldExpression": {
+      const target = partsOf(node).isGuard ? undefined : t.identifier(s.temporary("bound"));
+      s.step(node, target);
+      return target ? t.identifier(target.name) : js.undefined();
+    }
+    case "SequenceExpression": {
+      const last = s.value(lastOfSequence(s, node));
+      // `(a, b.c)()` has no receiver, and `delete (a, b.c)` deletes nothing.
+      return s.isSettled(last) ? last : t.sequenceExpression([t.numericLiteral(0), last]);
+    }
+    case "LogicalExpression":
+      if (!s.hasYield(node.right)) return { ...node, left: s.value(node.left) };
+      return shortCircuit(s, node.operator, node.left, node.right);
+    case "ConditionalExpression": {
+      if (!s.hasYield(node.consequent) && !s.hasYield(node.alternate))
+        return { ...node, test: s.value(node.test) };
+      const result = s.temporary("result");
+      s.emit(js.declare("let", result));
+      branch(s, node, (part) => s.emit(js.run(js.assign(result, s.value(part)))));
+      return t.identifier(result);
+    }
+    case "AssignmentExpression":
+      return sequenceAssignment(s, node);
+    case "CallExpression":
+      return sequenceCall(s, node);
+    case "TaggedTemplateExpression":
+      return sequenceTag(s, node);
+    case "OptionalMemberExpression":
+    case "OptionalCallExpression":
+      return sequenceChain(s, node, js.undefined());
+    case "UnaryExpression": {
+      const operand = unwrapped(node.argument);
+      if (node.operator !== "delete" || operand.type !== "OptionalMemberExpression")
+        return sequenceOperands(s, node);
+      return sequenceChain(s, operand, t.booleanLiteral(true), (last) =>
+        t.unaryExpression("delete", last),
+      );
+    }
+    default:
+      return sequenceOperands(s, node);
+  }
+}
+
+/** `Sequencer.effect`, for a node that holds a bind. */
+export function sequenceEffect(s: Sequencer, expression: Expression): void {
+  const { js } = s.cx;
+  const node = unwrapped(expression);
+  if (node.type === "YieldExpression") s.step(node);
+  else if (node.type === "SequenceExpression") s.effect(lastOfSequence(s, node));
+  else if (node.type === "ConditionalExpression") branch(s, node, (part) => s.effect(part));
+  else if (node.type === "LogicalExpression") {
+    const test = goesOn(s, node.operator, s.value(node.left));
+    s.emit(
+      js.if(
+        test,
+        s.collect(() => s.effect(node.right)),
+      ),
+    );
+  } else {
+    const value = s.value(node);
+    if (!s.isSettled(value)) s.emit(js.run(value));
+  }
+}
+
+/** Emits `node` as an `if`, with what `arm` emits for each side. */
+export function branch(
+  s: Sequencer,
+  node: ConditionalExpression,
+  arm: (part: Expression) => void,
+): void {
+  const { t } = s.cx;
+  const test = s.value(node.test);
+  const side = (part: Expression): Statement => t.blockStatement(s.collect(() => arm(part)));
+  s.emit(t.ifStatement(test, side(node.consequent), side(node.alternate)));
+}
+
+/** Emits all but the last part of a comma expression, and gives that. */
+export function lastOfSequence(
+  s: Sequencer,
+  { expressions }: Extract<Expression, { type: "SequenceExpression" }>,
+): Expression {
+  return expressions.reduce((earlier, next) => (s.effect(earlier), next));
+}
+
+function shortCircuit(
+  s: Sequencer,
+  operator: LogicalExpression["operator"],
+  left: Expression,
+  right: Expression,
+): Expression {
+  const { t, js } = s.cx;
+  const result = s.temporary("result");
+  s.emit(js.declare("let", result, s.value(left)));
+  const rest = s.collect(() => s.emit(js.run(js.assign(result, s.value(right)))));
+  s.emit(js.if(goesOn(s, operator, t.identifier(result)), rest));
+  return t.identifier(result);
+}
+
+/** The test that `left` lets the right operand run. */
+function goesOn(
+  { cx: { t, js } }: Sequencer,
+  operator: LogicalExpression["operator"],
+  left: Expression,
+): Expression {
+  if (operator === "??") return js.binary(left, "==", t.nullLiteral());
+  return operator === "&&" ? left : js.not(left);
+}
+
+function sequenceAssignment(s: Sequencer, node: AssignmentExpression): Expression {
+  const { t, js } = s.cx;
+  const left = unwrapped(node.left);
+  if (left.type === "ObjectPattern" || left.type === "ArrayPattern") {
+    if (!s.hasYield(left)) return { ...node, right: s.value(node.right) };
+    const source = s.saved(node.right);
+    assignPattern(s, left, source);
+    return t.cloneNode(source);
+  }
+
+  // What is not a pattern is a name or a member, which is both a target and an expression.
+  const place = savedPlace(s, left as LVal) as LVal & Expression;
+  const operator = node.operator.slice(0, -1);
+  if (operator === "" || !s.hasYield(node.right))
+    return { ...node, left: place, right: s.value(node.right) };
+  if (operator === "&&" || operator === "||" || operator === "??") {
+    return shortCircuit(s, operator, t.cloneNode(place), js.at(node, js.assign(place, node.right)));
+  }
+  const old = s.saved(t.cloneNode(place));
+  // Every other assignment operator is a binary operator and `=`.
+  return js.at(node, js.assign(place, js.binary(old, operator as "+", s.value(node.right))));
+}

@@ -1,0 +1,87 @@
+// Destructuring with a bind in a default, a computed key or a target, taken one element at a time.
+import type { ArrayPattern, Expression, LVal, Node, ObjectPattern } from "@babel/types";
+import { unwrapped } from "../../syntax/nodes.js";
+import type { Sequencer } from "./sequencer.js";
+
+/** Evaluates the object and key of a member target now. The result may be cloned. */
+export function savedPlace(s: Sequencer, target: LVal): LVal {
+  if (target.type !== "MemberExpression") return target;
+  const object = s.saved(target.object);
+  const { property } = target;
+  return {
+    ...target,
+    object,
+    property: target.computed && property.type !== "PrivateName" ? s.saved(property) : property,
+  };
+}
+
+/** `source` must be saved. */
+export function assignPattern(
+  s: Sequencer,
+  pattern: ObjectPattern | ArrayPattern,
+  source: Expression,
+): void {
+  if (pattern.type === "ObjectPattern") assignProperties(s, pattern, source);
+  else assignElements(s, pattern, source);
+}
+
+function assignProperties(s: Sequencer, pattern: ObjectPattern, source: Expression): void {
+  const { t, js, helper } = s.cx;
+  // Throws for null and undefined before any key is evaluated.
+  s.emit(js.run(js.assign(t.objectPattern([]), t.cloneNode(source))));
+  const keys: Expression[] = [];
+  for (const property of pattern.properties) {
+    if (property.type === "RestElement") {
+      assignOne(
+        s,
+        property.argument,
+        js.call(helper("omit"), t.cloneNode(source), t.arrayExpression(keys)),
+      );
+      continue;
+    }
+    const { key, computed } = property;
+    // A pattern's key cannot be a private name.
+    const saved =
+      !computed && key.type === "Identifier"
+        ? t.stringLiteral(key.name)
+        : s.saved(key as Expression);
+    keys.push(t.cloneNode(saved));
+    assignOne(s, property.value, t.memberExpression(t.cloneNode(source), saved, true));
+  }
+}
+
+function assignElements(s: Sequencer, pattern: ArrayPattern, source: Expression): void {
+  const { t, js, helper } = s.cx;
+  const elements = s.temporary("items");
+  const body = s.collect(() =>
+    pattern.elements.forEach((element, index) => {
+      const read = js.method(
+        elements,
+        element?.type === "RestElement" ? "from" : "at",
+        t.numericLiteral(index),
+      );
+      if (element) assignOne(s, element.type === "RestElement" ? element.argument : element, read);
+      else s.emit(js.run(read));
+    }),
+  );
+  const opened = js.call(helper("elements"), t.cloneNode(source));
+  s.emit(t.forOfStatement(js.declare("const", elements), opened, t.blockStatement(body)));
+}
+
+/** JavaScript evaluates the target, then reads the value, then the default. */
+function assignOne(s: Sequencer, element: Node, read: Expression): void {
+  const { t, js } = s.cx;
+  const hasDefault = element.type === "AssignmentPattern";
+  // What stands in a pattern is a target.
+  const target = savedPlace(s, unwrapped(hasDefault ? element.left : element) as LVal);
+  let value = read;
+  if (hasDefault) {
+    const saved = s.saved(read);
+    value = t.conditionalExpression(
+      js.binary(saved, "===", js.undefined()),
+      element.right,
+      t.cloneNode(saved),
+    );
+  }
+  s.effect(js.assign(target, value));
+}

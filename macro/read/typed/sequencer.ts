@@ -1,0 +1,115 @@
+import type { Expression, Identifier, Node, Statement, YieldExpression } from "@babel/types";
+import type { Context } from "../../context.js";
+import { statementOf } from "../../ir.js";
+import { memberName } from "../../syntax/imports.js";
+import { forEachChild, isDeferred, unwrapped } from "../../syntax/nodes.js";
+import { sequenceEffect, sequenceValue } from "./expressions.js";
+
+/** The `$` of `yield* $(m)` or `yield* $.guard(c)`, if `node` has one of those shapes. */
+export function binderOf(node: YieldExpression): Identifier | undefined {
+  const call = node.argument && unwrapped(node.argument);
+  if (!node.delegate || call?.type !== "CallExpression") return undefined;
+  if (call.arguments.length !== 1 || call.arguments[0]?.type === "SpreadElement") return undefined;
+  const { callee } = call;
+  const binder =
+    callee.type === "MemberExpression" && memberName(callee) === "guard" ? callee.object : callee;
+  return binder.type === "Identifier" ? binder : undefined;
+}
+
+/** The parts of a yield that `binderOf` has accepted. */
+export function partsOf(node: YieldExpression): { isGuard: boolean; operand: Expression } {
+  // Checked by `binderOf`.
+  const call = unwrapped(node.argument as Expression) as Extract<
+    Expression,
+    { type: "CallExpression" }
+  >;
+  return { isGuard: call.callee.type !== "Identifier", operand: call.arguments[0] as Expression };
+}
+
+/**
+ * Moves binds out of expressions and into statements of their own. Whatever JavaScript evaluates
+ * before a bind is saved in a temporary first, so the order of evaluation holds.
+ */
+export class Sequencer {
+  private out: Statement[] = [];
+  private readonly temporaries = new Set<string>();
+  private readonly binding = new Map<Node, boolean>();
+
+  constructor(readonly cx: Context) {}
+
+  hasYield(node: Node | null | undefined): boolean {
+    if (!node) return false;
+    let found = this.binding.get(node);
+    if (found === undefined) {
+      found = node.type === "YieldExpression";
+      forEachChild(this.cx, node, (child, key) => {
+        found ||= !isDeferred(this.cx, node, key) && this.hasYield(child);
+      });
+      this.binding.set(node, found);
+    }
+    return found;
+  }
+
+  emit(...statements: Statement[]): void {
+    this.out.push(...statements);
+  }
+
+  /** The statements that `run` emits. */
+  collect(run: () => void): Statement[] {
+    const statements: Statement[] = [];
+    const outer = this.out;
+    this.out = statements;
+    run();
+    this.out = outer;
+    return statements;
+  }
+
+  /** What is left of `node` once its binds have been emitted. It must be evaluated next. */
+  value(node: Expression): Expression {
+    if (!this.hasYield(node)) return node;
+    const result = sequenceValue(this, node);
+    this.binding.delete(node);
+    return result;
+  }
+
+  /** Emits `node` for its effects alone. */
+  effect(node: Expression): void {
+    if (this.hasYield(node)) sequenceEffect(this, node);
+    else this.emit(this.cx.js.run(node));
+  }
+
+  /** Evaluates `node` now. The result may be used later, and again through `t.cloneNode`. */
+  saved(node: Expression): Expression {
+    const value = this.value(node);
+    if (this.isSettled(value)) return value;
+    const name = this.temporary(value.type === "Identifier" ? value.name : "value");
+    this.emit(this.cx.js.declare("const", name, value));
+    return this.cx.t.identifier(name);
+  }
+
+  isSettled(node: Expression): boolean {
+    if (node.type === "Identifier") return this.temporaries.has(node.name);
+    return /^(String|Numeric|Boolean|Null|BigInt)Literal$/.test(node.type);
+  }
+
+  /** A name that keeps its value from when the expression that sets it is done. */
+  temporary(hint: string): string {
+    const name = this.cx.fresh(hint);
+    this.temporaries.add(name);
+    return name;
+  }
+
+  /** Emits the step for a yield. A bind with a `target` declares it. */
+  step(node: YieldExpression, target?: Identifier, mutable?: boolean): void {
+    const { isGuard, operand } = partsOf(node);
+    const name = target?.loc ? target.name : `$(${this.cx.quote(operand)})`;
+    const source = this.value(operand);
+    this.emit(
+      statementOf(
+        this.cx,
+        isGuard ? { kind: "guard", test: source } : { kind: "bind", name, source, target, mutable },
+        node,
+      ),
+    );
+  }
+}

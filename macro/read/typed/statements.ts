@@ -1,0 +1,143 @@
+import type {
+  Expression,
+  LVal,
+  Statement,
+  SwitchStatement,
+  VariableDeclaration,
+} from "@babel/types";
+import { statementOf } from "../../ir.js";
+import { unwrapped } from "../../syntax/nodes.js";
+import { isLoop, rewriteLists, unlabelled } from "../../syntax/statements.js";
+import { branch, lastOfSequence } from "./expressions.js";
+import { sequenceLoopHead } from "./loops.js";
+import { sequenceOperands } from "./operands.js";
+import { partsOf, type Sequencer } from "./sequencer.js";
+
+/** `cleansUp` is whether a `return` here runs code on its way out, and so cannot be a tail call. */
+export function readStatements(
+  s: Sequencer,
+  statements: Statement[],
+  cleansUp = false,
+): Statement[] {
+  return statements.flatMap((statement) =>
+    s.hasYield(statement)
+      ? s.cx.js.commented(
+          statement,
+          s.collect(() => readStatement(s, statement, cleansUp)),
+        )
+      : [statement],
+  );
+}
+
+function readStatement(s: Sequencer, statement: Statement, cleansUp: boolean): void {
+  const { t, js } = s.cx;
+  const inner = unlabelled(statement);
+  if (isLoop(inner) || inner.type === "SwitchStatement") {
+    // What the head emits goes before the labels, which must stay on the loop itself.
+    const before = s.collect(() =>
+      isLoop(inner) ? sequenceLoopHead(s, inner) : sequenceSwitchHead(s, inner),
+    );
+    rewriteLists(s.cx, inner, (list) =>
+      readStatements(s, list, cleansUp || inner.type === "ForOfStatement"),
+    );
+    return s.emit(before.length > 0 ? t.blockStatement([...before, statement]) : statement);
+  }
+
+  switch (statement.type) {
+    case "ExpressionStatement":
+      return s.effect(statement.expression);
+    case "VariableDeclaration":
+      return readDeclaration(s, statement);
+    case "ReturnStatement":
+      return statement.argument
+        ? readReturn(s, statement.argument, statement, cleansUp)
+        : undefined;
+    case "ThrowStatement":
+      statement.argument = s.value(statement.argument);
+      break;
+    case "IfStatement":
+      statement.test = s.value(statement.test);
+      break;
+    case "ClassDeclaration":
+      sequenceOperands(s, statement);
+      break;
+    case "TryStatement": {
+      const { handler } = statement;
+      if (!handler?.param || !s.hasYield(handler.param)) break;
+      const caught = s.temporary("error");
+      handler.body = t.blockStatement([js.declare("let", handler.param, caught), handler.body]);
+      handler.param = t.identifier(caught);
+      break;
+    }
+    case "BlockStatement":
+    case "LabeledStatement":
+      break;
+    default:
+      s.cx.fail("unsupported-position", statement, statement.type);
+  }
+  s.emit(
+    rewriteLists(s.cx, statement, (list) =>
+      readStatements(s, list, cleansUp || statement.type === "TryStatement"),
+    ),
+  );
+}
+
+export function readDeclaration(s: Sequencer, { kind, declarations }: VariableDeclaration): void {
+  const { t, js } = s.cx;
+  for (const declarator of declarations) {
+    const { id, init } = declarator;
+    const bind = init && unwrapped(init);
+    if (init && s.hasYield(id)) {
+      const names = Object.keys(t.getBindingIdentifiers(id));
+      s.emit(...names.map((name) => js.declare(kind === "var" ? kind : "let", name)));
+      // Only a pattern can hold a bind.
+      s.effect(js.assign(id as LVal, init));
+    } else if (
+      bind?.type === "YieldExpression" &&
+      !partsOf(bind).isGuard &&
+      id.type === "Identifier" &&
+      /^(const|let)$/.test(kind)
+    ) {
+      // The name may end up in a loop head, where TypeScript allows no annotation.
+      s.step(bind, { ...id, typeAnnotation: null }, kind === "let");
+    } else {
+      const value = init && s.value(init);
+      s.emit(t.variableDeclaration(kind, [{ ...declarator, init: value }]));
+    }
+  }
+}
+
+function readReturn(
+  s: Sequencer,
+  expression: Expression,
+  origin: Statement,
+  cleansUp: boolean,
+): void {
+  const node = unwrapped(expression);
+  if (node.type === "ConditionalExpression" && s.hasYield(node)) {
+    branch(s, node, (part) => readReturn(s, part, origin, cleansUp));
+  } else if (node.type === "SequenceExpression" && s.hasYield(node)) {
+    readReturn(s, lastOfSequence(s, node), origin, cleansUp);
+  } else if (node.type === "YieldExpression" && !partsOf(node).isGuard && !cleansUp) {
+    const { operand } = partsOf(node);
+    const name = `$(${s.cx.quote(operand)})`;
+    s.emit(statementOf(s.cx, { kind: "tail", name, source: s.value(operand) }, node));
+  } else {
+    s.emit(statementOf(s.cx, { kind: "pure", value: s.value(expression) }, origin));
+  }
+}
+
+/** With a bind in a `case`, the match is worked out first and the switch is on its position. */
+function sequenceSwitchHead(s: Sequencer, node: SwitchStatement): void {
+  const { t, js } = s.cx;
+  if (node.cases.some(({ test }) => s.hasYield(test))) {
+    const subject = s.saved(node.discriminant);
+    node.discriminant = node.cases.reduceRight((otherwise: Expression, clause, index) => {
+      if (!clause.test) return otherwise;
+      const matches = js.binary(t.cloneNode(subject), "===", clause.test);
+      clause.test = t.numericLiteral(index);
+      return t.conditionalExpression(matches, t.numericLiteral(index), otherwise);
+    }, t.nullLiteral());
+  }
+  node.discriminant = s.value(node.discriminant);
+}

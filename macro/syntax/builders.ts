@@ -1,0 +1,93 @@
+import type * as Babel from "@babel/core";
+import type {
+  ArrowFunctionExpression,
+  CallExpression,
+  Expression,
+  Identifier,
+  LVal,
+  Node,
+  Statement,
+  VariableDeclaration,
+} from "@babel/types";
+
+/** A string stands for the identifier of that name. */
+type Value = Expression | string;
+
+export type Builders = ReturnType<typeof buildersOf>;
+
+/** Short forms of the nodes built most often. For each bind, a template would cost several times more. */
+export function buildersOf(t: typeof Babel.types) {
+  const node = <N extends Node>(value: N | string): N | Identifier =>
+    typeof value === "string" ? t.identifier(value) : value;
+
+  const call = (callee: Value, ...args: (CallExpression["arguments"][number] | string)[]) =>
+    t.callExpression(node(callee), args.map(node));
+
+  const member = (object: Value, name: string) =>
+    t.memberExpression(node(object), t.identifier(name));
+
+  const declare = (kind: VariableDeclaration["kind"], target: LVal | string, value?: Value) =>
+    t.variableDeclaration(kind, [t.variableDeclarator(node(target), value ? node(value) : null)]);
+
+  /** Braces are left out only where a single statement reads well and means the same without. */
+  const body = (statements: Statement[]): Statement => {
+    const [only] = statements;
+    return only && statements.length === 1 && t.isCompletionStatement(only) && !only.leadingComments
+      ? only
+      : t.blockStatement(statements);
+  };
+
+  return {
+    call,
+    member,
+    declare,
+    method: (object: Value, name: string, ...args: Parameters<typeof call>[1][]) =>
+      call(member(object, name), ...args),
+    assign: (target: LVal | string, value: Value) =>
+      t.assignmentExpression("=", node(target), node(value)),
+    binary: (left: Value, operator: Parameters<typeof t.binaryExpression>[0], right: Value) =>
+      t.binaryExpression(operator, node(left), node(right)),
+    not: (value: Value) => t.unaryExpression("!", node(value)),
+    increment: (name: string) => t.updateExpression("++", t.identifier(name)),
+    // `undefined` is a name that code may shadow.
+    undefined: () => t.unaryExpression("void", t.numericLiteral(0)),
+    run: (value: Expression) => t.expressionStatement(value),
+    return: (value?: Value) => t.returnStatement(value ? node(value) : null),
+    if: (test: Value, consequent: Statement[]) => t.ifStatement(node(test), body(consequent)),
+
+    arrow(
+      parameters: (Identifier | string)[],
+      statements: Statement[],
+      async = false,
+    ): ArrowFunctionExpression {
+      const [only] = statements;
+      const isBare = statements.length === 1 && !only?.leadingComments && !only?.trailingComments;
+      const result = isBare && only?.type === "ReturnStatement" ? only.argument : undefined;
+      return t.arrowFunctionExpression(
+        parameters.map(node),
+        result ?? t.blockStatement(statements),
+        async,
+      );
+    },
+
+    /** Points source maps for `generated` at `origin`. Coverage counts statements and branches that have one. */
+    at<N extends Node>(origin: Node, generated: N): N {
+      generated.loc = origin.loc;
+      return generated;
+    },
+
+    /** Moves the comments around `origin` to the statements that replace it. */
+    commented(origin: Node, statements: Statement[]): Statement[] {
+      const first = statements[0];
+      const last = statements[statements.length - 1];
+      if (!first || !last || first === origin || last === origin) return statements;
+      if (origin.leadingComments) {
+        first.leadingComments = [
+          ...new Set([...origin.leadingComments, ...(first.leadingComments ?? [])]),
+        ];
+      }
+      if (origin.trailingComments) t.inheritTrailingComments(last, origin);
+      return statements;
+    },
+  };
+}

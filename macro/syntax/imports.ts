@@ -1,0 +1,69 @@
+import type { NodePath } from "@babel/core";
+import type { Node } from "@babel/types";
+
+export type Binding = NonNullable<ReturnType<NodePath["scope"]["getBinding"]>>;
+
+export interface Import {
+  source: string;
+  /** The export's name, or `*` for the whole module. */
+  name: string;
+  style: "import" | "require";
+}
+
+/** What `binding` holds, if it is an `import` or a plain `require`. */
+export function importOf({ path, identifier, constant }: Binding): Import | undefined {
+  const { node, parent } = path;
+  if (parent.type === "ImportDeclaration") {
+    const name =
+      node.type === "ImportSpecifier"
+        ? keyName(node.imported)
+        : node.type === "ImportDefaultSpecifier"
+          ? "default"
+          : "*";
+    return name ? { source: parent.source.value, name, style: "import" } : undefined;
+  }
+  if (node.type !== "VariableDeclarator" || !constant) return undefined;
+  const source = requiredSource(withoutCounters(node.init));
+  if (source === undefined) return undefined;
+  if (node.id === identifier) return { source, name: "*", style: "require" };
+  if (node.id.type !== "ObjectPattern") return undefined;
+  for (const property of node.id.properties) {
+    if (property.type !== "ObjectProperty" || property.value !== identifier || property.computed)
+      continue;
+    const name = keyName(property.key);
+    return name ? { source, name, style: "require" } : undefined;
+  }
+  return undefined;
+}
+
+/** Coverage turns `value` into `(counter++, value)`. */
+export function withoutCounters(node: Node | null | undefined): Node | undefined {
+  return (
+    (node?.type === "SequenceExpression" && !node.loc ? node.expressions.at(-1) : node) ?? undefined
+  );
+}
+
+/** The name after the dot of `node`, or the string in its brackets. */
+export function memberName(node: Node): string | undefined {
+  if (node.type !== "MemberExpression" && node.type !== "OptionalMemberExpression")
+    return undefined;
+  return node.computed && node.property.type !== "StringLiteral"
+    ? undefined
+    : keyName(node.property);
+}
+
+function keyName(key: Node): string | undefined {
+  return key.type === "Identifier"
+    ? key.name
+    : key.type === "StringLiteral"
+      ? key.value
+      : undefined;
+}
+
+function requiredSource(node: Node | undefined): string | undefined {
+  if (node?.type !== "CallExpression" || node.callee.type !== "Identifier") return undefined;
+  const [source] = node.arguments;
+  return node.callee.name === "require" && source?.type === "StringLiteral"
+    ? source.value
+    : undefined;
+}

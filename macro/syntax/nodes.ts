@@ -1,0 +1,133 @@
+import type { Expression, Node } from "@babel/types";
+import type { Context } from "../context.js";
+
+type Walker = Pick<Context, "t">;
+type Fields = Record<string, Node | (Node | null)[] | null | undefined>;
+
+// Babel's visitor keys name exactly the fields that hold nodes.
+const fieldsOf = (node: Node) => node as unknown as Fields;
+
+export function forEachChild(
+  { t }: Walker,
+  node: Node,
+  visit: (child: Node, key: string) => void,
+): void {
+  for (const key of t.VISITOR_KEYS[node.type] ?? []) {
+    const child = fieldsOf(node)[key];
+    if (Array.isArray(child)) {
+      for (const item of child) if (item) visit(item, key);
+    } else if (child) visit(child, key);
+  }
+}
+
+/** Visits `node` and all below it. Returning `false` skips a node's children. */
+export function walk(cx: Walker, node: Node, visit: (node: Node) => unknown): void {
+  const step = (current: Node): void => {
+    if (visit(current) !== false) forEachChild(cx, current, step);
+  };
+  step(node);
+}
+
+/** Whether the child under `key` runs later than `node` is evaluated, with a `yield` of its own. */
+export function isDeferred({ t }: Walker, node: Node, key: string): boolean {
+  if (key === "key" || key === "decorators") return false;
+  return (
+    t.isFunction(node) ||
+    node.type === "StaticBlock" ||
+    (t.isProperty(node) && node.type !== "ObjectProperty")
+  );
+}
+
+/** The first `this`, `arguments`, `super` or `new.target` of the function around `node` that `wanted` takes. */
+export function findFunctionContext(
+  cx: Walker,
+  node: Node,
+  wanted: (name: string) => boolean = () => true,
+): { node: Node; name: string } | undefined {
+  let found: { node: Node; name: string } | undefined;
+  const visit = (current: Node): void => {
+    const name = contextName(current);
+    if (name && wanted(name)) found ??= { node: current, name };
+    forEachChild(cx, current, (child, key) => {
+      const isOwn = current.type === "ArrowFunctionExpression" || !isDeferred(cx, current, key);
+      if (isOwn && !isPropertyName(current, key)) visit(child);
+    });
+  };
+  visit(node);
+  return found;
+}
+
+function contextName(node: Node): string | undefined {
+  switch (node.type) {
+    case "ThisExpression":
+      return "this";
+    case "Super":
+      return "super";
+    case "MetaProperty":
+      return node.meta.name === "new" ? "new.target" : undefined;
+    case "Identifier":
+      return node.name === "arguments" ? node.name : undefined;
+    case "JSXIdentifier":
+      return node.name === "this" ? node.name : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** Whether the child under `key` is a name that is not a variable, as the `b` of `a.b` or `{ b: 1 }`. */
+export function isPropertyName(node: Node, key: string): boolean {
+  if (key === "key" || key === "property") return !("computed" in node && node.computed);
+  return (
+    key === "label" ||
+    key === "meta" ||
+    node.type === "PrivateName" ||
+    (node.type === "JSXAttribute" && key === "name")
+  );
+}
+
+/**
+ * A deep copy that keeps locations and comments. Babel caches paths and scopes by node, so the
+ * passes change a copy, which it has never seen.
+ */
+export function copy<N extends Node>(cx: Walker, node: N, onName?: (name: string) => void): N {
+  const result = { ...node };
+  if (result.type === "Identifier" || result.type === "JSXIdentifier") onName?.(result.name);
+  const fields = fieldsOf(result);
+  const copyChild = (child: Node): Node =>
+    child.type === "ParenthesizedExpression"
+      ? copyChild(child.expression)
+      : copy(cx, child, onName);
+  for (const key of cx.t.VISITOR_KEYS[node.type] ?? []) {
+    const child = fields[key];
+    if (child)
+      fields[key] = Array.isArray(child)
+        ? child.map((item) => item && copyChild(item))
+        : copyChild(child);
+  }
+  return result;
+}
+
+export function isTypeWrapper(node: Node): node is Extract<Expression, { expression: Expression }> {
+  switch (node.type) {
+    case "TSAsExpression":
+    case "TSSatisfiesExpression":
+    case "TSNonNullExpression":
+    case "TSTypeAssertion":
+    case "TSInstantiationExpression":
+    case "TypeCastExpression":
+    case "ParenthesizedExpression":
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** The expression inside parentheses and type assertions. */
+export function unwrapped<N extends Node>(node: N): N | Expression {
+  return isTypeWrapper(node) ? unwrapped(node.expression) : node;
+}
+
+/** Whether a tool made `node`. Coverage adds counters and braces before the macro runs. */
+export function isGenerated(node: Node): boolean {
+  return !node.loc;
+}

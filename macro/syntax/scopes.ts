@@ -1,0 +1,266 @@
+// Babel's scopes do not know the names that labels bind, and are slow to rebuild for each block.
+import type {
+  Function as FunctionNode,
+  Identifier,
+  JSXIdentifier,
+  Node,
+  Statement,
+  VariableDeclaration,
+} from "@babel/types";
+import type { Context } from "../context.js";
+import { findStatement, marksOf } from "../ir.js";
+import { forEachChild, isDeferred, isPropertyName, isTypeWrapper } from "./nodes.js";
+
+export type Name = Identifier | JSXIdentifier;
+
+export interface Use {
+  node: Name;
+  role: "declare" | "read" | "write";
+  inClosure: boolean;
+  variable: Variable;
+}
+
+export interface Variable {
+  name: string;
+  declaration: Node;
+  /** Declared in a nested function, and so of no interest but for what it hides. */
+  inner: boolean;
+  uses: Use[];
+}
+
+export interface Scopes {
+  /** The variables that the block's own code declares. */
+  locals: Variable[];
+  useOf: Map<Node, Use>;
+  /** The first mention of each name from outside the block. */
+  free: Map<string, Name>;
+}
+
+interface Scope {
+  variables: Map<string, Variable>;
+  outer?: Scope;
+}
+
+const TYPE_KEYS =
+  /^(typeAnnotation|returnType|(superT|t)ype(Parameters|Arguments)|implements|predicate)$/;
+const TYPE_DECLARATIONS =
+  /^(TS(Interface|TypeAlias|Declare|IndexSig)|Declare|TypeAlias|OpaqueType|Interface)/;
+
+export function resolveScopes(cx: Context, body: Statement[]): Scopes {
+  const { t } = cx;
+  const scopes: Scopes = { locals: [], useOf: new Map(), free: new Map() };
+  let scope: Scope = { variables: new Map() };
+  let closures = 0;
+
+  function declare(target: Node, declaration: Node): void {
+    const names =
+      target.type === "Identifier" ? [target.name] : Object.keys(t.getBindingIdentifiers(target));
+    for (const name of names) {
+      if (scope.variables.has(name) && !marksOf(declaration).rebinds) continue;
+      const variable: Variable = { name, declaration, inner: closures > 0, uses: [] };
+      scope.variables.set(name, variable);
+      if (!variable.inner) scopes.locals.push(variable);
+    }
+  }
+
+  function declareAll(declaration: VariableDeclaration): void {
+    for (const { id } of declaration.declarations) declare(id, declaration);
+  }
+
+  function declareLexical(statements: Node[]): void {
+    for (const statement of statements) {
+      if (statement.type === "VariableDeclaration") {
+        if (statement.kind !== "var" && !marksOf(statement).rebinds) declareAll(statement);
+      } else if (
+        /^(Function|Class|TSEnum)Declaration$/.test(statement.type) &&
+        "id" in statement &&
+        statement.id
+      ) {
+        declare(statement.id, statement);
+      }
+    }
+  }
+
+  function visitBody(statements: Statement[]): void {
+    declareLexical(statements);
+    findStatement(statements, (statement) => {
+      const declaration = declarationIn(statement);
+      if (declaration?.kind === "var") declareAll(declaration);
+    });
+    statements.forEach(visit);
+  }
+
+  function within(run: () => void): void {
+    const outer = scope;
+    scope = { variables: new Map(), outer };
+    run();
+    scope = outer;
+  }
+
+  function use(node: Name, role: Use["role"]): void {
+    let variable;
+    for (let at: Scope | undefined = scope; at && !variable; at = at.outer)
+      variable = at.variables.get(node.name);
+    if (!variable) {
+      if (!scopes.free.has(node.name)) scopes.free.set(node.name, node);
+    } else if (!variable.inner) {
+      const found = { node, role, inClosure: closures > 0, variable };
+      variable.uses.push(found);
+      scopes.useOf.set(node, found);
+    }
+  }
+
+  function visitTarget(node: Node, role: Use["role"]): void {
+    if (node.type === "Identifier") use(node, role);
+    else if (isTypeWrapper(node)) visitTarget(node.expression, role);
+    else if (node.type === "MemberExpression") visit(node);
+    else {
+      forEachChild(cx, node, (child, key) => {
+        if (isPropertyName(node, key) || TYPE_KEYS.test(key)) return;
+        if (key === "key" || key === "right" || key === "decorators") visit(child);
+        else visitTarget(child, role);
+      });
+    }
+  }
+
+  function visitFunction(node: FunctionNode): void {
+    if (node.type === "FunctionDeclaration" && node.id) use(node.id, "declare");
+    if ("computed" in node && node.computed) visit(node.key);
+    if ("decorators" in node) node.decorators?.forEach(visit);
+    closures++;
+    within(() => {
+      if (node.type === "FunctionExpression" && node.id) declare(node.id, node);
+      for (const parameter of node.params)
+        declare(parameter.type === "TSParameterProperty" ? parameter.parameter : parameter, node);
+      for (const parameter of node.params) visitTarget(parameter, "declare");
+      const { body } = node;
+      if (body.type === "BlockStatement") within(() => visitBody(body.body));
+      else visit(body);
+    });
+    closures--;
+  }
+
+  function visitChildren(node: Node, skip?: string): void {
+    forEachChild(cx, node, (child, key) => {
+      if (key === skip || isPropertyName(node, key) || TYPE_KEYS.test(key)) return;
+      const deferred = key === "value" && isDeferred(cx, node, key) ? 1 : 0;
+      closures += deferred;
+      visit(child);
+      closures -= deferred;
+    });
+  }
+
+  function visit(node: Node): void {
+    switch (node.type) {
+      case "Identifier":
+        return use(node, "read");
+      case "JSXIdentifier":
+        return /^[a-z]/.test(node.name) ? undefined : use(node, "read");
+      case "JSXMemberExpression":
+        return node.object.type === "JSXIdentifier" ? use(node.object, "read") : visit(node.object);
+      case "VariableDeclaration":
+        for (const { id, init } of node.declarations) {
+          if (init) visit(init);
+          if (marksOf(node).rebinds) declare(id, node);
+          visitTarget(id, "declare");
+        }
+        return;
+      case "AssignmentExpression":
+        visitTarget(node.left, "write");
+        return visit(node.right);
+      case "UpdateExpression":
+        return visitTarget(node.argument, "write");
+      case "BlockStatement":
+        return within(() => {
+          declareLexical(node.body);
+          node.body.forEach(visit);
+        });
+      case "StaticBlock":
+        closures++;
+        within(() => visitBody(node.body));
+        closures--;
+        return;
+      case "SwitchStatement":
+        visit(node.discriminant);
+        return within(() => {
+          declareLexical(node.cases.flatMap((clause) => clause.consequent));
+          node.cases.forEach(visit);
+        });
+      case "SwitchCase":
+        // A name bound in one case is not bound when control enters at the next.
+        return within(() => visitChildren(node));
+      case "ForStatement":
+        return within(() => {
+          if (node.init) declareLexical([node.init]);
+          visitChildren(node);
+        });
+      case "ForInStatement":
+      case "ForOfStatement":
+        return within(() => {
+          declareLexical([node.left]);
+          if (node.left.type === "VariableDeclaration") visit(node.left);
+          else visitTarget(node.left, "write");
+          visitChildren(node, "left");
+        });
+      case "CatchClause":
+        return within(() => {
+          if (node.param) {
+            declare(node.param, node);
+            visitTarget(node.param, "declare");
+          }
+          visit(node.body);
+        });
+      case "ClassExpression":
+        return within(() => {
+          if (node.id)
+            scope.variables.set(node.id.name, {
+              name: node.id.name,
+              declaration: node,
+              inner: true,
+              uses: [],
+            });
+          visitChildren(node, "id");
+        });
+      case "ClassDeclaration":
+      case "TSEnumDeclaration":
+      case "TSEnumMember":
+        visitChildren(node, "id");
+        return node.type !== "TSEnumMember" && node.id ? use(node.id, "declare") : undefined;
+      default:
+        if (t.isFunction(node)) visitFunction(node);
+        else if (!TYPE_DECLARATIONS.test(node.type)) visitChildren(node);
+    }
+  }
+
+  visitBody(body);
+  return scopes;
+}
+
+/** The declaration that `statement` is, or has in its loop head. */
+export function declarationIn(statement: Statement): VariableDeclaration | undefined {
+  const candidate =
+    statement.type === "ForStatement"
+      ? statement.init
+      : "left" in statement
+        ? statement.left
+        : statement;
+  return candidate?.type === "VariableDeclaration" ? candidate : undefined;
+}
+
+/** Every use of a block's own variable at or under `node`, leaving out the nodes in `skipped`. */
+export function usesIn(
+  cx: Context,
+  scopes: Scopes,
+  node: Node,
+  skipped?: ReadonlySet<Node>,
+): Use[] {
+  const uses: Use[] = [];
+  const visit = (current: Node): void => {
+    if (skipped?.has(current)) return;
+    const use = scopes.useOf.get(current);
+    if (use) uses.push(use);
+    forEachChild(cx, current, visit);
+  };
+  visit(node);
+  return uses;
+}

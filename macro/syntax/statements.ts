@@ -1,0 +1,121 @@
+import type { BreakStatement, ContinueStatement, Loop, Node, Statement } from "@babel/types";
+import type { Context } from "../context.js";
+
+export function isLoop(node: Node): node is Loop {
+  switch (node.type) {
+    case "ForStatement":
+    case "ForInStatement":
+    case "ForOfStatement":
+    case "WhileStatement":
+    case "DoWhileStatement":
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** The statements of a body, whether or not it has braces. */
+export function listOf(body: Statement | null | undefined): Statement[] {
+  if (!body) return [];
+  return body.type === "BlockStatement" ? body.body : [body];
+}
+
+/** The statement lists directly inside `statement`, in source order. */
+export function listsIn(statement: Statement): Statement[][] {
+  switch (statement.type) {
+    case "BlockStatement":
+      return [statement.body];
+    case "IfStatement":
+      return [listOf(statement.consequent), listOf(statement.alternate)];
+    case "SwitchStatement":
+      return statement.cases.map((clause) => clause.consequent);
+    case "TryStatement":
+      return [statement.block, statement.handler?.body, statement.finalizer].map(listOf);
+    case "LabeledStatement":
+    case "WithStatement":
+      return [[statement.body]];
+    default:
+      return isLoop(statement) ? [listOf(statement.body)] : [];
+  }
+}
+
+/** Replaces, in place, each list that `listsIn` gives. */
+export function rewriteLists<S extends Statement>(
+  { t }: Context,
+  statement: S,
+  rewrite: (list: Statement[]) => Statement[],
+): S {
+  const single = (list: Statement[]): Statement => {
+    const [only] = list;
+    return only && list.length === 1 && !t.isDeclaration(only) ? only : t.blockStatement(list);
+  };
+  const body = (old: Statement): Statement => {
+    if (old.type !== "BlockStatement") return single(rewrite([old]));
+    old.body = rewrite(old.body);
+    return old;
+  };
+  const node: Statement = statement;
+  if (node.type === "BlockStatement") body(node);
+  else if (node.type === "IfStatement") {
+    node.consequent = body(node.consequent);
+    node.alternate &&= body(node.alternate);
+  } else if (node.type === "SwitchStatement") {
+    for (const clause of node.cases) clause.consequent = rewrite(clause.consequent);
+  } else if (node.type === "TryStatement") {
+    for (const part of [node.block, node.handler?.body, node.finalizer]) if (part) body(part);
+  } else if (node.type === "LabeledStatement" || node.type === "WithStatement") {
+    node.body = single(rewrite([node.body]));
+  } else if (isLoop(node)) node.body = body(node.body);
+  return statement;
+}
+
+/** Whether control may reach the end of `statements`. It errs towards yes. */
+export function completes(statements: Statement[]): boolean {
+  return statements.every((statement) => {
+    switch (statement.type) {
+      case "ReturnStatement":
+      case "ThrowStatement":
+      case "BreakStatement":
+      case "ContinueStatement":
+        return false;
+      case "BlockStatement":
+      case "IfStatement":
+        return listsIn(statement).some(completes);
+      default:
+        return true;
+    }
+  });
+}
+
+export type Jump = BreakStatement | ContinueStatement;
+
+export function isJump(node: Node): node is Jump {
+  return node.type === "BreakStatement" || node.type === "ContinueStatement";
+}
+
+/** The statement under any labels. */
+export function unlabelled(statement: Statement): Statement {
+  return statement.type === "LabeledStatement" ? unlabelled(statement.body) : statement;
+}
+
+/** For each jump, the label that it names, or else the nearest loop or switch that takes it. */
+export function jumpTargets(body: Statement[]): Map<Jump, Statement> {
+  const targets = new Map<Jump, Statement>();
+  const enclosing: Statement[] = [];
+  const takes = (jump: Jump, statement: Statement): boolean =>
+    jump.label
+      ? statement.type === "LabeledStatement" && statement.label.name === jump.label.name
+      : isLoop(statement) ||
+        (statement.type === "SwitchStatement" && jump.type === "BreakStatement");
+  const visit = (statement: Statement): void => {
+    if (isJump(statement)) {
+      const target = enclosing.filter((candidate) => takes(statement, candidate)).pop();
+      if (target) targets.set(statement, target);
+    }
+    enclosing.push(statement);
+    for (const list of listsIn(statement)) list.forEach(visit);
+    enclosing.pop();
+  };
+  body.forEach(visit);
+  return targets;
+}
