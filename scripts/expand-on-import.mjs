@@ -1,5 +1,5 @@
 // `node --import ./scripts/expand-on-import.mjs file.mjs` runs a file of this project that has
-// labelled blocks.
+// labelled blocks. Importing `file.mjs?plain` leaves its blocks to the driver.
 import { register } from "node:module";
 import { fileURLToPath } from "node:url";
 import { isMainThread } from "node:worker_threads";
@@ -9,7 +9,11 @@ if (isMainThread) register(import.meta.url);
 export async function load(url, context, nextLoad) {
   const loaded = await nextLoad(url, context);
   const source = String(loaded.source);
-  if (loaded.format !== "module" || !/^import .* from "monadic\.macro";/m.test(source))
+  if (
+    loaded.format !== "module" ||
+    url.endsWith("?plain") ||
+    !/^import .* from "monadic\.macro";/m.test(source)
+  )
     return loaded;
   const { transformAsync } = await import("@babel/core");
   const cwd = fileURLToPath(new URL("..", import.meta.url));

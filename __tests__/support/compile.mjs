@@ -3,9 +3,9 @@ import { fileURLToPath } from "node:url";
 import { transformSync } from "@babel/core";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
-export const require = createRequire(import.meta.url);
+export const require = createRequire(`${root}package.json`);
 
-export const [macros] = require("../../babel.config.js").plugins;
+export const [macros] = require("./babel.config.js").plugins;
 
 export const IMPORTS = `import { monadic, mdo } from "monadic.macro"; import { ${Object.keys(
   require("monadic.macro/runtime"),

@@ -9,7 +9,8 @@ import { blockArrow, guardTest } from "./shared.js";
 
 /** How one monad's values are read and made. `m` names a variable that holds one. */
 interface Shape {
-  stops(m: string, bind: Expression): Expression;
+  /** Whether `m` holds a value. It may throw for one of the wrong kind. */
+  passes(m: string, bind: Expression): Expression;
   value(m: string): Expression;
   /** What the block gives when `m` ends it. */
   result(m: string): Expression;
@@ -37,7 +38,7 @@ export function emitCheckedEarlyReturns(
   const M = cx.fresh("M");
   const reader = cx.fresh("monad");
   const body = emitBody(cx, block, {
-    stops: (m, bind) => js.not(js.method(reader, "passes", m, bind)),
+    passes: (m, bind) => js.method(reader, "passes", m, bind),
     value: (m) => js.method(reader, "value", m),
     result: (m) => js.method(reader, "result", m),
     pure: (value) => js.method(M, "pure", value),
@@ -57,7 +58,7 @@ function taggedShape({ t, js, helper }: Context, monad: Monad): Shape {
   const [tag, test] =
     monad.name === "Option" ? (["some", "isSome"] as const) : (["ok", "isOk"] as const);
   return {
-    stops: (m, bind) => js.not(js.call(helper(test), m, bind)),
+    passes: (m, bind) => js.call(helper(test), m, bind),
     value: (m) => js.member(m, "value"),
     result: (m) => t.identifier(m),
     pure: (value) =>
@@ -72,7 +73,7 @@ function taggedShape({ t, js, helper }: Context, monad: Monad): Shape {
 function nullableShape({ t, js }: Context): Shape {
   const pure = (value: Expression) => t.logicalExpression("??", value, js.undefined());
   return {
-    stops: (m) => js.binary(m, "==", t.nullLiteral()),
+    passes: (m) => js.binary(m, "!=", t.nullLiteral()),
     value: (m) => t.identifier(m),
     result: (m) => pure(t.identifier(m)),
     pure,
@@ -91,11 +92,13 @@ function emitBody(cx: Context, block: Block, shape: Shape): Statement[] {
   function emitBind(step: Bind | Tail): Statement[] {
     const target = step.kind === "bind" ? step.target : undefined;
     const m = cx.fresh(target?.name ?? "step");
-    const stops = js.at(step.source, shape.stops(m, t.stringLiteral(step.name)));
-    const head = [
-      js.declare("const", m, awaited(step.source)),
-      js.if(stops, [js.return(shape.result(m))]),
-    ];
+    const read = js.declare("const", m, awaited(step.source));
+    const passes = js.at(step.source, shape.passes(m, t.stringLiteral(step.name)));
+    const end = js.return(shape.result(m));
+    if (step.kind === "tail" && !block.async) {
+      return t.isCallExpression(passes) ? [read, js.run(passes), end] : [read, end];
+    }
+    const head = [read, js.if(js.not(passes), [end])];
     if (step.kind === "tail") return [...head, pure(shape.value(m))];
     return target
       ? [...head, js.declare(step.mutable ? "let" : "const", target, shape.value(m))]

@@ -23,7 +23,8 @@ export class SourceLoops {
 
   /** `for (let x = 1, _end = _rangeEnd(n); x < _end; x++)`, or by index where adding could drift. */
   private counted({ target, mutable }: Bind, range: CallExpression, body: Statement[]): Statement {
-    const { t, js, helper, fresh } = this.cx;
+    const { t, js, helper } = this.cx;
+    const fresh = this.namesFor(target);
     // `isRange` takes only calls with one to three plain arguments.
     const args = range.arguments as [Expression, Expression?, Expression?];
     const [start, end, step] = args[1]
@@ -31,8 +32,8 @@ export class SourceLoops {
       : [t.numericLiteral(0), args[0]];
 
     if (!step && start.type === "NumericLiteral" && start.value === (start.value | 0)) {
-      const counter = target && !mutable ? target : t.identifier(fresh("i"));
-      const limit = fresh("end");
+      const counter = target && !mutable ? target : t.identifier(fresh("Index"));
+      const limit = fresh("End");
       const head: Head = [
         [counter, start],
         [limit, js.at(range, js.call(helper("rangeEnd"), end))],
@@ -46,11 +47,11 @@ export class SourceLoops {
     }
 
     const [from, to, by, size, i] = [
-      fresh("start"),
-      fresh("end"),
-      fresh("step"),
-      fresh("size"),
-      fresh("i"),
+      fresh("Start"),
+      fresh("End"),
+      fresh("Step"),
+      fresh("Size"),
+      fresh("Index"),
     ];
     const head: Head = [
       [from, start],
@@ -65,8 +66,9 @@ export class SourceLoops {
 
   /** One loop serves arrays and iterators, so that the body is not written twice. */
   private indexed(bind: Bind, body: Statement[], isLiteral: boolean): Statement {
-    const { t, js, helper, fresh } = this.cx;
-    const [items, i] = [fresh("source"), fresh("i")];
+    const { t, js, helper } = this.cx;
+    const fresh = this.namesFor(bind.target);
+    const [items, i] = [fresh("Source"), fresh("Index")];
     const head: Head = [
       [items, bind.source],
       [i, t.numericLiteral(0)],
@@ -74,8 +76,8 @@ export class SourceLoops {
     let test: Expression = js.binary(i, "<", js.member(items, "length"));
     let item: Expression = t.memberExpression(t.identifier(items), t.identifier(i), true);
     if (!isLiteral) {
-      const cursor = fresh("cursor");
-      this.cursors ??= fresh("cursors");
+      const cursor = fresh("Cursor");
+      this.cursors ??= this.cx.fresh("cursors");
       head.push([
         cursor,
         js.at(
@@ -102,6 +104,10 @@ export class SourceLoops {
       t.blockStatement(body),
       true,
     );
+  }
+
+  private namesFor(target: Identifier | undefined): (role: string) => string {
+    return (role) => this.cx.fresh(target ? target.name + role : role.toLowerCase());
   }
 
   private take(

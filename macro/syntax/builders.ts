@@ -1,6 +1,7 @@
 import type * as Babel from "@babel/core";
 import type {
   ArrowFunctionExpression,
+  BinaryExpression,
   CallExpression,
   Expression,
   Identifier,
@@ -12,6 +13,13 @@ import type {
 
 /** A string stands for the identifier of that name. */
 type Value = Expression | string;
+
+const OPPOSITES = new Map<string, BinaryExpression["operator"]>([
+  ["===", "!=="],
+  ["!==", "==="],
+  ["==", "!="],
+  ["!=", "=="],
+]);
 
 export type Builders = ReturnType<typeof buildersOf>;
 
@@ -47,7 +55,13 @@ export function buildersOf(t: typeof Babel.types) {
       t.assignmentExpression("=", node(target), node(value)),
     binary: (left: Value, operator: Parameters<typeof t.binaryExpression>[0], right: Value) =>
       t.binaryExpression(operator, node(left), node(right)),
-    not: (value: Value) => t.unaryExpression("!", node(value)),
+    /** For a test, where only truth matters. */
+    not(value: Value): Expression {
+      const test = node(value);
+      if (test.type === "UnaryExpression" && test.operator === "!") return test.argument;
+      const opposite = test.type === "BinaryExpression" && OPPOSITES.get(test.operator);
+      return opposite ? { ...test, operator: opposite } : t.unaryExpression("!", test);
+    },
     increment: (name: string) => t.updateExpression("++", t.identifier(name)),
     // `undefined` is a name that code may shadow.
     undefined: () => t.unaryExpression("void", t.numericLiteral(0)),
@@ -62,7 +76,14 @@ export function buildersOf(t: typeof Babel.types) {
     ): ArrowFunctionExpression {
       const [only] = statements;
       const isBare = statements.length === 1 && !only?.leadingComments && !only?.trailingComments;
-      const result = isBare && only?.type === "ReturnStatement" ? only.argument : undefined;
+      const returned = isBare && only?.type === "ReturnStatement" ? only.argument : undefined;
+      // Braces put each bind of a chain on a line of its own.
+      const result =
+        returned &&
+        t.isCallExpression(returned) &&
+        t.isArrowFunctionExpression(returned.arguments.at(-1))
+          ? undefined
+          : returned;
       return t.arrowFunctionExpression(
         parameters.map(node),
         result ?? t.blockStatement(statements),

@@ -33,20 +33,18 @@ export function partsOf(node: YieldExpression): { isGuard: boolean; operand: Exp
 export class Sequencer {
   private out: Statement[] = [];
   private readonly temporaries = new Set<string>();
-  private readonly binding = new Map<Node, boolean>();
+  private readonly withoutYield = new Set<Node>();
 
   constructor(readonly cx: Context) {}
 
   hasYield(node: Node | null | undefined): boolean {
-    if (!node) return false;
-    let found = this.binding.get(node);
-    if (found === undefined) {
-      found = node.type === "YieldExpression";
-      forEachChild(this.cx, node, (child, key) => {
-        found ||= !isDeferred(this.cx, node, key) && this.hasYield(child);
-      });
-      this.binding.set(node, found);
-    }
+    if (!node || this.withoutYield.has(node)) return false;
+    let found = node.type === "YieldExpression";
+    forEachChild(this.cx, node, (child, key) => {
+      found ||= !isDeferred(this.cx, node, key) && this.hasYield(child);
+    });
+    // Only a "no" can be remembered, since yields are taken out of nodes in place.
+    if (!found) this.withoutYield.add(node);
     return found;
   }
 
@@ -66,10 +64,7 @@ export class Sequencer {
 
   /** What is left of `node` once its binds have been emitted. It must be evaluated next. */
   value(node: Expression): Expression {
-    if (!this.hasYield(node)) return node;
-    const result = sequenceValue(this, node);
-    this.binding.delete(node);
-    return result;
+    return this.hasYield(node) ? sequenceValue(this, node) : node;
   }
 
   /** Emits `node` for its effects alone. */

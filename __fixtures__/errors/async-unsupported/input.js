@@ -1,0 +1,6 @@
+import { mdo } from "monadic.macro";
+import { Task } from "monadic.macro/runtime";
+
+mdo(Task, async () => {
+  pure: await 1;
+});

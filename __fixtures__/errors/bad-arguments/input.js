@@ -1,0 +1,4 @@
+import { monadic } from "monadic.macro";
+
+const block = () => {};
+monadic(block);

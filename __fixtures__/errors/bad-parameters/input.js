@@ -1,0 +1,5 @@
+import { monadic } from "monadic.macro";
+
+monadic((x) => {
+  pure: x;
+});

@@ -1,0 +1,3 @@
+import { monadic } from "monadic.macro";
+
+export const run = monadic;

@@ -1,0 +1,3 @@
+import { range } from "monadic.macro";
+
+range(3);

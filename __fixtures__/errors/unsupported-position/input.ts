@@ -1,0 +1,8 @@
+import { monadic } from "monadic.macro";
+
+monadic(function* ($) {
+  enum Size {
+    Small = yield* $([1]),
+  }
+  return Size;
+});

@@ -1,0 +1,70 @@
+import { describe, expect, test } from "vitest";
+import { evaluate, expand, IMPORTS, require } from "../support/compile.mjs";
+
+const { MAX_DEPTH } = require("./dist/macro/diagnostics.js");
+
+const times = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join("\n");
+
+/** Each gives a block whose value is `size`. */
+const SHAPES = {
+  binds: (size, one) =>
+    `() => { let n = 0; ${times(size, (i) => `x${i}: ${one}; n += x${i};`)} pure: n; }`,
+  variables: (size, one) =>
+    `() => { ${times(size, (i) => `let v${i} = 0; if (v${i} === 0) { x: ${one}; v${i} = x; }`)} pure: 0 ${times(size, (i) => `+ v${i}`)}; }`,
+  branches: (size, one) =>
+    `() => { let n = 0; ${times(size, () => `if (n % 2) { x: ${one}; n += x; } else { y: ${one}; n += y; }`)} pure: n; }`,
+  "else if": (size, one) =>
+    `() => { let n = 0; ${times(size, (i) => `if (${i + 1} === ${size}) { x: ${one}; n = x + ${i}; } else`)} {} pure: n; }`,
+  cases: (size, one) =>
+    `() => { let n = 0; switch (0) { ${times(size, (i) => `case ${i}: x: ${one}; n += x;`)} } pure: n; }`,
+  loops: (size, one) =>
+    `() => { let n = 0; ${times(size, () => `for (const k of [1]) { x: ${one}; n += x * k; }`)} pure: n; }`,
+  operands: (size, one) =>
+    `function* ($) { return 0 ${times(size, () => `+ (1 && (yield* $(${one})))`)}; }`,
+};
+
+describe.each([
+  ["Seq", "new Set([1])", (m) => `${m}.first()`],
+  ["Result", "Result.ok(1)", (m) => `${m}.value`],
+  ["State", "State.pure(1)", (m) => `State.run(${m}, 0)[0]`],
+])("%s", (M, one, read) => {
+  const program = (shape, size) =>
+    `export default ${read(`mdo(${M}, ${SHAPES[shape](size, one)})`)};`;
+
+  test.each(Object.keys(SHAPES))("100 %s run, and the output grows linearly", (shape) => {
+    const length = (size) => expand(IMPORTS + program(shape, size)).length;
+    expect(evaluate(program(shape, 100))).toBe(100);
+    expect(length(100)).toBeLessThan(length(10) * 12);
+  });
+
+  test("a block at the limit runs, also after preset-env", () => {
+    const presets = [["@babel/preset-env", { targets: "ie 11" }]];
+    expect(evaluate(program("binds", MAX_DEPTH), { presets })).toBe(MAX_DEPTH);
+  });
+
+  test.each(["binds", "branches", "loops"])("5,000 %s run or stop with a clear error", (shape) => {
+    // Early returns do not nest, so they have no limit.
+    if (M === "Result") expect(expand(IMPORTS + program(shape, 1000))).toContain("_isOk");
+    else expect(() => expand(IMPORTS + program(shape, 5000))).toThrow("block-too-deep");
+  });
+});
+
+test("1,000 blocks in a file", () => {
+  const program = (size) =>
+    `export default [${times(size, (i) => `monadic(() => { x: new Set([${i}]); pure: x; }).first(),`)}];`;
+  expect(evaluate(program(1000))).toEqual([...Array(1000).keys()]);
+  expect(expand(IMPORTS + program(1000)).length).toBeLessThan(
+    expand(IMPORTS + program(100)).length * 11,
+  );
+});
+
+test.each(['"); throw 1; ("', "`${boom}`", "*/ \\u2028 \\\\ %s $& </script>", "😀".repeat(30)])(
+  "source text in a message stays text: %s",
+  (text) => {
+    const literal = JSON.stringify(text);
+    expect(() => evaluate(`[...monadic(() => { _: ${literal}.length; pure: 1; })];`)).toThrow(
+      `\`_: ${literal.slice(0, 30)}`,
+    );
+    expect(() => evaluate(`mdo(${literal}, () => {});`)).toThrow(literal.slice(0, 30));
+  },
+);

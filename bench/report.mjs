@@ -1,0 +1,53 @@
+import { WORKLOADS } from "./plan.mjs";
+
+export const rounded = (n) => Number(n.toPrecision(n < 10 ? 2 : 3)).toLocaleString("en");
+
+const table = (head, rows) =>
+  [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+
+/** `times` holds milliseconds by workload and contender. */
+export function checkTargets(times) {
+  return Object.entries(times).flatMap(([workload, time]) =>
+    WORKLOADS[workload].targets.map(({ subject, other, ratio, kind }) => {
+      const measured =
+        kind === "faster" ? time[other] / time[subject] : time[subject] / time[other];
+      return {
+        work: `${workload}: ${subject}`,
+        target:
+          kind === "faster" ? `${ratio}× as fast as ${other}` : `within ${ratio}× of ${other}`,
+        measured: `${measured < 10 ? measured.toFixed(2) : Math.round(measured)}×`,
+        met: kind === "faster" ? measured >= ratio : measured <= ratio,
+      };
+    }),
+  );
+}
+
+export const targetTable = (targets) =>
+  table(
+    ["work", "target", "measured", "met"],
+    targets.map(({ work, target, measured, met }) => [
+      work,
+      target,
+      measured,
+      met ? "yes" : "**no**",
+    ]),
+  );
+
+export function timeTable(time) {
+  const base = Object.values(time)[0];
+  const rows = Object.entries(time).sort(([, a], [, b]) => a - b);
+  return table(
+    ["contender", "ms", "relative"],
+    rows.map(([name, ms]) => [name, rounded(ms), `${rounded(ms / base)}×`]),
+  );
+}
+
+export const sizeTable = (sizes) =>
+  table(
+    ["bundle", "bytes", "target"],
+    sizes.map(({ name, bytes, limit }) => [
+      name,
+      bytes.toLocaleString("en"),
+      limit?.toLocaleString("en") ?? "",
+    ]),
+  );
