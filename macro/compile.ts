@@ -5,6 +5,7 @@ import { checkNames } from "./check/names.js";
 import { emitChains } from "./emit/chains.js";
 import { emitCheckedEarlyReturns, emitEarlyReturns } from "./emit/early-returns.js";
 import { emitLoops, fitsLoops } from "./emit/loops.js";
+import { generatorSink, terminalSink } from "./emit/sinks.js";
 import { hoist } from "./lower/hoist.js";
 import { Locals } from "./lower/locals.js";
 import { makeNamesUnique } from "./lower/unique-names.js";
@@ -52,10 +53,11 @@ export function compile(cx: BlockContext, call: MacroCall): void {
     runtime.isExport(source.callee, "range");
   const terminal = terminalOf(cx, call);
   if (fitsLoops(cx, block, isRange, terminal)) {
+    const sink = terminal ? terminalSink(cx, block, terminal) : generatorSink(cx, block, call);
     return replaceWithExpression(
       cx,
       terminal?.path ?? path,
-      emitLoops(cx, block, locals, isRange, terminal),
+      emitLoops(cx, block, locals, isRange, sink),
     );
   }
   replaceWithExpression(

@@ -15,9 +15,10 @@ export function expandFile(params: MacroParams): void {
   const inOrder = calls
     .map((call) => ({ call, depth: depthOf(call.path) }))
     .sort((a, b) => b.depth - a.depth);
-  for (const { call } of inOrder) compile(file.blockContext(), call);
+  for (const { call } of inOrder) compile(file.blockContext(call.path, imported), call);
 
   file.importHelpers(imported);
+  file.placeDeclarations();
   // Other macros, and the TypeScript preset's removal of unused imports, rely on fresh bindings.
   file.program.scope.crawl();
 }

@@ -1,5 +1,5 @@
 import type { NodePath } from "@babel/core";
-import type { Node, Program } from "@babel/types";
+import type { Node, Program, Statement } from "@babel/types";
 import { MacroError, type MacroParams } from "babel-plugin-macros";
 import type { Context, Helper } from "./context.js";
 import { type Code, messageOf } from "./diagnostics.js";
@@ -23,7 +23,10 @@ export class SourceFile {
   private readonly js: Builders;
   private readonly taken = new Set<string>();
   private readonly takenByBlocks = new Set<string>();
+  private readonly counters = new Map<string, number>();
   private readonly helpers = new Map<Helper, string>();
+
+  private readonly lifted = new Map<Node | undefined, Statement[]>();
 
   constructor(private readonly params: MacroParams) {
     this.program = params.state.file.path;
@@ -47,7 +50,7 @@ export class SourceFile {
     throw Object.assign(error, { code: `monadic/${code}` });
   }
 
-  blockContext(): BlockContext {
+  blockContext(call: NodePath, macro: Binding): BlockContext {
     const own = new Set<string>();
     const counters = new Map<string, number>();
     return {
@@ -62,6 +65,24 @@ export class SourceFile {
         return name;
       },
       helper: (name) => this.t.identifier(this.helperName(name)),
+      declareAtTop: ({ body, generator, async }, parameters) => {
+        if (!macro.scope.path.isProgram()) return undefined;
+        const { identifier, functionDeclaration } = this.t;
+        const name = this.topLevelName("loops");
+        const after = call.find(({ parent }) => parent.type === "Program")?.node;
+        const declarations = this.lifted.get(after) ?? [];
+        declarations.push(
+          functionDeclaration(
+            identifier(name),
+            parameters.map((parameter) => identifier(parameter)),
+            body,
+            generator,
+            async,
+          ),
+        );
+        this.lifted.set(after, declarations);
+        return name;
+      },
       fail: (code, at, subject) => this.fail(code, at, subject),
       quote: (node) => this.quote(node),
     };
@@ -84,13 +105,23 @@ export class SourceFile {
     macro.path.getStatementParent()?.insertAfter(statement);
   }
 
+  /** Puts each function from `declareAtTop` after the statement that it came from. */
+  placeDeclarations(): void {
+    const { body } = this.program.node;
+    const placed = body.flatMap((statement) => [statement, ...(this.lifted.get(statement) ?? [])]);
+    // In place, since the plugin is still walking this array.
+    placed.forEach((statement, index) => (body[index] = statement));
+  }
+
   private helperName(helper: Helper): string {
-    let name = this.helpers.get(helper);
-    if (!name) {
-      name = this.unusedName(helper, this.takenByBlocks, new Map());
-      this.helpers.set(helper, name);
-      this.taken.add(name);
-    }
+    const name = this.helpers.get(helper) ?? this.topLevelName(helper);
+    this.helpers.set(helper, name);
+    return name;
+  }
+
+  private topLevelName(hint: string): string {
+    const name = this.unusedName(hint, this.takenByBlocks, this.counters);
+    this.taken.add(name);
     return name;
   }
 

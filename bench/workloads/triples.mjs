@@ -109,7 +109,8 @@ export const peers = {
         const c = yield upTo(1, N);
         const b = yield upTo(1, c);
         const a = yield upTo(1, b);
-        return a * a + b * b === c * c ? [[a, b, c]] : [];
+        yield a * a + b * b === c * c ? [true] : [];
+        return [a, b, c];
       }),
     ),
 };

@@ -5,7 +5,7 @@ import { type Block, findStatement, stepOf } from "../ir.js";
 import type { Locals } from "../lower/locals.js";
 import { type Emitter, Lowering, needsJoins } from "../lower/lowering.js";
 import { findFunctionContext, unwrapped } from "../syntax/nodes.js";
-import { generatorSink, type Terminal, terminalSink } from "./sinks.js";
+import type { Sink, Terminal } from "./sinks.js";
 import { SourceLoops } from "./sources.js";
 
 type IsRange = (source: Node) => source is CallExpression;
@@ -37,10 +37,9 @@ export function emitLoops(
   block: Block,
   locals: Locals,
   isRange: IsRange,
-  terminal: Terminal | undefined,
+  sink: Sink,
 ): Expression {
   const { t, js } = cx;
-  const sink = terminal ? terminalSink(cx, block, terminal) : generatorSink(cx, block);
   const sources = new SourceLoops(cx, block.async, isRange);
   const stops = new Set<Statement>();
 

@@ -2,7 +2,9 @@
 import type { Expression, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import type { Block } from "../ir.js";
+import type { MacroCall } from "../read/calls.js";
 import { findFunctionContext } from "../syntax/nodes.js";
+import { parametersToLift } from "./lift.js";
 import { blockArrow } from "./shared.js";
 
 export interface Sink {
@@ -21,7 +23,7 @@ export interface Terminal {
   args: Expression[];
 }
 
-export function generatorSink(cx: Context, block: Block): Sink {
+export function generatorSink(cx: Context, block: Block, call: MacroCall): Sink {
   const { t, js, helper } = cx;
   return {
     suspends: true,
@@ -29,9 +31,13 @@ export function generatorSink(cx: Context, block: Block): Sink {
     wrap(statements) {
       const body = t.blockStatement(statements, block.directives);
       const generator = t.functionExpression(null, [], body, true, block.async);
-      const start = findFunctionContext(cx, body)
-        ? js.arrow([], [js.return(js.method(generator, "call", t.thisExpression()))])
-        : generator;
+      const parameters = parametersToLift(cx, call, generator);
+      const lifted = parameters && cx.declareAtTop(generator, parameters);
+      const args = lifted ? parameters : [];
+      const started = findFunctionContext(cx, body)
+        ? js.method(lifted ?? generator, "call", t.thisExpression(), ...args)
+        : lifted && js.call(lifted, ...args);
+      const start = started ? js.arrow([], [js.return(started)]) : generator;
       return js.call(helper(block.async ? "asyncSeq" : "seq"), start);
     },
   };

@@ -18,6 +18,8 @@ export interface MacroCall {
   path: NodePath<CallExpression>;
   /** Whether the function around the call is itself a block. */
   inBlock: boolean;
+  /** Names that the labels of enclosing blocks may have bound. */
+  labelNames: ReadonlySet<string>;
   runtime: RuntimeNames;
 }
 
@@ -54,10 +56,12 @@ export function findCalls(
       if (!namesByBlock.has(node)) namesByBlock.set(node, namesBoundByLabels(file, node));
       return namesByBlock.get(node) ?? [];
     });
+    const labelNames = new Set(hidden);
     return {
       path,
+      labelNames,
       inBlock: around.length > 0 && around[0]?.node === path.getFunctionParent()?.node,
-      runtime: new RuntimeNames(`${file.packageName}/runtime`, path.scope, new Set(hidden)),
+      runtime: new RuntimeNames(`${file.packageName}/runtime`, path.scope, labelNames),
     };
   });
   return { calls, imported: [...bindings][0] };

@@ -34,6 +34,7 @@ export interface Scopes {
   useOf: Map<Node, Use>;
   /** The first mention of each name from outside the block. */
   free: Map<string, Name>;
+  freeWrites: Set<string>;
 }
 
 interface Scope {
@@ -48,7 +49,7 @@ const TYPE_DECLARATIONS =
 
 export function resolveScopes(cx: Context, body: Statement[]): Scopes {
   const { t } = cx;
-  const scopes: Scopes = { locals: [], useOf: new Map(), free: new Map() };
+  const scopes: Scopes = { locals: [], useOf: new Map(), free: new Map(), freeWrites: new Set() };
   let scope: Scope = { variables: new Map() };
   let closures = 0;
 
@@ -103,6 +104,7 @@ export function resolveScopes(cx: Context, body: Statement[]): Scopes {
       variable = at.variables.get(node.name);
     if (!variable) {
       if (!scopes.free.has(node.name)) scopes.free.set(node.name, node);
+      if (role === "write") scopes.freeWrites.add(node.name);
     } else if (!variable.inner) {
       const found = { node, role, inClosure: closures > 0, variable };
       variable.uses.push(found);

@@ -29,20 +29,18 @@ export function runWithReplay(M: Dictionary, block: Block, waits: boolean): unkn
 
   const proceed = (run: AnyRun, history: History, step: Step): unknown => {
     const m = run.sourceAt(step);
-    if (step.done) return leave(M, () => M.pure(step.value));
-    if (m === EMPTY) return after(run.generator.return(undefined), () => M.empty?.());
+    if (step.done) return step.value === EMPTY ? M.empty?.() : leave(M, () => M.pure(step.value));
     let resumed = false;
-    return M.flatMap(m, (value) =>
-      again(M, () => {
-        const longer = branches ? { value, earlier: history } : undefined;
-        if (resumed) {
-          warnOnce();
-          return start(longer);
-        }
-        resumed = true;
-        return after(run.generator.next(value), (next) => proceed(run, longer, next));
-      }),
-    );
+    const goOn = (value: unknown): unknown => {
+      const longer = branches ? { value, earlier: history } : undefined;
+      if (resumed) {
+        warnOnce();
+        return start(longer);
+      }
+      resumed = true;
+      return after(resume(run, value), (next) => proceed(run, longer, next));
+    };
+    return m === EMPTY ? goOn(EMPTY) : M.flatMap(m, (value) => again(M, () => goOn(value)));
   };
 
   // `repeat` suspends its first round only in the runtime's own monads.
@@ -50,20 +48,26 @@ export function runWithReplay(M: Dictionary, block: Block, waits: boolean): unkn
   return traits?.trampolined ? whole() : suspend(M, whole);
 }
 
-function replay({ generator }: AnyRun, history: History): Step {
-  // Called only for a block that is not async.
-  const resume = (value?: unknown) => generator.next(value) as Step;
-  return valuesOf(history).reduce(
-    (step: Step, value) => (checkWaiting(step), resume(value)),
-    resume(),
-  );
+/** A failed guard is a `return`, which a `finally` may override. */
+function resume({ generator }: AnyRun, value?: unknown): Step | Promise<Step> {
+  return value === EMPTY ? generator.return(EMPTY) : generator.next(value);
 }
 
-async function replayAsync({ generator }: AnyRun, history: History): Promise<Step> {
-  let step: Step = await generator.next();
+function replay(run: AnyRun, history: History): Step {
+  // Called only for a block that is not async, so no step is a promise.
+  let step = resume(run) as Step;
   for (const value of valuesOf(history)) {
-    checkWaiting(step);
-    step = await generator.next(value);
+    checkSamePath(run, step, value);
+    step = resume(run, value) as Step;
+  }
+  return step;
+}
+
+async function replayAsync(run: AnyRun, history: History): Promise<Step> {
+  let step = await resume(run);
+  for (const value of valuesOf(history)) {
+    checkSamePath(run, step, value);
+    step = await resume(run, value);
   }
   return step;
 }
@@ -74,9 +78,8 @@ function valuesOf(history: History): unknown[] {
   return values.reverse();
 }
 
-function checkWaiting(step: Step): void {
-  // A yielded request has a `source`.
-  if (step.done || (step.value as { source?: unknown } | undefined)?.source === EMPTY) {
+function checkSamePath(run: AnyRun, step: Step, value: unknown): void {
+  if (step.done || (run.sourceAt(step) === EMPTY) !== (value === EMPTY)) {
     throw new Error(
       "A typed block took another path when it was replayed. Without babel-plugin-macros, the code " +
         "before a bind with several values must do the same thing each time.",

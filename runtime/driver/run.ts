@@ -1,5 +1,6 @@
 import { checked, guarded } from "../checks.js";
 import type { Dictionary } from "../dictionary.js";
+import { sharePrototype } from "../generators.js";
 
 export type Block = ($: unknown) => unknown;
 export type Step = IteratorResult<unknown, unknown>;
@@ -73,7 +74,10 @@ function misuse(): TypeError {
 export function isAsync(block: unknown): boolean {
   if (typeof block !== "function") throw new TypeError("Expected a block: function* ($) { … }.");
   const tag = Object(block)[Symbol.toStringTag];
-  if (tag === "GeneratorFunction") return false;
+  if (tag === "GeneratorFunction") {
+    sharePrototype(block);
+    return false;
+  }
   if (tag === "AsyncGeneratorFunction") return true;
   // A generator compiled for an older engine is a plain function. A labelled block takes no
   // parameter, and must not be called.

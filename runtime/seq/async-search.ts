@@ -33,7 +33,8 @@ async function* search(root: unknown): AsyncGenerator<unknown, void> {
     let rest: Rest | undefined;
     for (;;) {
       if (source instanceof AsyncFlatMapped) {
-        if (source.f) rest = { step: source.f, outer: rest };
+        // `f` is given only the items of its own source.
+        if (source.f) rest = { step: source.f as (item: unknown) => unknown, outer: rest };
         source = source.source;
         continue;
       }
@@ -71,7 +72,7 @@ async function* search(root: unknown): AsyncGenerator<unknown, void> {
           await rest.step.close();
         }
         if (rest) {
-          // The loop above went past every `Ensured`, and `item` is from this step's own source.
+          // The loop above went past every `Ensured`.
           source = await (rest.step as (item: unknown) => unknown)(item);
           rest = rest.outer;
           break;

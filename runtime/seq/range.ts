@@ -28,6 +28,7 @@ export function rangeSize(start: number, end: number | undefined, step: number):
   if (!Number.isFinite(start)) throw bad("start", start);
   const limit = rangeEnd(end);
   const size = Math.ceil((limit - start) / step);
+  if (step === 1 && start === 0) return size;
   // The division can round to either side of a whole number.
   const inside = (i: number) => (step > 0 ? start + i * step < limit : start + i * step > limit);
   return inside(size) ? size + 1 : inside(size - 1) ? size : size - 1;

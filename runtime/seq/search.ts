@@ -5,10 +5,15 @@ import { isIterable, itemsOf, type SeqSource } from "./sources.js";
 
 type Source = SeqSource<unknown>;
 
-/** `flatMap` as data, so that `search` can run any nesting of them in one loop. */
+export const nothing = /* @__PURE__ */ fixed<never>([]);
+
+/** The source of a `flatMap` whose `f` is only a thunk. */
+export const unit = /* @__PURE__ */ fixed([undefined]);
+
+/** `flatMap` as data, so that a search can run any nesting of them in one loop. */
 export class FlatMapped<A> extends Sequence<A> {
   constructor(
-    readonly source: Source,
+    readonly source: Source | Ensured,
     readonly f: (item: never) => SeqSource<A>,
   ) {
     super();
@@ -20,7 +25,7 @@ export class FlatMapped<A> extends Sequence<A> {
   }
 }
 
-/** `Traits.ensure` as data. It only ever stands as the source of a `flatMap`. */
+/** `Traits.ensure` as data. */
 export class Ensured {
   constructor(
     readonly body: unknown,
@@ -30,19 +35,16 @@ export class Ensured {
 
 /** What is still to be done to an item before it leaves the search. */
 export interface Rest {
-  readonly step: ((item: never) => unknown) | Ensured;
+  readonly step: ((item: unknown) => unknown) | Ensured;
   readonly outer: Rest | undefined;
 }
 
 /** A source that may have more items: where the search goes back to. */
-class Choice {
-  index = 0;
-
-  constructor(
-    readonly items: Indexed<unknown> | readonly unknown[] | Cursor | Ensured,
-    readonly rest: Rest | undefined,
-    readonly earlier: Choice | undefined,
-  ) {}
+interface Choice {
+  readonly items: Indexed<unknown> | readonly unknown[] | Cursor | Ensured;
+  index: number;
+  readonly rest: Rest | undefined;
+  readonly earlier: Choice | undefined;
 }
 
 /** An Option or a Result cannot grow, so it is as good as a literal. */
@@ -50,79 +52,96 @@ export function leafOf(source: Source): Iterable<unknown> {
   return isIterable(source) ? source : fixed([...itemsOf(source)]);
 }
 
-/** A depth-first walk with its stacks on the heap. */
+const END = {};
+
 function* search(root: Source): Generator<unknown, void> {
-  let choice: Choice | undefined;
+  const walk = new Walk();
   let failing = false;
   try {
-    let source: unknown = root;
-    let rest: Rest | undefined;
-    for (;;) {
-      for (;;) {
-        if (source instanceof FlatMapped) {
-          rest = { step: source.f, outer: rest };
-          source = source.source;
-        } else if (source instanceof Ensured) {
-          choice = new Choice(source, undefined, choice);
-          rest = { step: source, outer: rest };
-          source = source.body;
-        } else break;
-      }
-      if (source instanceof Indexed) {
-        if (source.size > 0) choice = new Choice(source, rest, choice);
-      } else {
-        // `leafOf` rejects what is not a source.
-        choice = new Choice(openLeaf(source as Source), rest, choice);
-      }
-
-      for (;;) {
-        if (!choice) return;
-        const current: Choice = choice;
-        const { items } = current;
-        let item: unknown;
-        if (items instanceof Indexed) {
-          if (current.index + 1 >= items.size) choice = current.earlier;
-          if (current.index >= items.size) continue;
-          item = items.item(current.index++);
-        } else if (items instanceof Cursor && items.next()) {
-          item = items.value;
-        } else if (Array.isArray(items) && current.index < items.length) {
-          item = items[current.index++];
-        } else {
-          choice = current.earlier;
-          if (items instanceof Ensured) items.close();
-          continue;
-        }
-
-        for (rest = current.rest; rest?.step instanceof Ensured; rest = rest.outer) {
-          // With no choices left inside it, the ensured part is over as its last item leaves.
-          if (choice?.items !== rest.step) continue;
-          choice = choice.earlier;
-          rest.step.close();
-        }
-        if (rest) {
-          // The loop above went past every `Ensured`, and `item` is from this step's own source.
-          source = (rest.step as (item: unknown) => unknown)(item);
-          rest = rest.outer;
-          break;
-        }
-        yield item;
-      }
-    }
+    walk.enter(root, undefined);
+    for (let item; (item = walk.next()) !== END;) yield item;
   } catch (error) {
     failing = true;
     throw error;
   } finally {
-    const open = [];
-    for (; choice; choice = choice.earlier) {
-      if (choice.items instanceof Cursor || choice.items instanceof Ensured)
-        open.push(choice.items);
-    }
-    closeAll(open.reverse(), failing);
+    walk.close(failing);
   }
 }
 
-function openLeaf(source: Source): Choice["items"] {
+/** A depth-first walk with its stacks on the heap. */
+class Walk {
+  private choice: Choice | undefined = undefined;
+
+  /** Goes down to the source that gives the first items. */
+  enter(source: unknown, rest: Rest | undefined): void {
+    while (source instanceof FlatMapped) {
+      // `f` is given only the items of its own source.
+      const step = source.f as (item?: unknown) => unknown;
+      const inner = source.source;
+      if (inner === unit) {
+        source = step();
+        continue;
+      }
+      rest = { step, outer: rest };
+      source = inner;
+      if (inner instanceof Ensured) {
+        this.choice = { items: inner, index: 0, rest: undefined, earlier: this.choice };
+        rest = { step: inner, outer: rest };
+        source = inner.body;
+      }
+    }
+    // `leafOf` rejects what is not a source.
+    const items = source instanceof Indexed ? source : open(source as Source);
+    this.choice = { items, index: 0, rest, earlier: this.choice };
+  }
+
+  /** The next item that has been through every step, or `END`. */
+  next(): unknown {
+    for (let choice; (choice = this.choice);) {
+      const { items } = choice;
+      let { rest } = choice;
+      let item: unknown;
+      if (items instanceof Indexed && choice.index < items.size) {
+        item = items.item(choice.index++);
+        if (choice.index === items.size) this.choice = choice.earlier;
+      } else if (Array.isArray(items) && choice.index < items.length) {
+        item = items[choice.index++];
+      } else if (items instanceof Cursor && items.next()) {
+        item = items.value;
+      } else {
+        this.choice = choice.earlier;
+        if (items instanceof Ensured) items.close();
+        continue;
+      }
+
+      for (; ; rest = rest.outer) {
+        if (!rest) return item;
+        const { step } = rest;
+        if (typeof step === "function") {
+          const source = step(item);
+          if (source !== nothing) this.enter(source, rest.outer);
+          break;
+        }
+        // With no choices left inside it, an ensured part is over as its last item leaves.
+        if (this.choice?.items !== step) continue;
+        this.choice = this.choice.earlier;
+        step.close();
+      }
+    }
+    return END;
+  }
+
+  close(failing: boolean): void {
+    const unfinished = [];
+    for (let { choice } = this; choice; choice = choice.earlier) {
+      const { items } = choice;
+      if (items instanceof Cursor || items instanceof Ensured) unfinished.push(items);
+    }
+    closeAll(unfinished.reverse(), failing);
+  }
+}
+
+function open(source: Source): Choice["items"] {
   const leaf = leafOf(source);
   return isPlainArray(leaf) || leaf instanceof Indexed ? leaf : new Cursor(leaf[Symbol.iterator]());
 }

@@ -1,7 +1,7 @@
 import { withTraits } from "../dictionary.js";
 import type { MonadType, MonadWith } from "../monad.js";
 import { fixed, Indexed } from "./indexed.js";
-import { Ensured, FlatMapped } from "./search.js";
+import { Ensured, FlatMapped, nothing, unit } from "./search.js";
 import { seq, type Seq as Lazy } from "./sequence.js";
 import { isSource, itemsOf, type SeqSource } from "./sources.js";
 
@@ -20,12 +20,9 @@ export interface SeqMonad extends MonadWith<SeqType, "map" | "empty" | "plus" | 
   bracket<A>(acquire: () => A, release: (resource: A) => unknown): Lazy<A>;
 }
 
-export const nothing = /* @__PURE__ */ fixed<never>([]);
-export const unit = /* @__PURE__ */ fixed([true]);
-
 const pure = <A>(value: A): Lazy<A> => new Indexed(1, () => value);
 
-const defer = <A>(thunk: () => SeqSource<A>): Lazy<A> => new FlatMapped(unit, () => thunk());
+const defer = <A>(thunk: () => SeqSource<A>): Lazy<A> => new FlatMapped(unit, thunk);
 
 const flatMap = /* @__PURE__ */ withTraits(
   <A, B>(m: SeqSource<A>, f: (value: A) => SeqSource<B>): Lazy<B> => new FlatMapped(m, f),
@@ -35,8 +32,7 @@ const flatMap = /* @__PURE__ */ withTraits(
     trampolined: true,
     branches: true,
     ensure: (body: () => SeqSource<unknown>, release) =>
-      // The search knows `Ensured`, though it is no source to anything else.
-      new FlatMapped(new Ensured(defer(body), release) as never, pure),
+      new FlatMapped(new Ensured(defer(body), release), pure),
   },
 );
 

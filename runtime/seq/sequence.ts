@@ -1,3 +1,5 @@
+import { sharePrototype } from "../generators.js";
+
 /** A lazy sequence. It runs afresh each time it is iterated. */
 export interface Seq<A> extends Iterable<A> {
   [Symbol.iterator](): IterableIterator<A>;
@@ -78,6 +80,7 @@ class Generated<A> extends Sequence<A> {
 }
 
 export function seq<A>(generate: () => IterableIterator<A>): Seq<A> {
+  sharePrototype(generate);
   return new Generated(generate);
 }
 
