@@ -1,4 +1,3 @@
-import type { CallExpression, Node } from "@babel/types";
 import { replaceWithExpression, replaceWithStatements, terminalOf } from "./call-site.js";
 import { checkMonad, findCleanupAroundBind } from "./check/monad.js";
 import { checkNames } from "./check/names.js";
@@ -12,9 +11,10 @@ import { makeNamesUnique } from "./lower/unique-names.js";
 import { readBlock } from "./read/block.js";
 import { argumentsOf, type MacroCall } from "./read/calls.js";
 import { readMonad } from "./read/monad.js";
+import { markRanges } from "./read/ranges.js";
 import type { BlockContext } from "./source-file.js";
 import { copy } from "./syntax/nodes.js";
-import { resolveScopes, usesIn } from "./syntax/scopes.js";
+import { resolveScopes } from "./syntax/scopes.js";
 
 /** The passes, in order: read, check, lower, emit. */
 export function compile(cx: BlockContext, call: MacroCall): void {
@@ -44,21 +44,11 @@ export function compile(cx: BlockContext, call: MacroCall): void {
   }
 
   block.async ||= monad.name === "AsyncSeq";
-  const isRange = (source: Node): source is CallExpression =>
-    source.type === "CallExpression" &&
-    source.arguments.length >= 1 &&
-    source.arguments.length <= 3 &&
-    source.arguments.every((argument) => cx.t.isExpression(argument)) &&
-    usesIn(cx, scopes, source.callee).length === 0 &&
-    runtime.isExport(source.callee, "range");
+  markRanges(cx, block, scopes, runtime);
   const terminal = terminalOf(cx, call);
-  if (fitsLoops(cx, block, isRange, terminal)) {
+  if (fitsLoops(cx, block, terminal)) {
     const sink = terminal ? terminalSink(cx, block, terminal) : generatorSink(cx, block, call);
-    return replaceWithExpression(
-      cx,
-      terminal?.path ?? path,
-      emitLoops(cx, block, locals, isRange, sink),
-    );
+    return replaceWithExpression(cx, terminal?.path ?? path, emitLoops(cx, block, locals, sink));
   }
   replaceWithExpression(
     cx,

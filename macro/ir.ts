@@ -37,6 +37,8 @@ interface Marks {
   step?: Bind | Tail | Extract<Step, { kind: "guard" }>;
   /** The declared names are visible only after this statement, and may repeat earlier ones. */
   rebinds?: boolean;
+  /** The node is a call of the runtime's `range`. */
+  range?: boolean;
   /** The node is a whole block, already expanded. */
   expansion?: boolean;
 }

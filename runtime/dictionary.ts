@@ -46,6 +46,10 @@ export function suspend(M: Dictionary, thunk: () => unknown): unknown {
   return M.defer ? M.defer(thunk) : M.flatMap(M.pure(true), () => thunk());
 }
 
+export function mayBranch({ flatMap: { traits } }: Dictionary): boolean {
+  return !traits || traits.branches === true;
+}
+
 /** The monad's `Traits.ensure`, where it has a way to see a computation end. */
 export function ensureOf(M: Dictionary): Traits["ensure"] {
   const traits = M.flatMap.traits;

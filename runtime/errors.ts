@@ -1,12 +1,14 @@
 type Fields = Record<PropertyKey, unknown>;
 
-/** Names a value's kind without running it or showing its contents. */
+/** Names a value's kind without running it or showing text that it holds. */
 export function describe(value: unknown): string {
   if (value == null) return String(value);
   // Every value but null and undefined can be asked for a property.
   const fields = value as Fields;
   if (fields.then) return "a promise (is an await missing?)";
   if (typeof fields.monad === "string") return `a value of ${fields.monad}`;
+  if (typeof value === "number" || typeof value === "boolean")
+    return `the ${typeof value} ${value}`;
   if (typeof value !== "object") return `a ${typeof value}`;
   if (value.constructor !== Object) return `an instance of ${value.constructor?.name}`;
   if (typeof fields.some === "boolean") return "an Option";

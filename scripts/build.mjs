@@ -28,6 +28,8 @@ await build({
   outExtension: { ".js": ".mjs" },
   format: "esm",
   bundle: true,
+  // For a browser, esbuild would fix `process.env.NODE_ENV` now rather than leave it to the app.
+  platform: "neutral",
   plugins: [keepModules],
 });
 

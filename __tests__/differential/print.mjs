@@ -8,14 +8,19 @@ const DECLARES = ["bind", "declare", "closure", "destructure", "nested"];
 export function printBlock(block, monad, labelled, dictionary) {
   const spelling = { labelled, dictionary, usedYield: false, count: 0 };
   const scope = { monad, spelling, variables: [], targets: [] };
-  const text = printFunction(block.body, scope, (end) => {
+  // So that assignments and closures have a variable from the start.
+  const first = { type: "declare", pick: 2, form: 1, value: { type: "number", pick: 1 } };
+  const text = printFunction([first, ...block.body], scope, (end) => {
     if (block.last)
       return labelled
         ? `_: ${printSource(block.last, end)};`
         : `return yield* $(${printSource(block.last, end)});`;
     // The closure is called only when every branch has run.
-    const values = end.variables.filter(({ kind }) => kind !== "function").map(({ name }) => name);
-    return `${labelled ? "pure:" : "return"} [${values}, () => [${values}]];`;
+    const values = end.variables.map(({ name, kind }) =>
+      kind === "function" ? `${name}()` : name,
+    );
+    const later = end.variables.filter(({ kind }) => kind !== "function").map(({ name }) => name);
+    return `${labelled ? "pure:" : "return"} [${values}, () => [${later}]];`;
   });
   return labelled && spelling.usedYield ? undefined : text;
 }

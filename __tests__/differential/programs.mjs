@@ -20,7 +20,7 @@ function blocks(bindsInExpressions) {
       weighted(3, node("declare", { pick, form: pick, value })),
       weighted(4, node("assign", { pick, form: pick, value })),
       node("guard", { value }),
-      node("closure", { pick, form: pick, value }),
+      weighted(2, node("closure", { pick, form: pick, value })),
       node("destructure", { pick, form: pick, a: value, b: value }),
       weighted(2, node("exit", { pick, form: pick, test: value, value, source })),
     );
@@ -32,7 +32,7 @@ function blocks(bindsInExpressions) {
         weighted(3, node("operator", { pick: fc.nat(40), a: value, b: value })),
         node("conditional", { test: value, a: value, b: value }),
         node("assignment", { pick, form: pick, value }),
-        node("call", { pick }),
+        weighted(2, node("call", { pick })),
         node("callback", { pick, value }),
         ...(bindsInExpressions ? [weighted(4, node("yield", { source }))] : []),
       ),

@@ -77,6 +77,7 @@ describe("each branch has its own locals", () => {
     "let n = 0; x: Seq.from([1, 2]).map(() => n++); pure: n;",
     "let n = 0, get; for (const k of [1, 2]) { n += k; get ??= () => n; _: [0]; } pure: get();",
     "let n = 0; const get = () => n; if (get()) { _: [0]; } n++; pure: get();",
+    "let n = 0; const get = () => n; while (n < 1) { n++; _: [0]; } pure: get();",
     "const get = () => later; x: [1, 2]; const later = x; pure: get();",
   ])("refused: %s", (body) => expect(() => items(body)).toThrow("closure-shares-variable"));
 

@@ -207,3 +207,43 @@ test.each(["Option", "Result", "Nullable"])("a returned %s block has no closure"
   );
   expect(code.match(/function|=>/g)).toEqual(["function"]);
 });
+
+describe("a generator moves to the top level only where that changes nothing", () => {
+  const block = (value) => `monadic(() => { _: [0, 0]; pure: ${value}; })`;
+  const typescript = { filename: "input.ts", presets: ["@babel/preset-typescript"] };
+
+  test("with constants, this and an outer block's names", () => {
+    const source = `const o = { k: 1, f(p) { const c = 3; return monadic(() => { x: [4]; pure: [...${block("[this.k, p, c, x]")}][0]; }); } };
+      export default [...o.f(2)];`;
+    expect(evaluate(source)).toEqual([[1, 2, 3, 4]]);
+    expect(expand(IMPORTS + source).match(/^function\* /gm)).toHaveLength(2);
+  });
+
+  test.each([
+    [
+      "a variable that changes",
+      `let n = 0; const seen = []; for (const v of ${block("n")}) seen.push(v, n++); return seen;`,
+      [0, 0, 1, 1],
+    ],
+    ["a variable that it changes", `let n = 0; return [...${block("n++")}, n];`, [0, 1, 2]],
+    [
+      "a later constant",
+      `const items = ${block("() => later")}.take(1).toArray(); const later = 1; return [items[0]()];`,
+      [1],
+    ],
+    [
+      "a constant below a hoisted call",
+      `const fs = [...make()]; const c = 1; function make() { return ${block("() => c")}; } return [fs[0]()];`,
+      [1],
+    ],
+    ["a local enum", `enum E { A = 7 } return [...${block("E.A")}];`, [7, 7]],
+    [
+      "a parameter property",
+      `class C { xs; constructor(private p) { this.xs = [...${block("p")}]; } } return new C(2).xs;`,
+      [2, 2],
+    ],
+    ["eval", `const hidden = 1; return [...${block("eval('hidden')")}];`, [1, 1]],
+  ])("not with %s", (_, body, expected) => {
+    expect(evaluate(`export default (() => { ${body} })();`, typescript)).toEqual(expected);
+  });
+});

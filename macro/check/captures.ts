@@ -1,6 +1,6 @@
 // Each branch gets its own copy of a variable. A closure made before a bind keeps the old copy, so
 // it must not be there to see the variable change, nor change it itself.
-import type { CallExpression, Node, OptionalCallExpression, Statement } from "@babel/types";
+import type { CallExpression, Loop, Node, OptionalCallExpression, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import { type Block, hasBind, marksOf, stepOf } from "../ir.js";
 import { memberName } from "../syntax/imports.js";
@@ -26,6 +26,9 @@ interface Place {
   /** Inside a bind's source, whose callbacks may run between one branch and the next. */
   inSource: boolean;
 }
+
+const PLAIN: Place = { lasting: false, consumed: false, inConsumedBlock: false, inSource: false };
+const SOURCE: Place = { ...PLAIN, consumed: true, inSource: true };
 
 interface Mention {
   use: Use;
@@ -71,12 +74,11 @@ function collectMentions(
   let stage = 0;
   let lastBind = 0;
   let loops: Node[] = [];
-  const PLAIN: Place = { lasting: false, consumed: false, inConsumedBlock: false, inSource: false };
 
   function visitOwn(node: Node): void {
     const step = cx.t.isStatement(node) ? stepOf(node) : undefined;
     if (step?.kind === "bind") {
-      visit(step.source, { ...PLAIN, consumed: true, inSource: true });
+      visit(step.source, SOURCE);
       lastBind = ++stage;
       if (step.target) visit(step.target, PLAIN);
     } else if (step?.kind === "guard") visit(step.test, { ...PLAIN, consumed: true });
@@ -87,22 +89,26 @@ function collectMentions(
   }
 
   function visitAroundBind(statement: Statement): void {
-    const outer = loops;
-    if (isLoop(statement)) loops = [...outer, statement];
-    // A `for` loop's update comes before its body here, as it does in each round's copy.
-    forEachChild(cx, statement, (child, key) => {
-      if (key === "update") return;
-      if (key === "test" && statement.type === "ForStatement") return;
-      if (key === "body" && statement.type === "ForStatement") {
-        stage++;
-        for (const part of [statement.update, statement.test]) if (part) visitOwn(part);
-      }
-      if (child.type === "SwitchCase") stage++;
-      if (key === "right") visit(child, { ...PLAIN, consumed: true, inSource: true });
-      else visitOwn(child);
-    });
-    loops = outer;
+    if (isLoop(statement)) visitLoop(statement);
+    else {
+      forEachChild(cx, statement, (child) => {
+        if (child.type === "SwitchCase") stage++;
+        visitOwn(child);
+      });
+    }
     stage++;
+  }
+
+  function visitLoop(loop: Loop): void {
+    const outer = loops;
+    if ("right" in loop) visit(loop.right, SOURCE);
+    loops = [...outer, loop];
+    if ("init" in loop && loop.init) visitOwn(loop.init);
+    stage++;
+    // An update changes the next round's copy, so it counts as coming before the body.
+    const round = "left" in loop ? [loop.left] : ["update" in loop ? loop.update : null, loop.test];
+    for (const part of [...round, loop.body]) if (part) visitOwn(part);
+    loops = outer;
   }
 
   function visit(node: Node, place: Place): void {

@@ -5,6 +5,7 @@ import type { Bind, Block, Tail } from "../ir.js";
 import type { Locals } from "../lower/locals.js";
 import { type Emitter, Lowering } from "../lower/lowering.js";
 import type { Monad } from "../read/monad.js";
+import { isRange } from "../read/ranges.js";
 import { blockArrow, guardTest } from "./shared.js";
 
 export function emitChains(
@@ -17,15 +18,19 @@ export function emitChains(
   const { t, js, helper } = cx;
   const M = cx.fresh("M");
 
-  const checked = ({ source, name }: Bind | Tail): Expression =>
-    js.at(
+  const checked = ({ source, name }: Bind | Tail): Expression => {
+    if (isRange(source)) return source;
+    const isLiteral = monad.family === "sequence" && source.type === "ArrayExpression";
+    return js.at(
       source,
-      monad.family === "sequence" && source.type === "ArrayExpression"
+      isLiteral
         ? js.call(helper("fixed"), source)
         : js.call(helper("checked"), M, source, t.stringLiteral(name)),
     );
+  };
 
   const emitter: Emitter = {
+    unwinds: monad.trampolined,
     bind(bind, rest): Statement[] {
       const callback = js.arrow(bind.target ? [bind.target] : [], rest, block.async);
       const guarded = locals.shared

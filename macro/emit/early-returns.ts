@@ -11,6 +11,8 @@ import { blockArrow, guardTest } from "./shared.js";
 interface Shape {
   /** Whether `m` holds a value. It may throw for one of the wrong kind. */
   passes(m: string, bind: Expression): Expression;
+  /** A test that is true whenever `passes` is not, and that spares nearly every bind the call. */
+  mayStop?(m: string): Expression;
   value(m: string): Expression;
   /** What the block gives when `m` ends it. */
   result(m: string): Expression;
@@ -59,6 +61,17 @@ function taggedShape({ t, js, helper }: Context, monad: Monad): Shape {
     monad.name === "Option" ? (["some", "isSome"] as const) : (["ok", "isOk"] as const);
   return {
     passes: (m, bind) => js.call(helper(test), m, bind),
+    mayStop: (m) =>
+      t.logicalExpression(
+        "||",
+        js.binary(
+          t.optionalMemberExpression(t.identifier(m), t.identifier(tag), false, true),
+          "!==",
+          t.booleanLiteral(true),
+        ),
+        // A lookalike, such as a `Response`, has the tag but no value.
+        js.binary(js.member(m, "value"), "===", js.undefined()),
+      ),
     value: (m) => js.member(m, "value"),
     result: (m) => t.identifier(m),
     pure: (value) =>
@@ -98,7 +111,10 @@ function emitBody(cx: Context, block: Block, shape: Shape): Statement[] {
     if (step.kind === "tail" && !block.async) {
       return t.isCallExpression(passes) ? [read, js.run(passes), end] : [read, end];
     }
-    const head = [read, js.if(js.not(passes), [end])];
+    const stops = shape.mayStop
+      ? t.logicalExpression("&&", shape.mayStop(m), js.not(passes))
+      : js.not(passes);
+    const head = [read, js.if(stops, [end])];
     if (step.kind === "tail") return [...head, pure(shape.value(m))];
     return target
       ? [...head, js.declare(step.mutable ? "let" : "const", target, shape.value(m))]

@@ -39,6 +39,8 @@ export function parametersToLift(
 /** Whether `path` declares names that Babel's scopes miss, or changes how code is read. */
 function hasUnseenNames({ node, scope }: NodePath): boolean {
   if (node.type === "WithStatement" || node.type === "TSModuleBlock") return true;
+  if ("params" in node && node.params.some(({ type }) => type === "TSParameterProperty"))
+    return true;
   const makesStrict =
     node.type === "ClassBody" || (node.type === "BlockStatement" && node.directives.length > 0);
   if (makesStrict && !scope.getProgramParent().path.isInStrictMode()) return true;
@@ -52,7 +54,7 @@ function isSettledAt(
   call: NodePath,
   { constant, kind, path, identifier, scope }: Binding,
 ): boolean {
-  if (!constant) return false;
+  if (!constant || kind === "var") return false;
   if (path.isFunction()) return true;
   const { end } = kind === "param" || path.isCatchClause() ? identifier : path.node;
   // A declared function can be called before the declarations above it have run.

@@ -1,22 +1,16 @@
 // Sequences: each bind is a loop, with the rest of the block as its body.
-import type { CallExpression, Expression, Node, Statement } from "@babel/types";
+import type { Expression, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import { type Block, findStatement, stepOf } from "../ir.js";
 import type { Locals } from "../lower/locals.js";
 import { type Emitter, Lowering, needsJoins } from "../lower/lowering.js";
+import { isRange } from "../read/ranges.js";
 import { findFunctionContext, unwrapped } from "../syntax/nodes.js";
 import type { Sink, Terminal } from "./sinks.js";
 import { SourceLoops } from "./sources.js";
 
-type IsRange = (source: Node) => source is CallExpression;
-
 /** Whether nested loops can run the block. Any other goes to the `flatMap` emitter. */
-export function fitsLoops(
-  cx: Context,
-  block: Block,
-  isRange: IsRange,
-  terminal: Terminal | undefined,
-): boolean {
+export function fitsLoops(cx: Context, block: Block, terminal: Terminal | undefined): boolean {
   if (needsJoins(block.body)) return false;
   if (terminal) return true;
   // A generator that read a tail call's items would stay on the stack while it did.
@@ -32,15 +26,9 @@ export function fitsLoops(
   );
 }
 
-export function emitLoops(
-  cx: Context,
-  block: Block,
-  locals: Locals,
-  isRange: IsRange,
-  sink: Sink,
-): Expression {
+export function emitLoops(cx: Context, block: Block, locals: Locals, sink: Sink): Expression {
   const { t, js } = cx;
-  const sources = new SourceLoops(cx, block.async, isRange);
+  const sources = new SourceLoops(cx, block.async);
   const stops = new Set<Statement>();
 
   /** Ends a branch: on to the next item of the innermost source, if there is one. */

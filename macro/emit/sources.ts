@@ -1,7 +1,8 @@
 // The fastest loop that reads a source just as its iterator would.
-import type { CallExpression, Expression, Identifier, Node, Statement } from "@babel/types";
+import type { CallExpression, Expression, Identifier, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import type { Bind } from "../ir.js";
+import { isRange } from "../read/ranges.js";
 import { unwrapped } from "../syntax/nodes.js";
 
 export class SourceLoops {
@@ -11,12 +12,11 @@ export class SourceLoops {
   constructor(
     private readonly cx: Context,
     private readonly async: boolean,
-    private readonly isRange: (source: Node) => source is CallExpression,
   ) {}
 
   loop(bind: Bind, body: Statement[]): Statement {
     const source = unwrapped(bind.source);
-    if (this.isRange(source)) return this.counted(bind, source, body);
+    if (isRange(source)) return this.counted(bind, source, body);
     if (this.async) return this.awaited(bind, body);
     return this.indexed(bind, body, source.type === "ArrayExpression");
   }

@@ -38,7 +38,11 @@ export function lowerLoop(lowering: Lowering, loop: Loop, after: Next): Statemen
         : [];
   const next = between.length > 0 ? cx.fresh("next") : round;
   const again: Next = {
-    emit: () => [js.return(js.call(helper("again"), dictionary, js.arrow([], [jump(next)])))],
+    emit: () => [
+      lowering.unwound
+        ? jump(next)
+        : js.return(js.call(helper("again"), dictionary, js.arrow([], [jump(next)]))),
+    ],
     repeatable: true,
     loops: lowering.loops,
   };

@@ -22,6 +22,8 @@ export interface Emitter {
   tail(tail: Tail): Statement[];
   pure(value: Expression | undefined): Statement[];
   guard(test: Expression): Statement[];
+  /** Whether what follows a bind starts on an empty stack. */
+  unwinds?: boolean;
 }
 
 /** Where control goes next. */
@@ -41,6 +43,8 @@ export class Lowering {
   loops = 0;
   /** How many binds and join points lead to it. */
   depth = 0;
+  /** Whether the stack has been emptied since the nearest loop round or join point began. */
+  unwound = false;
   readonly targets: Map<Jump, Statement>;
   readonly breaks = new Map<Statement, Next>();
   readonly continues = new Map<Statement, Next>();
@@ -97,9 +101,12 @@ export class Lowering {
   }
 
   /** Lowers code that will stand one function or loop further in. */
-  deeper(origin: Node, lower: () => Statement[]): Statement[] {
+  deeper(origin: Node, lower: () => Statement[], unwound = false): Statement[] {
     if (++this.depth > MAX_DEPTH) this.cx.fail("block-too-deep", origin);
+    const outer = this.unwound;
+    this.unwound = unwound;
     const statements = lower();
+    this.unwound = outer;
     if (this.depth-- === INDENTED_DEPTH)
       for (const statement of statements) Object.assign(statement, { _compact: true });
     return statements;
@@ -110,7 +117,7 @@ export class Lowering {
     if (step?.kind === "bind") {
       const { before, bind, rest } = this.locals.fork(
         step,
-        this.deeper(statement, () => this.goTo(next)),
+        this.deeper(statement, () => this.goTo(next), this.emitter.unwinds),
       );
       return [...before, ...this.emitter.bind(bind, rest)];
     }

@@ -10,12 +10,14 @@ export interface Monad {
   hasEmpty?: boolean;
   /** Whether a bind may give several values. */
   branches?: boolean;
+  /** Whether `flatMap` calls back from a loop of its own, on an empty stack. */
+  trampolined?: boolean;
 }
 
 type Facts = Omit<Monad, "name">;
 
-const SEQUENCE: Facts = { family: "sequence", hasEmpty: true, branches: true };
-const ONE_VALUE: Facts = { family: "other", hasEmpty: false, branches: false };
+const SEQUENCE: Facts = { family: "sequence", hasEmpty: true, branches: true, trampolined: true };
+const ONE_VALUE: Facts = { family: "other", hasEmpty: false, branches: false, trampolined: true };
 const UNKNOWN: Monad = { name: "this dictionary" };
 
 const DICTIONARIES = new Map<string, Facts>([
@@ -24,14 +26,14 @@ const DICTIONARIES = new Map<string, Facts>([
   ["Option", { family: "short-circuit", hasEmpty: true, branches: false }],
   ["Nullable", { family: "short-circuit", hasEmpty: true, branches: false }],
   ["Result", { family: "short-circuit", hasEmpty: false, branches: false }],
-  ["Identity", ONE_VALUE],
+  ["Identity", { ...ONE_VALUE, trampolined: false }],
   ["Reader", ONE_VALUE],
   ["State", ONE_VALUE],
   ["IO", ONE_VALUE],
   ["Task", ONE_VALUE],
 ]);
 
-const overBase = (base: Monad): Facts => ({ ...base, family: "other" });
+const overBase = (base: Monad): Facts => ({ ...base, family: "other", trampolined: true });
 
 /** Functions that give a dictionary, from what is known of their last argument. */
 const FACTORIES = new Map<string, (base: Monad) => Facts>([

@@ -42,8 +42,16 @@ interface Scope {
   outer?: Scope;
 }
 
-const TYPE_KEYS =
-  /^(typeAnnotation|returnType|(superT|t)ype(Parameters|Arguments)|implements|predicate)$/;
+const TYPE_KEYS = new Set([
+  "typeAnnotation",
+  "returnType",
+  "typeParameters",
+  "typeArguments",
+  "superTypeParameters",
+  "superTypeArguments",
+  "implements",
+  "predicate",
+]);
 const TYPE_DECLARATIONS =
   /^(TS(Interface|TypeAlias|Declare|IndexSig)|Declare|TypeAlias|OpaqueType|Interface)/;
 
@@ -118,7 +126,7 @@ export function resolveScopes(cx: Context, body: Statement[]): Scopes {
     else if (node.type === "MemberExpression") visit(node);
     else {
       forEachChild(cx, node, (child, key) => {
-        if (isPropertyName(node, key) || TYPE_KEYS.test(key)) return;
+        if (isPropertyName(node, key) || TYPE_KEYS.has(key)) return;
         if (key === "key" || key === "right" || key === "decorators") visit(child);
         else visitTarget(child, role);
       });
@@ -144,7 +152,7 @@ export function resolveScopes(cx: Context, body: Statement[]): Scopes {
 
   function visitChildren(node: Node, skip?: string): void {
     forEachChild(cx, node, (child, key) => {
-      if (key === skip || isPropertyName(node, key) || TYPE_KEYS.test(key)) return;
+      if (key === skip || isPropertyName(node, key) || TYPE_KEYS.has(key)) return;
       const deferred = key === "value" && isDeferred(cx, node, key) ? 1 : 0;
       closures += deferred;
       visit(child);

@@ -1,10 +1,10 @@
-import { type Dictionary, ensureOf, releaseOnThrow } from "../dictionary.js";
+import { type Dictionary, ensureOf, mayBranch, releaseOnThrow } from "../dictionary.js";
 import { onSignal, repeat, rounds } from "./loop.js";
 import { open, type Opened, type Position } from "./position.js";
 
 /** `repeat` for a `for…of` loop: it closes the iterator when the loop is left. */
 export function each(M: Dictionary, items: unknown, first: (start: Position) => unknown): unknown {
-  return eachOpened(M, open(items), first);
+  return eachOpened(M, open(items, mayBranch(M)), first);
 }
 
 export function eachOpened<P>(

@@ -16,7 +16,7 @@ export interface Opened<P> {
   close?(): unknown;
 }
 
-export function open(items: unknown): Opened<Position> {
+export function open(items: unknown, branches: boolean): Opened<Position> {
   if (isPlainArray(items)) return { start: () => new ArrayPosition(items, -1) };
   // Narrowed by the test below.
   const iterable = items as Iterable<unknown> | undefined;
@@ -26,8 +26,13 @@ export function open(items: unknown): Opened<Position> {
   const iterator = iterable[Symbol.iterator]();
   const cursor = new Cursor(iterator);
   // A function, so that nothing holds the first position and with it every later one.
-  const start = () => new IteratorPosition(cursor);
+  const start = () => (branches ? new IteratorPosition(cursor) : onlyPosition(cursor));
   return iterator.return ? { start, close: () => cursor.close() } : { start };
+}
+
+/** With one branch, nothing needs a position again, and no item is kept. */
+function onlyPosition(cursor: Cursor, value?: unknown): Position {
+  return { value, next: () => (cursor.next() ? onlyPosition(cursor, cursor.value) : undefined) };
 }
 
 class ArrayPosition implements Position {

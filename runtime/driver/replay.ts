@@ -1,7 +1,7 @@
 // Every other monad. A generator cannot be copied, so when a bind gives a second value, a new one
 // is fed the values that led to that bind.
 import { again, leave, repeat } from "../control/loop.js";
-import { type Dictionary, ensureOf, suspend } from "../dictionary.js";
+import { type Dictionary, ensureOf, mayBranch, suspend } from "../dictionary.js";
 import { type Block, EMPTY, Run, type Step } from "./run.js";
 
 /** The values that a branch has bound, newest first. */
@@ -12,7 +12,7 @@ type AnyRun = Run<Generator | AsyncGenerator>;
 /** `waits` is for async blocks, whose monad, AsyncSeq, awaits what its callbacks return. */
 export function runWithReplay(M: Dictionary, block: Block, waits: boolean): unknown {
   const traits = M.flatMap.traits;
-  const branches = !traits || traits.branches;
+  const branches = mayBranch(M);
   const ensure = ensureOf(M);
 
   const after = <T>(result: T | Promise<T>, f: (result: T) => unknown): unknown =>

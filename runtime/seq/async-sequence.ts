@@ -30,6 +30,11 @@ type Callback<A, B = unknown> = (item: A, index: number) => B;
 export abstract class AsyncSequence<A> implements AsyncSeq<A> {
   abstract [Symbol.asyncIterator](): AsyncIterableIterator<A>;
 
+  /** For error messages. */
+  get monad(): string {
+    return "AsyncSeq";
+  }
+
   async toArray(): Promise<A[]> {
     const items: A[] = [];
     for await (const item of this) items.push(item);

@@ -1,15 +1,23 @@
 import { Sequence } from "./sequence.js";
 
 /**
- * A sequence whose size cannot change. Knowing which item is the last lets a search forget the
- * source before running the rest, which is what keeps tail calls in constant memory.
+ * A sequence whose size cannot change: fixed values, or else evenly spaced numbers. Knowing which
+ * item is the last lets a search forget the source before running the rest, which is what keeps
+ * tail calls in constant memory.
  */
 export class Indexed<A> extends Sequence<A> {
   constructor(
     readonly size: number,
-    readonly item: (index: number) => A,
+    private readonly values: readonly A[] | undefined,
+    private readonly start: number,
+    private readonly step: number,
   ) {
     super();
+  }
+
+  item(index: number): A {
+    // The index is below the size, and with no values `A` is `number`.
+    return (this.values ? this.values[index] : this.start + index * this.step) as A;
   }
 
   [Symbol.iterator](): IterableIterator<A> {
@@ -27,7 +35,6 @@ export class Indexed<A> extends Sequence<A> {
 }
 
 /** For an array that no other code holds, such as a literal. */
-export function fixed<A>(items: readonly A[]): Indexed<A> {
-  // Only indexes below the length are asked for.
-  return new Indexed(items.length, (index) => items[index] as A);
+export function fixed<A>(values: readonly A[]): Indexed<A> {
+  return new Indexed(values.length, values, 0, 0);
 }

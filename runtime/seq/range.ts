@@ -10,7 +10,7 @@ export function range(first: number, second?: number, third?: number): Seq<numbe
   const hasStart = arguments.length > 1;
   const start = hasStart ? first : 0;
   const step = rangeStep(third);
-  return new Indexed(rangeSize(start, hasStart ? second : first, step), (i) => start + i * step);
+  return new Indexed(rangeSize(start, hasStart ? second : first, step), undefined, start, step);
 }
 
 export function rangeStep(step: number = 1): number {
@@ -28,10 +28,12 @@ export function rangeSize(start: number, end: number | undefined, step: number):
   if (!Number.isFinite(start)) throw bad("start", start);
   const limit = rangeEnd(end);
   const size = Math.ceil((limit - start) / step);
-  if (step === 1 && start === 0) return size;
   // The division can round to either side of a whole number.
-  const inside = (i: number) => (step > 0 ? start + i * step < limit : start + i * step > limit);
-  return inside(size) ? size + 1 : inside(size - 1) ? size : size - 1;
+  const direction = Math.sign(step);
+  if ((limit - (start + size * step)) * direction > 0) return size + 1;
+  return (limit - (start + (size - 1) * step)) * direction > 0 || size === Infinity
+    ? size
+    : size - 1;
 }
 
 function bad(argument: string, value: unknown): Error {

@@ -102,6 +102,10 @@ class Walk {
       let { rest } = choice;
       let item: unknown;
       if (items instanceof Indexed && choice.index < items.size) {
+        if (typeof rest?.step === "function") {
+          this.skim(choice, items, rest.step, rest.outer);
+          continue;
+        }
         item = items.item(choice.index++);
         if (choice.index === items.size) this.choice = choice.earlier;
       } else if (Array.isArray(items) && choice.index < items.length) {
@@ -129,6 +133,23 @@ class Walk {
       }
     }
     return END;
+  }
+
+  /** The hot loop of a search: most candidates fail a guard, and cost no more than the call. */
+  private skim(
+    choice: Choice,
+    items: Indexed<unknown>,
+    step: (item: unknown) => unknown,
+    outer: Rest | undefined,
+  ): void {
+    const { size } = items;
+    let { index } = choice;
+    let source;
+    do source = step(items.item(index++));
+    while (source === nothing && index < size);
+    choice.index = index;
+    if (index === size) this.choice = choice.earlier;
+    if (source !== nothing) this.enter(source, outer);
   }
 
   close(failing: boolean): void {

@@ -1,6 +1,6 @@
 import { withTraits } from "../dictionary.js";
 import type { MonadType, MonadWith } from "../monad.js";
-import { fixed, Indexed } from "./indexed.js";
+import { fixed } from "./indexed.js";
 import { Ensured, FlatMapped, nothing, unit } from "./search.js";
 import { seq, type Seq as Lazy } from "./sequence.js";
 import { isSource, itemsOf, type SeqSource } from "./sources.js";
@@ -20,7 +20,7 @@ export interface SeqMonad extends MonadWith<SeqType, "map" | "empty" | "plus" | 
   bracket<A>(acquire: () => A, release: (resource: A) => unknown): Lazy<A>;
 }
 
-const pure = <A>(value: A): Lazy<A> => new Indexed(1, () => value);
+const pure = <A>(value: A): Lazy<A> => fixed([value]);
 
 const defer = <A>(thunk: () => SeqSource<A>): Lazy<A> => new FlatMapped(unit, thunk);
 

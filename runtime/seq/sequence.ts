@@ -23,6 +23,11 @@ type Callback<A, B = unknown> = (item: A, index: number) => B;
 export abstract class Sequence<A> implements Seq<A> {
   abstract [Symbol.iterator](): IterableIterator<A>;
 
+  /** For error messages. */
+  get monad(): string {
+    return "Seq";
+  }
+
   toArray(): A[] {
     return [...this];
   }

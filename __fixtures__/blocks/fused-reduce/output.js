@@ -5,9 +5,9 @@ export default ((_f, _total) => {
   let _count = 0;
   const _cursors = [];
   try {
-    for (let _source = prices, _i = 0, _cursor = _openSource(_cursors, _source, "price"); _cursor ? _cursor.next() : _i < _source.length; _i++) {
-      const price = _cursor ? _cursor.value : _source[_i];
-      for (let count = 1, _end = _rangeEnd(4); count < _end; count++) {
+    for (let _priceSource = prices, _priceIndex = 0, _priceCursor = _openSource(_cursors, _priceSource, "price"); _priceCursor ? _priceCursor.next() : _priceIndex < _priceSource.length; _priceIndex++) {
+      const price = _priceCursor ? _priceCursor.value : _priceSource[_priceIndex];
+      for (let count = 1, _countEnd = _rangeEnd(4); count < _countEnd; count++) {
         _total = _f(_total, price * count, _count++);
       }
     }

@@ -11,7 +11,7 @@ const sumUpTo = limit => _block(State, _M => {
         const _result = i;
         return _leave(_M, () => _M.pure(_result));
       }
-      return _M.flatMap(_checked(_M, State.put(sum + i), "_: State.put(sum + i)"), () => _again(_M, () => _next(i)));
+      return _M.flatMap(_checked(_M, State.put(sum + i), "_: State.put(sum + i)"), () => _next(i));
     });
   };
   const _next = i => {

@@ -4,9 +4,8 @@ function city(user) {
     const _address = user.address;
     if (_address == null) return _address ?? void 0;
     const address = _address;
-    if (!!address.hidden) return;
+    if (address.hidden) return;
     const _step = address.city;
-    if (_step == null) return _step ?? void 0;
     return _step ?? void 0;
   }
 }

@@ -4,7 +4,7 @@ const {
 } = require("monadic.macro/internal");
 const runtime = require("monadic.macro/runtime");
 exports.default = _seq(function* () {
-  for (let n = 0, _end = _rangeEnd(3); n < _end; n++) {
+  for (let n = 0, _nEnd = _rangeEnd(3); n < _nEnd; n++) {
     yield n * n;
   }
 });

@@ -6,17 +6,17 @@ const stock = new Map([["tea", {
 export default _seq(function* () {
   const _cursors = [];
   try {
-    for (let _source3 = stock, _i4 = 0, _cursor2 = _openSource(_cursors, _source3, "entry"); _cursor2 ? _cursor2.next() : _i4 < _source3.length; _i4++) {
-      const entry = _cursor2 ? _cursor2.value : _source3[_i4];
+    for (let _entrySource = stock, _entryIndex = 0, _entryCursor = _openSource(_cursors, _entrySource, "entry"); _entryCursor ? _entryCursor.next() : _entryIndex < _entrySource.length; _entryIndex++) {
+      const entry = _entryCursor ? _entryCursor.value : _entrySource[_entryIndex];
       const [name, {
         count = 1
       }] = entry;
-      for (let _source2 = ["S", "L"], _i3 = 0; _i3 < _source2.length; _i3++) {
-        const size = _source2[_i3];
-        for (let _start = count, _end = 0, _step = _rangeStep(-1), _size = _rangeSize(_start, _end, _step), _i2 = 0; _i2 < _size; _i2++) {
-          const step = _start + _i2 * _step;
-          for (let _source = Option.some(step * 3), _i = 0, _cursor = _openSource(_cursors, _source, "price"); _cursor ? _cursor.next() : _i < _source.length; _i++) {
-            const price = _cursor ? _cursor.value : _source[_i];
+      for (let _sizeSource = ["S", "L"], _sizeIndex = 0; _sizeIndex < _sizeSource.length; _sizeIndex++) {
+        const size = _sizeSource[_sizeIndex];
+        for (let _stepStart = count, _stepEnd = 0, _stepStep = _rangeStep(-1), _stepSize = _rangeSize(_stepStart, _stepEnd, _stepStep), _stepIndex = 0; _stepIndex < _stepSize; _stepIndex++) {
+          const step = _stepStart + _stepIndex * _stepStep;
+          for (let _priceSource = Option.some(step * 3), _priceIndex = 0, _priceCursor = _openSource(_cursors, _priceSource, "price"); _priceCursor ? _priceCursor.next() : _priceIndex < _priceSource.length; _priceIndex++) {
+            const price = _priceCursor ? _priceCursor.value : _priceSource[_priceIndex];
             yield [entry.length, name, size, price];
           }
         }
