@@ -20,9 +20,9 @@ test.each(readdirSync(kept))("a case that once disagreed: %s", async (file) => {
 });
 
 test.each([
-  ["loops skip a range's last item", (code) => code.replace(/<(_end\d*);/g, "<$1-1;")],
+  ["loops skip a range's last item", (code) => code.replace(/<(_\w*[Ee]nd\d*);/g, "<$1-1;")],
   ["branches share their variables", (code) => code.replace(/let (\w+)=_\1\d*;/g, "")],
-  ["early returns ignore a failure", (code) => code.replace(/if\(!_isOk\(/g, "if(0&&_isOk(")],
+  ["early returns ignore a failure", (code) => code.replace(/&&!_isOk\(/g, "&&0&&_isOk(")],
   ["chains pass a failed guard", (code) => code.replace(/\.empty\(\)/g, ".pure(0)")],
 ])("the search notices when %s", async (_, sabotage) => {
   const { failure } = await search({ seed: 1, numRuns: 2000, sabotage, shrink: false });

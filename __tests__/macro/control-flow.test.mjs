@@ -226,3 +226,22 @@ test("try and async name the alternative when an unidentified monad cannot take 
   expect(attempt).toThrow(/bracket/);
   expect(waiting).toThrow(/ResultT\(Task\)/);
 });
+
+describe("an array that grows after its last item was bound", () => {
+  const queueAt = (depth) =>
+    monadic(() => {
+      const [one, queue] = [[1], [1]];
+      for (let i = 0; i < depth; i++) {
+        _: one;
+      }
+      n: queue;
+      if (n < 3) queue.push(n + 1);
+      pure: n;
+    });
+
+  test("is read on", () => expect([...queueAt(9_000)]).toEqual([1, 2, 3]));
+
+  test("is an error where the search has let go of it", () => {
+    expect(() => [...queueAt(11_000)]).toThrow(/array grew/);
+  });
+});

@@ -129,5 +129,8 @@ export function unwrapped<N extends Node>(node: N): N | Expression {
 
 /** Whether a tool made `node`. Coverage adds counters and braces before the macro runs. */
 export function isGenerated(node: Node): boolean {
-  return !node.loc;
+  // Its braces have the location of the statement that they were put around.
+  return (
+    !node.loc || (node.type === "BlockStatement" && node.body.some(({ loc }) => loc === node.loc))
+  );
 }

@@ -43,14 +43,30 @@ export interface Rest {
 interface Choice {
   readonly items: Indexed<unknown> | readonly unknown[] | Cursor | Ensured;
   index: number;
-  readonly rest: Rest | undefined;
+  rest: Rest | undefined;
   readonly earlier: Choice | undefined;
+  readonly depth: number;
 }
 
 /** An Option or a Result cannot grow, so it is as good as a literal. */
 export function leafOf(source: Source): Iterable<unknown> {
   return isIterable(source) ? source : fixed([...itemsOf(source)]);
 }
+
+/**
+ * An array may grow while its last item is in use, as a work queue does, so the search keeps what
+ * it would do with another. Past this depth that would fill the heap, and it only watches.
+ */
+const KEPT_DEPTH = 10_000;
+
+const GROWN: Rest = {
+  step() {
+    throw new RangeError(
+      `An array grew after its last item was bound, over ${KEPT_DEPTH} binds deep.`,
+    );
+  },
+  outer: undefined,
+};
 
 const END = {};
 
@@ -85,14 +101,18 @@ class Walk {
       rest = { step, outer: rest };
       source = inner;
       if (inner instanceof Ensured) {
-        this.choice = { items: inner, index: 0, rest: undefined, earlier: this.choice };
+        this.push(inner, undefined);
         rest = { step: inner, outer: rest };
         source = inner.body;
       }
     }
     // `leafOf` rejects what is not a source.
-    const items = source instanceof Indexed ? source : open(source as Source);
-    this.choice = { items, index: 0, rest, earlier: this.choice };
+    this.push(source instanceof Indexed ? source : open(source as Source), rest);
+  }
+
+  private push(items: Choice["items"], rest: Rest | undefined): void {
+    const earlier = this.choice;
+    this.choice = { items, index: 0, rest, earlier, depth: earlier ? earlier.depth + 1 : 0 };
   }
 
   /** The next item that has been through every step, or `END`. */
@@ -110,6 +130,7 @@ class Walk {
         if (choice.index === items.size) this.choice = choice.earlier;
       } else if (Array.isArray(items) && choice.index < items.length) {
         item = items[choice.index++];
+        if (choice.depth > KEPT_DEPTH && choice.index === items.length) this.letGo(choice);
       } else if (items instanceof Cursor && items.next()) {
         item = items.value;
       } else {
@@ -150,6 +171,14 @@ class Walk {
     choice.index = index;
     if (index === size) this.choice = choice.earlier;
     if (source !== nothing) this.enter(source, outer);
+  }
+
+  private letGo(choice: Choice): void {
+    const { earlier, items, index } = choice;
+    choice.rest = GROWN;
+    // One watch on an array is enough.
+    if (earlier?.rest === GROWN && earlier.items === items && earlier.index === index)
+      this.choice = earlier;
   }
 
   close(failing: boolean): void {
