@@ -7,5 +7,9 @@ export default defineConfig(
   globalIgnores(["dist", "coverage", "{runtime,internal}.{js,d.ts}"]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ["**/*.{ts,mts,tsx}"], extends: [typescript.configs.recommended] },
+  {
+    files: ["**/*.{ts,mts,tsx}"],
+    extends: [typescript.configs.recommended],
+    rules: { curly: ["error", "multi-line"] },
+  },
 );

@@ -10,7 +10,7 @@ if (name === undefined) {
 } else {
   let result;
   const bench = new Bench({
-    time: 600,
+    time: 500,
     iterations: 3,
     warmupTime: workload === "build" ? 3000 : 400,
     warmupIterations: 2,

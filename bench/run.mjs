@@ -14,7 +14,7 @@ import { bundleSizes } from "./sizes.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const { values, positionals } = parseArgs({
-  options: { write: { type: "boolean" }, rounds: { type: "string", default: "3" } },
+  options: { write: { type: "boolean" }, rounds: { type: "string", default: "5" } },
   allowPositionals: true,
 });
 
@@ -35,9 +35,7 @@ function timesOf(workload) {
       list.push(milliseconds);
     }
   }
-  return Object.fromEntries(
-    [...samples].map(([name, list]) => [name, list.sort((a, b) => a - b)[list.length >> 1]]),
-  );
+  return Object.fromEntries([...samples].map(([name, list]) => [name, Math.min(...list)]));
 }
 
 const times = {};

@@ -7,7 +7,7 @@ import type { Terminal } from "./emit/sinks.js";
 import { type Block, findStatement, mark } from "./ir.js";
 import type { MacroCall } from "./read/calls.js";
 import { memberName } from "./syntax/imports.js";
-import { declarationIn } from "./syntax/scopes.js";
+import { declarationIn } from "./syntax/statements.js";
 
 const ARITIES = new Map([
   ["toArray", [0]],
@@ -27,8 +27,9 @@ export function terminalOf(
   if (
     !ARITIES.get(method)?.includes(args.length) ||
     !args.every((argument) => t.isExpression(argument))
-  )
+  ) {
     return undefined;
+  }
   // `ARITIES` has just these names.
   return { method: method as Terminal["method"], args, path: call };
 }

@@ -49,7 +49,7 @@ export function printValue(node, scope) {
         ? "(await 7)"
         : `${node.pick}`;
     case "variable":
-      return choose(variables(["const", "let"]), node.pick)?.name ?? "outside";
+      return choose(variables(["const", "let"]), node.pick)?.name ?? "one";
     case "operator":
       return choose(OPERATORS, node.pick)(print(node.a), print(node.b));
     case "conditional":

@@ -7,7 +7,12 @@ const DECLARES = ["bind", "declare", "closure", "destructure", "nested"];
 /** The block's source in one spelling, or `undefined` if it has no labelled twin. */
 export function printBlock(block, monad, labelled, dictionary) {
   const spelling = { labelled, dictionary, usedYield: false, count: 0 };
-  const scope = { monad, spelling, variables: [], targets: [] };
+  const scope = {
+    monad,
+    spelling,
+    variables: [{ name: "outside", label: "outside", kind: "const" }],
+    targets: [],
+  };
   // So that assignments and closures have a variable from the start.
   const first = { type: "declare", pick: 2, form: 1, value: { type: "number", pick: 1 } };
   const text = printFunction([first, ...block.body], scope, (end) => {
@@ -38,8 +43,6 @@ function printList(statements, outer, last = () => "") {
   const visible = outer.variables.filter(({ label }) => !own.has(label));
   const scope = { ...outer, variables: visible, hoisted: [], declared: new Map() };
   scope.mayRebind = !statements.some(({ type }) => type === "closure");
-  if (own.has("outside") && !visible.some(({ name }) => name === "one"))
-    visible.push({ name: "one", kind: "const" });
   const lines = statements.map((statement) => printStatement(statement, scope));
   return [...lines, ...scope.hoisted, last(scope)].join("\n");
 }

@@ -51,6 +51,7 @@ describe("each branch has its own locals", () => {
 
   test.each([
     ["let n = 0; x: [1, 2]; n += x; pure: () => n;", [1, 2]],
+    ["let n = 0; for (;;) { x: [1, 2]; n += x; if (n > 1) return () => n++; }", [2, 3, 2]],
     ["const fs = []; for (let i = 0; i < 2; i++) { _: [0]; fs.push(() => i); } _: fs;", [0, 1]],
     [
       "let seen = []; for (const _i of [0, 1]) { x: [1, 2]; guard: seen.every((y) => !seen.includes(x + y - y)); seen = [...seen, x]; } pure: () => seen.join('');",

@@ -1,12 +1,12 @@
 // Each branch gets its own copy of a variable. A closure made before a bind keeps the old copy, so
 // it must not be there to see the variable change, nor change it itself.
-import type { CallExpression, Loop, Node, OptionalCallExpression, Statement } from "@babel/types";
+import type { CallExpression, Loop, Node, OptionalCallExpression } from "@babel/types";
 import type { Context } from "../context.js";
 import { type Block, hasBind, marksOf, stepOf } from "../ir.js";
 import { memberName } from "../syntax/imports.js";
 import { forEachChild, isDeferred, isGenerated, isTypeWrapper } from "../syntax/nodes.js";
-import type { Scopes, Use, Variable } from "../syntax/scopes.js";
-import { isLoop } from "../syntax/statements.js";
+import type { Scopes, Use, Variable } from "../syntax/variables.js";
+import { isLoop, listsIn } from "../syntax/statements.js";
 
 /** Calls that are done with their receiver and callbacks when they return. */
 const EAGER =
@@ -25,6 +25,8 @@ interface Place {
   inConsumedBlock: boolean;
   /** Inside a bind's source, whose callbacks may run between one branch and the next. */
   inSource: boolean;
+  /** Inside what a branch returns, after which it copies nothing more. */
+  isLast?: boolean;
 }
 
 const PLAIN: Place = { lasting: false, consumed: false, inConsumedBlock: false, inSource: false };
@@ -81,22 +83,31 @@ function collectMentions(
       visit(step.source, SOURCE);
       lastBind = ++stage;
       if (step.target) visit(step.target, PLAIN);
-    } else if (step?.kind === "guard") visit(step.test, { ...PLAIN, consumed: true });
-    else if (node.type === "SwitchCase" || node.type === "BlockStatement")
-      forEachChild(cx, node, visitOwn);
-    else if (cx.t.isStatement(node) && hasBind(node)) visitAroundBind(node);
-    else visit(node, PLAIN);
+    } else if (step) {
+      const isLast = step.kind !== "guard";
+      forEachChild(cx, node, (child) => visit(child, { ...PLAIN, consumed: true, isLast }));
+    } else if (!holdsStatements(node)) visit(node, PLAIN);
+    else if (!cx.t.isStatement(node) || node.type === "BlockStatement" || !hasBind(node)) {
+      visitParts(node, false);
+    } else {
+      if (isLoop(node)) visitLoop(node);
+      else visitParts(node, true);
+      stage++;
+    }
   }
 
-  function visitAroundBind(statement: Statement): void {
-    if (isLoop(statement)) visitLoop(statement);
-    else {
-      forEachChild(cx, statement, (child) => {
-        if (child.type === "SwitchCase") stage++;
-        visitOwn(child);
-      });
-    }
-    stage++;
+  function visitParts(node: Node, hasJoins: boolean): void {
+    forEachChild(cx, node, (child, key) => {
+      if (hasJoins && key === "cases") stage++;
+      if (consumes(node, key, false)) visit(child, { ...PLAIN, consumed: true });
+      else visitOwn(child);
+    });
+  }
+
+  function holdsStatements(node: Node): boolean {
+    return cx.t.isStatement(node)
+      ? listsIn(node).length > 0
+      : node.type === "SwitchCase" || node.type === "CatchClause";
   }
 
   function visitLoop(loop: Loop): void {
@@ -114,15 +125,18 @@ function collectMentions(
   function visit(node: Node, place: Place): void {
     const use = scopes.useOf.get(node);
     if (use) {
-      const lasting = place.lasting || (place.inSource && use.inClosure && use.role === "write");
+      const writesLate = place.inSource && use.inClosure && use.role === "write";
+      const lasting = !place.isLast && (place.lasting || writesLate);
       const list = mentions.get(use.variable) ?? [];
       list.push({ use, lasting, stage, loops });
       mentions.set(use.variable, list);
     }
-    if (marksOf(node).expansion)
+    if (marksOf(node).expansion) {
       place = { ...place, inConsumedBlock: place.consumed || isImmediateCall(node) };
-    if (node.type === "CallExpression" || node.type === "OptionalCallExpression")
+    }
+    if (node.type === "CallExpression" || node.type === "OptionalCallExpression") {
       return visitCall(node, place);
+    }
 
     const endsHere =
       cx.t.isFunction(node) &&
@@ -142,9 +156,9 @@ function collectMentions(
     const isArrayFrom = cx.t.matchesPattern(callee, "Array.from");
     const consumed =
       (isMethod && EAGER.test(name)) || isArrayFrom || (place.consumed && LAZY.test(name));
-    if ("object" in callee && memberName(callee) && callee.object)
+    if ("object" in callee && memberName(callee) && callee.object) {
       visit(callee.object, { ...place, consumed });
-    else visit(callee, { ...place, consumed: true });
+    } else visit(callee, { ...place, consumed: true });
     node.arguments.forEach((argument, index) => {
       // A fold's seed, and the state or environment of a run, come back out as values.
       const isSeed = index > 0 && /^(reduce|run)/.test(name);

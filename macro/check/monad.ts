@@ -3,8 +3,7 @@ import type { Context } from "../context.js";
 import { type Block, findStep } from "../ir.js";
 import type { BlockFunction } from "../read/calls.js";
 import type { Monad } from "../read/monad.js";
-import { declarationIn } from "../syntax/scopes.js";
-import { listsIn } from "../syntax/statements.js";
+import { declarationIn, listsIn } from "../syntax/statements.js";
 
 /** Rejects what the block's monad is known not to do. For any other, the runtime checks. */
 export function checkMonad(cx: Context, block: Block, monad: Monad, fn: BlockFunction): void {

@@ -1,6 +1,6 @@
 import type { Context } from "../context.js";
 import { marksOf } from "../ir.js";
-import type { Scopes, Variable } from "../syntax/scopes.js";
+import type { Scopes, Variable } from "../syntax/variables.js";
 
 /** `placeholderIsFree` is whether `_` could only mean the placeholder of a labelled bind. */
 export function checkNames(

@@ -6,7 +6,7 @@ import type { Locals } from "../lower/locals.js";
 import { type Emitter, Lowering } from "../lower/lowering.js";
 import type { Monad } from "../read/monad.js";
 import { isRange } from "../read/ranges.js";
-import { blockArrow, guardTest } from "./shared.js";
+import { blockArrow, dictionaryGuard } from "./shared.js";
 
 export function emitChains(
   cx: Context,
@@ -40,9 +40,7 @@ export function emitChains(
     },
     tail: (tail) => [js.return(checked(tail))],
     pure: (value) => [js.return(js.method(M, "pure", value ?? js.undefined()))],
-    guard: (test) => [
-      js.if(js.not(guardTest(cx, monad, M, test)), [js.return(js.method(M, "empty"))]),
-    ],
+    guard: (test) => [dictionaryGuard(cx, monad, M, test)],
   };
 
   const body = new Lowering(cx, block, locals, emitter, M).lower();

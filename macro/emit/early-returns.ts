@@ -5,7 +5,7 @@ import type { Context } from "../context.js";
 import { type Bind, type Block, type Step, stepOf, type Tail } from "../ir.js";
 import type { Monad } from "../read/monad.js";
 import { completes, rewriteLists } from "../syntax/statements.js";
-import { blockArrow, guardTest } from "./shared.js";
+import { blockArrow, dictionaryGuard } from "./shared.js";
 
 /** How one monad's values are read and made. `m` names a variable that holds one. */
 interface Shape {
@@ -44,8 +44,7 @@ export function emitCheckedEarlyReturns(
     value: (m) => js.method(reader, "value", m),
     result: (m) => js.method(reader, "result", m),
     pure: (value) => js.method(M, "pure", value),
-    guard: (test) =>
-      js.if(js.not(guardTest(cx, monad, M, test)), [js.return(js.method(M, "empty"))]),
+    guard: (test) => dictionaryGuard(cx, monad, M, test),
   });
   const feature = t.stringLiteral(block.async ? "async" : "try");
   return js.call(

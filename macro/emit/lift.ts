@@ -39,8 +39,9 @@ export function parametersToLift(
 /** Whether `path` declares names that Babel's scopes miss, or changes how code is read. */
 function hasUnseenNames({ node, scope }: NodePath): boolean {
   if (node.type === "WithStatement" || node.type === "TSModuleBlock") return true;
-  if ("params" in node && node.params.some(({ type }) => type === "TSParameterProperty"))
+  if ("params" in node && node.params.some(({ type }) => type === "TSParameterProperty")) {
     return true;
+  }
   const makesStrict =
     node.type === "ClassBody" || (node.type === "BlockStatement" && node.directives.length > 0);
   if (makesStrict && !scope.getProgramParent().path.isInStrictMode()) return true;

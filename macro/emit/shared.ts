@@ -11,17 +11,19 @@ export function blockArrow(
   body: Statement[],
 ): ArrowFunctionExpression {
   const arrow = js.arrow(parameters, body, block.async);
-  if (block.directives.length > 0)
+  if (block.directives.length > 0) {
     Object.assign(arrow, { body: t.blockStatement(body, block.directives), expression: false });
+  }
   return arrow;
 }
 
-/** `test`, with a run-time check for `empty` where the build could not make one. */
-export function guardTest(
+/** A guard through the dictionary `M`, checked for `empty` at run time where the build could not. */
+export function dictionaryGuard(
   { js, helper }: Context,
   monad: Monad,
-  dictionary: string,
+  M: string,
   test: Expression,
-): Expression {
-  return monad.hasEmpty ? test : js.at(test, js.call(helper("guarded"), dictionary, test));
+): Statement {
+  const checked = monad.hasEmpty ? test : js.at(test, js.call(helper("guarded"), M, test));
+  return js.if(js.not(checked), [js.return(js.method(M, "empty"))]);
 }

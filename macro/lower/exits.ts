@@ -2,8 +2,7 @@
 // a tail call, or a jump to a statement that has been lowered.
 import type { Expression, Statement } from "@babel/types";
 import { findStatement, statementOf, type Step, stepOf } from "../ir.js";
-import { declarationIn } from "../syntax/scopes.js";
-import { isJump, isLoop, rewriteLists, unlabelled } from "../syntax/statements.js";
+import { declarationIn, isJump, isLoop, rewriteLists, unlabelled } from "../syntax/statements.js";
 import type { Lowering, Next } from "./lowering.js";
 
 export function rewriteExits(lowering: Lowering, statement: Statement): Statement[] {
@@ -19,8 +18,9 @@ export function rewriteExits(lowering: Lowering, statement: Statement): Statemen
 
 /** Whether an exit must be out of `statement` before what follows it runs. */
 function encloses(statement: Statement): boolean {
-  if (statement.type === "BlockStatement")
+  if (statement.type === "BlockStatement") {
     return statement.body.some((inner) => declarationIn(inner)?.kind.endsWith("using"));
+  }
   return statement.type === "TryStatement" || isLoop(unlabelled(statement));
 }
 
@@ -106,7 +106,8 @@ function detachExits(lowering: Lowering, statement: Statement): Statement[] {
   const labelled = (label: string, body: Statement[]) =>
     t.labeledStatement(t.identifier(label), t.blockStatement(body));
   let body = [...detach(statement), breakTo(done)];
-  for (const { label, statement: taken } of exits.values())
+  for (const { label, statement: taken } of exits.values()) {
     body = [labelled(label, body), ...exit(lowering, taken)];
+  }
   return [...(result ? [js.declare("let", result)] : []), labelled(done, body)];
 }

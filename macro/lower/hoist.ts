@@ -10,7 +10,8 @@ import type {
 } from "@babel/types";
 import type { Context } from "../context.js";
 import { type Block, findStatement, hasBind, statementOf, stepOf } from "../ir.js";
-import { resolveScopes, type Scopes, type Use, usesIn, type Variable } from "../syntax/scopes.js";
+import { resolveScopes } from "../syntax/scopes.js";
+import { type Scopes, type Use, usesIn, type Variable } from "../syntax/variables.js";
 import { completes, rewriteLists } from "../syntax/statements.js";
 
 /** Gives the scopes of the changed block. */
@@ -22,8 +23,9 @@ export function hoist(cx: Context, block: Block, scopes: Scopes): Scopes {
     isVar(variable) ||
     variable.declaration.type === "FunctionDeclaration" ||
     variable.uses[0]?.role !== "declare";
-  if (!scopes.locals.some(mayMove) && !findStatement(block.body, t.isSwitchStatement))
+  if (!scopes.locals.some(mayMove) && !findStatement(block.body, t.isSwitchStatement)) {
     return scopes;
+  }
 
   const uses = (node: Node): Use[] => usesIn(cx, scopes, node);
   const declaredBy = (statement: Node): Variable[] =>
@@ -40,8 +42,9 @@ export function hoist(cx: Context, block: Block, scopes: Scopes): Scopes {
     const result = list.flatMap((statement) => {
       pending.push(...uses(statement).filter(({ role }) => role !== "declare"));
       if (hasBind(statement) || !completes([statement])) {
-        for (const use of pending)
+        for (const use of pending) {
           if (!use.inClosure || !cutOff.has(use.variable)) cutOff.set(use.variable, use);
+        }
         pending = [];
       }
       const declared =
@@ -70,8 +73,9 @@ export function hoist(cx: Context, block: Block, scopes: Scopes): Scopes {
         if (
           variable.declaration.type === "FunctionDeclaration" &&
           unplaced.delete(variable.declaration)
-        )
+        ) {
           place(variable.declaration);
+        }
       }
       placed.push(statement);
     };
@@ -80,8 +84,9 @@ export function hoist(cx: Context, block: Block, scopes: Scopes): Scopes {
   }
 
   function hoistInside(statement: Statement): Statement[] {
-    if (statement.type === "VariableDeclaration" && statement.kind === "var")
+    if (statement.type === "VariableDeclaration" && statement.kind === "var") {
       return assignments(statement);
+    }
     if (
       statement.type === "ForStatement" &&
       statement.init?.type === "VariableDeclaration" &&
@@ -138,8 +143,9 @@ export function hoist(cx: Context, block: Block, scopes: Scopes): Scopes {
       const renamed = statementOf(cx, { ...step, target }, statement);
       return js.commented(statement, [renamed, js.run(js.assign(step.target, target.name))]);
     }
-    if (statement.type === "VariableDeclaration")
+    if (statement.type === "VariableDeclaration") {
       return js.commented(statement, assignedParts(statement).map(js.run));
+    }
     if (statement.type !== "ClassDeclaration" || !statement.id) return [statement];
     return [js.run(js.assign(statement.id.name, { ...statement, type: "ClassExpression" }))];
   }
@@ -157,7 +163,8 @@ export function hoist(cx: Context, block: Block, scopes: Scopes): Scopes {
 
 /** An assignment's target cannot have a type annotation. */
 function bare(target: LVal): LVal {
-  if ("typeAnnotation" in target && /^(Identifier|\w+Pattern)$/.test(target.type))
+  if ("typeAnnotation" in target && /^(Identifier|\w+Pattern)$/.test(target.type)) {
     Object.assign(target, { typeAnnotation: null });
+  }
   return target;
 }

@@ -3,7 +3,7 @@ import { findSharedVariables } from "../check/captures.js";
 import type { Context } from "../context.js";
 import type { Bind, Block } from "../ir.js";
 import type { Monad } from "../read/monad.js";
-import { type Scopes, usesIn, type Variable } from "../syntax/scopes.js";
+import { type Scopes, usesIn, type Variable } from "../syntax/variables.js";
 
 /** Gives each branch its own copy of the variables that it changes. */
 export class Locals {

@@ -107,8 +107,9 @@ export class Lowering {
     this.unwound = unwound;
     const statements = lower();
     this.unwound = outer;
-    if (this.depth-- === INDENTED_DEPTH)
+    if (this.depth-- === INDENTED_DEPTH) {
       for (const statement of statements) Object.assign(statement, { _compact: true });
+    }
     return statements;
   }
 
@@ -122,8 +123,9 @@ export class Lowering {
       return [...before, ...this.emitter.bind(bind, rest)];
     }
     if (statement.type === "BlockStatement") return this.list(statement.body, next);
-    if (statement.type === "IfStatement" && !rejoins(statement))
+    if (statement.type === "IfStatement" && !rejoins(statement)) {
       return this.branches(statement, next);
+    }
 
     return withJoin(this, statement, next, (after) => {
       this.breaks.set(statement, after);

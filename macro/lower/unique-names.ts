@@ -1,5 +1,5 @@
 import type { Context } from "../context.js";
-import type { Scopes } from "../syntax/scopes.js";
+import type { Scopes } from "../syntax/variables.js";
 
 /**
  * Renames each variable that shares its name with an earlier one, or with something from outside

@@ -10,12 +10,14 @@ import { readTyped } from "./typed.js";
 /** Reads either spelling into the IR. */
 export function readBlock(cx: Context, fn: BlockFunction, monad: Monad): Block {
   const [binder, extra] = fn.params;
-  if (extra || (binder && (!fn.generator || binder.type !== "Identifier")))
+  if (extra || (binder && (!fn.generator || binder.type !== "Identifier"))) {
     cx.fail("bad-parameters", extra ?? binder ?? fn);
+  }
   const { body } = fn;
   // Coverage gives an expression body braces.
-  if (body.type !== "BlockStatement" || isGenerated(body))
+  if (body.type !== "BlockStatement" || isGenerated(body)) {
     return cx.fail("bare-last-expression", fn);
+  }
 
   if (fn.type === "FunctionExpression") {
     const used = findFunctionContext(cx, body);

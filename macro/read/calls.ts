@@ -88,14 +88,16 @@ function callAt(file: SourceFile, reference: NodePath, binding: Binding): NodePa
     callee = callee.parentPath;
     name = memberName(callee.node) ?? name;
   }
-  if (!["monadic", "mdo", "default", "*"].includes(name))
+  if (!["monadic", "mdo", "default", "*"].includes(name)) {
     file.fail("unknown-import", callee.node, name);
+  }
   while (callee.parentPath && isTypeWrapper(callee.parent)) callee = callee.parentPath;
 
   const call = callee.parentPath;
   const local = binding.identifier.name;
-  if (!call?.isCallExpression() || callee.key !== "callee")
+  if (!call?.isCallExpression() || callee.key !== "callee") {
     return file.fail("macro-as-value", callee.node, local);
+  }
   const args = call.node.arguments;
   const last = args.at(-1);
   const isBlock = last && /^(Arrow)?FunctionExpression$/.test(unwrapped(last).type);
@@ -115,8 +117,9 @@ function namesBoundByLabels(file: SourceFile, block: Node): string[] {
   walk(file, block, (node) => {
     if (node.type !== "LabeledStatement") return;
     names.push(node.label.name);
-    if (node.body.type === "ForOfStatement")
+    if (node.body.type === "ForOfStatement") {
       names.push(...Object.keys(file.t.getBindingIdentifiers(node.body.left)));
+    }
   });
   return names;
 }

@@ -30,8 +30,9 @@ export function readLabelled(cx: Context, block: BlockStatement, monad: Monad): 
   }
 
   function readStatement(statement: Statement, isLast: boolean): Statement[] {
-    if (statement.type === "LabeledStatement")
+    if (statement.type === "LabeledStatement") {
       return js.commented(statement, readLabel(statement, isLast));
+    }
     checkUnlabelled(cx, statement, isLast);
     const passesOnLast = statement.type === "BlockStatement" || statement.type === "IfStatement";
     return [rewriteLists(cx, statement, (list) => readList(list, isLast && passesOnLast))];
@@ -42,18 +43,22 @@ export function readLabelled(cx: Context, block: BlockStatement, monad: Monad): 
     const isKeyword = label.name === "guard" || label.name === "pure";
     if (body.type === "ExpressionStatement") {
       const value = body.expression;
-      if (label.name === "guard")
+      if (label.name === "guard") {
         return [statementOf(cx, { kind: "guard", test: value }, statement)];
+      }
       if (label.name === "pure") return [statementOf(cx, { kind: "pure", value }, statement)];
       return js.commented(body, bind(statement, value, undefined, isLast));
     }
     const pattern = body.type === "ForOfStatement" ? bindPattern(body) : undefined;
-    if (body.type === "ForOfStatement" && pattern && !isKeyword)
+    if (body.type === "ForOfStatement" && pattern && !isKeyword) {
       return readLongBind(statement, body, pattern, isLast);
-    if (targeted.has(statement) && !pattern)
+    }
+    if (targeted.has(statement) && !pattern) {
       return [rewriteLists(cx, statement, (list) => readList(list, false))];
-    if (body.type === "BlockStatement" && looksLikeObject(body))
+    }
+    if (body.type === "BlockStatement" && looksLikeObject(body)) {
       cx.fail("object-after-label", statement, label.name);
+    }
     return cx.fail(isKeyword ? "keyword-needs-expression" : "unknown-label", statement, label.name);
   }
 
@@ -64,8 +69,9 @@ export function readLabelled(cx: Context, block: BlockStatement, monad: Monad): 
     isLast: boolean,
   ): Statement[] {
     for (const [jump, target] of targets) {
-      if (unlabelled(target) === loop)
+      if (unlabelled(target) === loop) {
         cx.fail("jump-to-bind", jump, jump.type === "BreakStatement" ? "break" : "continue");
+      }
     }
     if (loop.await && monad.family !== "sequence") cx.fail("for-await-bind", statement);
     const hasBody = !isEmpty(loop.body);

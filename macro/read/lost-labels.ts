@@ -14,8 +14,9 @@ export function checkUnlabelled(cx: Context, statement: Statement, isLast: boole
   if (statement.type === "ForOfStatement" && statement.left.type === "VariableDeclaration") {
     const id = statement.left.declarations[0]?.id;
     const isEmpty = listOf(statement.body).every((inner) => inner.type === "EmptyStatement");
-    if (isEmpty && (id?.type !== "Identifier" || id.name === "_"))
+    if (isEmpty && (id?.type !== "Identifier" || id.name === "_")) {
       cx.fail("unlabelled-bind", statement);
+    }
   }
 }
 

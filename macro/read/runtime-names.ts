@@ -56,8 +56,9 @@ export class RuntimeNames {
     if (imported) return imported.source === this.source ? { name: imported.name } : undefined;
     const declarator = binding.path.node;
     if (binding.kind !== "const" || declarator.type !== "VariableDeclarator") return undefined;
-    if (declarator.id.type !== "Identifier" || !declarator.init || seen.includes(declarator))
+    if (declarator.id.type !== "Identifier" || !declarator.init || seen.includes(declarator)) {
       return undefined;
+    }
     return this.valueOf(declarator.init, binding.path.scope, [...seen, declarator]);
   }
 }

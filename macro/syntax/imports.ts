@@ -28,8 +28,9 @@ export function importOf({ path, identifier, constant }: Binding): Import | unde
   if (node.id === identifier) return { source, name: "*", style: "require" };
   if (node.id.type !== "ObjectPattern") return undefined;
   for (const property of node.id.properties) {
-    if (property.type !== "ObjectProperty" || property.value !== identifier || property.computed)
+    if (property.type !== "ObjectProperty" || property.value !== identifier || property.computed) {
       continue;
+    }
     const name = keyName(property.key);
     return name ? { source, name, style: "require" } : undefined;
   }
@@ -45,8 +46,9 @@ export function withoutCounters(node: Node | null | undefined): Node | undefined
 
 /** The name after the dot of `node`, or the string in its brackets. */
 export function memberName(node: Node): string | undefined {
-  if (node.type !== "MemberExpression" && node.type !== "OptionalMemberExpression")
+  if (node.type !== "MemberExpression" && node.type !== "OptionalMemberExpression") {
     return undefined;
+  }
   return node.computed && node.property.type !== "StringLiteral"
     ? undefined
     : keyName(node.property);

@@ -99,10 +99,11 @@ export function copy<N extends Node>(cx: Walker, node: N, onName?: (name: string
       : copy(cx, child, onName);
   for (const key of cx.t.VISITOR_KEYS[node.type] ?? []) {
     const child = fields[key];
-    if (child)
+    if (child) {
       fields[key] = Array.isArray(child)
         ? child.map((item) => item && copyChild(item))
         : copyChild(child);
+    }
   }
   return result;
 }

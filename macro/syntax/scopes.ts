@@ -1,41 +1,10 @@
 // Babel's scopes do not know the names that labels bind, and are slow to rebuild for each block.
-import type {
-  Function as FunctionNode,
-  Identifier,
-  JSXIdentifier,
-  Node,
-  Statement,
-  VariableDeclaration,
-} from "@babel/types";
+import type { Function as FunctionNode, Node, Statement, VariableDeclaration } from "@babel/types";
 import type { Context } from "../context.js";
 import { findStatement, marksOf } from "../ir.js";
 import { forEachChild, isDeferred, isPropertyName, isTypeWrapper } from "./nodes.js";
-
-export type Name = Identifier | JSXIdentifier;
-
-export interface Use {
-  node: Name;
-  role: "declare" | "read" | "write";
-  inClosure: boolean;
-  variable: Variable;
-}
-
-export interface Variable {
-  name: string;
-  declaration: Node;
-  /** Declared in a nested function, and so of no interest but for what it hides. */
-  inner: boolean;
-  uses: Use[];
-}
-
-export interface Scopes {
-  /** The variables that the block's own code declares. */
-  locals: Variable[];
-  useOf: Map<Node, Use>;
-  /** The first mention of each name from outside the block. */
-  free: Map<string, Name>;
-  freeWrites: Set<string>;
-}
+import { declarationIn } from "./statements.js";
+import type { Name, Scopes, Use, Variable } from "./variables.js";
 
 interface Scope {
   variables: Map<string, Variable>;
@@ -108,8 +77,9 @@ export function resolveScopes(cx: Context, body: Statement[]): Scopes {
 
   function use(node: Name, role: Use["role"]): void {
     let variable;
-    for (let at: Scope | undefined = scope; at && !variable; at = at.outer)
+    for (let at: Scope | undefined = scope; at && !variable; at = at.outer) {
       variable = at.variables.get(node.name);
+    }
     if (!variable) {
       if (!scopes.free.has(node.name)) scopes.free.set(node.name, node);
       if (role === "write") scopes.freeWrites.add(node.name);
@@ -140,8 +110,9 @@ export function resolveScopes(cx: Context, body: Statement[]): Scopes {
     closures++;
     within(() => {
       if (node.type === "FunctionExpression" && node.id) declare(node.id, node);
-      for (const parameter of node.params)
+      for (const parameter of node.params) {
         declare(parameter.type === "TSParameterProperty" ? parameter.parameter : parameter, node);
+      }
       for (const parameter of node.params) visitTarget(parameter, "declare");
       const { body } = node;
       if (body.type === "BlockStatement") within(() => visitBody(body.body));
@@ -222,13 +193,14 @@ export function resolveScopes(cx: Context, body: Statement[]): Scopes {
         });
       case "ClassExpression":
         return within(() => {
-          if (node.id)
+          if (node.id) {
             scope.variables.set(node.id.name, {
               name: node.id.name,
               declaration: node,
               inner: true,
               uses: [],
             });
+          }
           visitChildren(node, "id");
         });
       case "ClassDeclaration":
@@ -244,33 +216,4 @@ export function resolveScopes(cx: Context, body: Statement[]): Scopes {
 
   visitBody(body);
   return scopes;
-}
-
-/** The declaration that `statement` is, or has in its loop head. */
-export function declarationIn(statement: Statement): VariableDeclaration | undefined {
-  const candidate =
-    statement.type === "ForStatement"
-      ? statement.init
-      : "left" in statement
-        ? statement.left
-        : statement;
-  return candidate?.type === "VariableDeclaration" ? candidate : undefined;
-}
-
-/** Every use of a block's own variable at or under `node`, leaving out the nodes in `skipped`. */
-export function usesIn(
-  cx: Context,
-  scopes: Scopes,
-  node: Node,
-  skipped?: ReadonlySet<Node>,
-): Use[] {
-  const uses: Use[] = [];
-  const visit = (current: Node): void => {
-    if (skipped?.has(current)) return;
-    const use = scopes.useOf.get(current);
-    if (use) uses.push(use);
-    forEachChild(cx, current, visit);
-  };
-  visit(node);
-  return uses;
 }

@@ -1,4 +1,11 @@
-import type { BreakStatement, ContinueStatement, Loop, Node, Statement } from "@babel/types";
+import type {
+  BreakStatement,
+  ContinueStatement,
+  Loop,
+  Node,
+  Statement,
+  VariableDeclaration,
+} from "@babel/types";
 import type { Context } from "../context.js";
 
 export function isLoop(node: Node): node is Loop {
@@ -67,6 +74,17 @@ export function rewriteLists<S extends Statement>(
     node.body = single(rewrite([node.body]));
   } else if (isLoop(node)) node.body = body(node.body);
   return statement;
+}
+
+/** The declaration that `statement` is, or has in its loop head. */
+export function declarationIn(statement: Statement): VariableDeclaration | undefined {
+  const candidate =
+    statement.type === "ForStatement"
+      ? statement.init
+      : "left" in statement
+        ? statement.left
+        : statement;
+  return candidate?.type === "VariableDeclaration" ? candidate : undefined;
 }
 
 /** Whether control may reach the end of `statements`. It errs towards yes. */

@@ -53,8 +53,9 @@ export class Run<G extends Generator | AsyncGenerator = Generator> {
     if (
       this.latest?.started === false ||
       !(step.done || (this.latest && step.value === this.latest))
-    )
+    ) {
       throw misuse();
+    }
     return this.latest?.source;
   }
 

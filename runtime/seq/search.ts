@@ -177,8 +177,9 @@ class Walk {
     const { earlier, items, index } = choice;
     choice.rest = GROWN;
     // One watch on an array is enough.
-    if (earlier?.rest === GROWN && earlier.items === items && earlier.index === index)
+    if (earlier?.rest === GROWN && earlier.items === items && earlier.index === index) {
       this.choice = earlier;
+    }
   }
 
   close(failing: boolean): void {

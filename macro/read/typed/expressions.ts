@@ -30,8 +30,9 @@ export function sequenceValue(s: Sequencer, node: Expression): Expression {
       if (!s.hasYield(node.right)) return { ...node, left: s.value(node.left) };
       return shortCircuit(s, node.operator, node.left, node.right);
     case "ConditionalExpression": {
-      if (!s.hasYield(node.consequent) && !s.hasYield(node.alternate))
+      if (!s.hasYield(node.consequent) && !s.hasYield(node.alternate)) {
         return { ...node, test: s.value(node.test) };
+      }
       const result = s.temporary("result");
       s.emit(js.declare("let", result));
       branch(s, node, (part) => s.emit(js.run(js.assign(result, s.value(part)))));
@@ -48,8 +49,9 @@ export function sequenceValue(s: Sequencer, node: Expression): Expression {
       return sequenceChain(s, node, js.undefined());
     case "UnaryExpression": {
       const operand = unwrapped(node.argument);
-      if (node.operator !== "delete" || operand.type !== "OptionalMemberExpression")
+      if (node.operator !== "delete" || operand.type !== "OptionalMemberExpression") {
         return sequenceOperands(s, node);
+      }
       return sequenceChain(s, operand, t.booleanLiteral(true), (last) =>
         t.unaryExpression("delete", last),
       );
@@ -137,8 +139,9 @@ function sequenceAssignment(s: Sequencer, node: AssignmentExpression): Expressio
   // What is not a pattern is a name or a member, which is both a target and an expression.
   const place = savedPlace(s, left as LVal) as LVal & Expression;
   const operator = node.operator.slice(0, -1);
-  if (operator === "" || !s.hasYield(node.right))
+  if (operator === "" || !s.hasYield(node.right)) {
     return { ...node, left: place, right: s.value(node.right) };
+  }
   if (operator === "&&" || operator === "||" || operator === "??") {
     return shortCircuit(s, operator, t.cloneNode(place), js.at(node, js.assign(place, node.right)));
   }

@@ -38,8 +38,9 @@ function operandsOf(s: Sequencer, node: Node): Operand[] | undefined {
       !t.isNode(value) ||
       !t.isExpression(value) ||
       /^(Super|Import|JSXEmptyExpression)$/.test(value.type)
-    )
+    ) {
       return [];
+    }
     // The field held an expression, so it can hold another.
     return [{ node: value, convert, replace: (next) => void (holder[key] = next as H[keyof H]) }];
   };
@@ -61,8 +62,9 @@ function operandsOf(s: Sequencer, node: Node): Operand[] | undefined {
       ? field(member, "key", (value) => js.call(helper("propertyKey"), value))
       : [];
   const contained = (child: Node, put: (next: Node) => void): Operand[] => {
-    if (child.type === "JSXExpressionContainer" || child.type === "JSXSpreadChild")
+    if (child.type === "JSXExpressionContainer" || child.type === "JSXSpreadChild") {
       return field(child, "expression");
+    }
     if (child.type !== "JSXElement" && child.type !== "JSXFragment") return [];
     return [{ node: child, replace: (next) => put(t.jsxExpressionContainer(next)) }];
   };
@@ -109,8 +111,9 @@ function operandsOf(s: Sequencer, node: Node): Operand[] | undefined {
     case "JSXElement":
       return [
         ...node.openingElement.attributes.flatMap((attribute) => {
-          if (attribute.type === "JSXSpreadAttribute")
+          if (attribute.type === "JSXSpreadAttribute") {
             return field(attribute, "argument", asProperties);
+          }
           return attribute.value
             ? contained(attribute.value, (value) => Object.assign(attribute, { value }))
             : [];

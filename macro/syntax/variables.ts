@@ -1,0 +1,47 @@
+import type { Identifier, JSXIdentifier, Node } from "@babel/types";
+import type { Context } from "../context.js";
+import { forEachChild } from "./nodes.js";
+
+export type Name = Identifier | JSXIdentifier;
+
+export interface Use {
+  node: Name;
+  role: "declare" | "read" | "write";
+  inClosure: boolean;
+  variable: Variable;
+}
+
+export interface Variable {
+  name: string;
+  declaration: Node;
+  /** Declared in a nested function, and so of no interest but for what it hides. */
+  inner: boolean;
+  uses: Use[];
+}
+
+export interface Scopes {
+  /** The variables that the block's own code declares. */
+  locals: Variable[];
+  useOf: Map<Node, Use>;
+  /** The first mention of each name from outside the block. */
+  free: Map<string, Name>;
+  freeWrites: Set<string>;
+}
+
+/** Every use of a block's own variable at or under `node`, leaving out the nodes in `skipped`. */
+export function usesIn(
+  cx: Context,
+  scopes: Scopes,
+  node: Node,
+  skipped?: ReadonlySet<Node>,
+): Use[] {
+  const uses: Use[] = [];
+  const visit = (current: Node): void => {
+    if (skipped?.has(current)) return;
+    const use = scopes.useOf.get(current);
+    if (use) uses.push(use);
+    forEachChild(cx, current, visit);
+  };
+  visit(node);
+  return uses;
+}
