@@ -10,7 +10,9 @@ export function describe(value: unknown): string {
   if (typeof value === "number" || typeof value === "boolean")
     return `the ${typeof value} ${value}`;
   if (typeof value !== "object") return `a ${typeof value}`;
-  if (value.constructor !== Object) return `an instance of ${value.constructor?.name}`;
+  if (Symbol.asyncIterator in value && !(Symbol.iterator in value)) return "an async iterable";
+  const name = fields[Symbol.toStringTag] ?? value.constructor?.name;
+  if (name && name !== "Object") return `an instance of ${name}`;
   if (typeof fields.some === "boolean") return "an Option";
   return typeof fields.ok === "boolean" ? "a Result" : "an object";
 }

@@ -30,8 +30,7 @@ type Callback<A, B = unknown> = (item: A, index: number) => B;
 export abstract class AsyncSequence<A> implements AsyncSeq<A> {
   abstract [Symbol.asyncIterator](): AsyncIterableIterator<A>;
 
-  /** For error messages. */
-  get monad(): string {
+  get [Symbol.toStringTag](): string {
     return "AsyncSeq";
   }
 

@@ -23,8 +23,7 @@ type Callback<A, B = unknown> = (item: A, index: number) => B;
 export abstract class Sequence<A> implements Seq<A> {
   abstract [Symbol.iterator](): IterableIterator<A>;
 
-  /** For error messages. */
-  get monad(): string {
+  get [Symbol.toStringTag](): string {
     return "Seq";
   }
 
