@@ -4,19 +4,23 @@ import type { Monad, MonadType } from "./monad.js";
 
 type Method = (...args: unknown[]) => unknown;
 
-/** A library type with `zero` gives a dictionary with `empty`. */
-type Adapted<F extends MonadType> = Monad<F> & Required<Pick<Monad<F>, "empty">>;
+interface StaticLand {
+  of: unknown;
+  chain: unknown;
+}
 
+// Naming `F` turns off inference for any other type parameter, so overloads look for `zero` and `alt`.
 /** A dictionary from a static-land module, or from an fp-ts module or instance. */
-export function fromStaticLand<F extends MonadType = MonadType>(module: {
-  of: unknown;
-  chain: unknown;
-  zero: unknown;
-}): Adapted<F>;
-export function fromStaticLand<F extends MonadType = MonadType>(module: {
-  of: unknown;
-  chain: unknown;
-}): Monad<F>;
+export function fromStaticLand<F extends MonadType = MonadType>(
+  module: StaticLand & { zero: unknown; alt: unknown },
+): Monad<F, "empty" | "plus">;
+export function fromStaticLand<F extends MonadType = MonadType>(
+  module: StaticLand & { zero: unknown },
+): Monad<F, "empty">;
+export function fromStaticLand<F extends MonadType = MonadType>(
+  module: StaticLand & { alt: unknown },
+): Monad<F, "plus">;
+export function fromStaticLand<F extends MonadType = MonadType>(module: StaticLand): Monad<F>;
 export function fromStaticLand(module: unknown): unknown {
   const call = methodsOf(module, "of", "chain");
   // `methodsOf` has checked that it is an object with these methods.
@@ -45,7 +49,7 @@ export function fromStaticLand(module: unknown): unknown {
 /** A dictionary from a fantasy-land type representative, such as Fluture's `Future`. */
 export function fromFantasyLand<F extends MonadType = MonadType>(type: {
   "fantasy-land/zero": unknown;
-}): Adapted<F>;
+}): Monad<F, "empty">;
 export function fromFantasyLand<F extends MonadType = MonadType>(type: object): Monad<F>;
 export function fromFantasyLand(type: object): unknown {
   const call = methodsOf(type, "fantasy-land/of");

@@ -1,16 +1,20 @@
 import { withTraits } from "./dictionary.js";
-import type { MonadType, MonadWith } from "./monad.js";
+import type { Unwrapping } from "./inference.js";
+import type { Monad } from "./monad.js";
 
 /** A bare value. */
 export type Identity<A> = A;
 
-export interface IdentityType extends MonadType {
+interface IdentityType extends Unwrapping {
   type: this["value"];
+  gives: this["bound"];
 }
+
+export type IdentityMonad = Monad<IdentityType, "map">;
 
 const map = <A, B>(m: A, f: (value: A) => B): B => f(m);
 
-export const Identity: MonadWith<IdentityType, "map"> = {
+export const Identity: IdentityMonad = {
   pure: (value) => value,
   flatMap: /* @__PURE__ */ withTraits(map, { name: "Identity", accepts: () => true, strict: true }),
   map,

@@ -1,18 +1,19 @@
 import { actionsOf, dictionaryOf, typed } from "./action/actions.js";
 import { bracketOf } from "./action/bracket.js";
 import { Machine } from "./action/machine.js";
-import type { MonadType, MonadWith } from "./monad.js";
+import type { Opaque } from "./inference.js";
+import type { Monad, MonadType } from "./monad.js";
 
 /** Synchronous side effects that give an `A`. Nothing happens until `IO.run`. */
-export interface IO<A> {
-  readonly "~IO": () => A;
+export interface IO<A> extends Opaque<A> {
+  readonly "~IO": true;
 }
 
-export interface IOType extends MonadType {
+interface IOType extends MonadType {
   type: IO<this["value"]>;
 }
 
-export interface IOMonad extends MonadWith<IOType, "map" | "defer"> {
+export interface IOMonad extends Monad<IOType, "map" | "defer"> {
   from<A>(thunk: () => A): IO<A>;
   /** Acquires a resource and uses it, then releases it however `use` ends. */
   bracket<R, A>(

@@ -1,7 +1,7 @@
 /// <reference lib="es2018" preserve="true" />
 
 /**
- * Describes a monad to TypeScript. Extend it and write `type` in terms of the slots:
+ * Describes a monad to TypeScript. Extend it and write `type` in terms of the other members:
  *
  *     interface BoxType extends MonadType { type: Box<this["value"]> }
  */
@@ -10,102 +10,67 @@ export interface MonadType {
   value: unknown;
   /** Joined over a block's binds as a union. */
   error: unknown;
-  /** Joined over a block's binds as an intersection. */
+  /** Joined as an intersection, like the environment of a Reader. */
   env: unknown;
-  /** For transformers: the lifted values, joined as a union. */
-  lifted: unknown;
-  /** The monadic type. Declare `source` beside it if a bind accepts more than this. */
+  /** Joined as a second union, like the requirements of an Effect. */
+  needs: unknown;
+  /** The monadic type. */
   type: unknown;
 }
 
-type Filled<F, A, E, R, L> = F & { value: A; error: E; env: R; lifted: L };
+// Inside an intersection `this` is the whole intersection, which is how the slots get their types.
+type Filled<F, A, E, R, N> = F & { value: A; error: E; env: R; needs: N };
 
 /** The monadic type of `F`, with its slots filled. */
-export type Kind<F extends MonadType, A, E = never, R = unknown, L = never> = Filled<
+export type Kind<F extends MonadType, A, E = never, R = unknown, N = never> = Filled<
   F,
   A,
   E,
   R,
-  L
+  N
 >["type"];
 
-type Source<F extends MonadType, A, E, R, L> = F extends { source: unknown }
-  ? Filled<F, A, E, R, L>["source"]
-  : Kind<F, A, E, R, L>;
+/** What a bind accepts. A monad that accepts more than its `type` declares that as `source`. */
+export type Source<F extends MonadType, A, E, R, N> = F extends { source: unknown }
+  ? Filled<F, A, E, R, N>["source"]
+  : Kind<F, A, E, R, N>;
 
-/** Everything that a block over `F` can bind. */
-export type Bindable<F extends MonadType, A = unknown> = Source<F, A, unknown, never, unknown>;
-
-// A slot with nothing to infer from would come out as `unknown`, so each tries `never` first.
-export type ValueOf<F extends MonadType, M> =
-  M extends Source<F, never, unknown, never, unknown>
-    ? never
-    : M extends Source<F, infer A, unknown, never, unknown>
-      ? A
-      : unknown;
-
-type ErrorOf<F extends MonadType, M> =
-  M extends Source<F, unknown, never, never, unknown>
-    ? never
-    : M extends Source<F, unknown, infer E, never, unknown>
-      ? E
-      : unknown;
-
-type EnvOf<F extends MonadType, M> = (
-  M extends Source<F, unknown, unknown, infer R, unknown> ? (env: R) => void : never
-) extends (env: infer All) => void
-  ? All
-  : never;
-
-type LiftedOf<F extends MonadType, M> =
-  M extends Source<F, unknown, unknown, never, never>
-    ? never
-    : M extends Source<F, unknown, unknown, never, infer L>
-      ? L
-      : unknown;
-
-/** The type of a computation that binds every member of the union `M` and gives an `A`. */
-export type Joined<F extends MonadType, M, A> = Kind<
-  F,
-  A,
-  ErrorOf<F, M>,
-  EnvOf<F, M>,
-  LiftedOf<F, M>
->;
-
-/** A dictionary: all that `mdo` needs to know about a monad. */
-export interface Monad<F extends MonadType = MonadType> {
+interface Members<F extends MonadType> {
   pure<A>(value: A): Kind<F, A>;
-  flatMap<A, B, E = never, R = unknown, L = never, E2 = never, R2 = unknown, L2 = never>(
-    m: Source<F, A, E, R, L>,
-    f: (value: A) => Source<F, B, E2, R2, L2>,
-  ): Kind<F, B, E | E2, R & R2, L | L2>;
-  map?<A, B, E = never, R = unknown, L = never>(
-    m: Source<F, A, E, R, L>,
+  flatMap<A, B, E = never, R = unknown, N = never, E2 = never, R2 = unknown, N2 = never>(
+    m: Source<F, A, E, R, N>,
+    f: (value: A) => Source<F, B, E2, R2, N2>,
+  ): Kind<F, B, E | E2, R & R2, N | N2>;
+  map<A, B, E = never, R = unknown, N = never>(
+    m: Source<F, A, E, R, N>,
     f: (value: A) => B,
-  ): Kind<F, B, E, R, L>;
-  empty?(): Kind<F, never>;
-  plus?<A, B = A, E = never, R = unknown, L = never, E2 = never, R2 = unknown, L2 = never>(
-    first: Source<F, A, E, R, L>,
-    second: Source<F, B, E2, R2, L2>,
-  ): Kind<F, A | B, E | E2, R & R2, L | L2>;
-  defer?<A, E = never, R = unknown, L = never>(
-    thunk: () => Source<F, A, E, R, L>,
-  ): Kind<F, A, E, R, L>;
+  ): Kind<F, B, E, R, N>;
+  empty(): Kind<F, never>;
+  plus<A, B = A, E = never, R = unknown, N = never, E2 = never, R2 = unknown, N2 = never>(
+    first: Source<F, A, E, R, N>,
+    second: Source<F, B, E2, R2, N2>,
+  ): Kind<F, A | B, E | E2, R & R2, N | N2>;
+  defer<A, E = never, R = unknown, N = never>(
+    thunk: () => Source<F, A, E, R, N>,
+  ): Kind<F, A, E, R, N>;
   /** Never set: it carries `F` for inference. */
   readonly "~type"?: F;
 }
 
-/** A dictionary that has the optional members `Has`, and none of the others. */
-export type MonadWith<F extends MonadType, Has extends keyof Monad<F>> = Pick<
-  Monad<F>,
-  "pure" | "flatMap" | "~type"
-> &
-  Required<Pick<Monad<F>, Has>>;
+/** A dictionary for the monad that `F` describes: `pure`, `flatMap`, and the members in `Has`. */
+export type Monad<
+  F extends MonadType = MonadType,
+  Has extends "map" | "empty" | "plus" | "defer" = never,
+> = { [Name in keyof Pick<Members<F>, "pure" | "flatMap" | "~type" | Has>]: Members<F>[Name] };
 
-/** The least that identifies a dictionary; comparing whole generic signatures slows inference. */
-export interface MonadOf<F extends MonadType> {
+/** The least that a dictionary is. Comparing whole generic signatures would slow inference. */
+export interface AnyMonad {
   pure: (value: never) => unknown;
   flatMap: (m: never, f: never) => unknown;
-  readonly "~type"?: F;
+  readonly "~type"?: MonadType;
 }
+
+/** The description that the dictionary `D` carries. With none, everything is `unknown`. */
+export type TypeOf<D extends AnyMonad> = "~type" extends keyof D
+  ? NonNullable<D["~type"]>
+  : MonadType;

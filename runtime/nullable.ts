@@ -1,22 +1,30 @@
 import { withTraits } from "./dictionary.js";
-import type { MonadType, MonadWith } from "./monad.js";
+import type { Unwrapping } from "./inference.js";
+import type { Monad } from "./monad.js";
 
 /** A bare value that may be missing. */
 export type Nullable<A> = A | null | undefined;
 
-export interface NullableType extends MonadType {
-  type: NonNullable<this["value"]> | undefined;
+/** Unlike `NonNullable`, this also drops the `void` of a block that returns nothing. */
+type Present<A> = Exclude<A, null | void>;
+
+interface NullableType extends Unwrapping {
+  type: Present<this["value"]> | undefined;
   source: Nullable<this["value"]>;
+  gives: NonNullable<this["bound"]>;
   async: "promise";
 }
 
-// `null` always comes out as `undefined`, so that a block has one way of giving nothing.
-const pure = <A>(value: A): NonNullable<A> | undefined => value ?? undefined;
+export type NullableMonad = Monad<NullableType, "map" | "empty" | "plus">;
 
-const map = <A, B>(m: Nullable<A>, f: (value: A) => B): NonNullable<B> | undefined =>
+// `null` always comes out as `undefined`, so that a block has one way of giving nothing. The cast
+// only restates that: `??` removes what `Present` excludes.
+const pure = <A>(value: A) => (value ?? undefined) as Present<A> | undefined;
+
+const map = <A, B>(m: Nullable<A>, f: (value: A) => B): Present<B> | undefined =>
   m == null ? undefined : pure(f(m));
 
-export const Nullable: MonadWith<NullableType, "map" | "empty" | "plus"> = {
+export const Nullable: NullableMonad = {
   pure,
   flatMap: /* @__PURE__ */ withTraits(map, {
     name: "Nullable",

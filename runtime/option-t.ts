@@ -1,27 +1,29 @@
 import { type Failure, Op } from "./action/action.js";
 import { type Lifted, transformer } from "./action/transformer.js";
-import type { Bindable, Joined, MonadOf, MonadType, MonadWith, ValueOf } from "./monad.js";
+import type { Bindable, Joined, Opaque, ValueOf } from "./inference.js";
+import type { AnyMonad, Monad, MonadType, TypeOf } from "./monad.js";
 import { Option } from "./option.js";
 
 /** A computation in the monad of `M` that may give nothing. */
-export interface OptionT<M, A> {
-  readonly "~OptionT": () => [M, A];
+export interface OptionT<M, A> extends Opaque<A> {
+  readonly "~OptionT": M;
 }
 
-export interface OptionTType<F extends MonadType> extends MonadType {
-  type: OptionT<Lifted<F, this["lifted"]>, this["value"]>;
-  source: OptionT<this["lifted"], this["value"]>;
+interface OptionTType<D extends AnyMonad> extends MonadType {
+  type: OptionT<Lifted<D, this["needs"]>, this["value"]>;
+  source: OptionT<this["needs"], this["value"]>;
+  base: TypeOf<D>;
 }
 
-export interface OptionTMonad<F extends MonadType> extends MonadWith<
-  OptionTType<F>,
+export interface OptionTMonad<D extends AnyMonad> extends Monad<
+  OptionTType<D>,
   "map" | "defer" | "empty" | "plus"
 > {
-  lift<M extends Bindable<F>>(m: M): OptionT<Lifted<F, M>, ValueOf<F, M>>;
-  run<M, A>(m: OptionT<M, A>): Joined<F, M, Option<A>>;
+  lift<M extends Bindable<TypeOf<D>>>(m: M): OptionT<Lifted<D, M>, ValueOf<TypeOf<D>, M>>;
+  run<M extends Bindable<TypeOf<D>>, A>(m: OptionT<M, A>): Joined<TypeOf<D>, M, Option<A>>;
 }
 
-export function OptionT<F extends MonadType>(base: MonadOf<F>): OptionTMonad<F>;
+export function OptionT<D extends AnyMonad>(base: D): OptionTMonad<D>;
 export function OptionT(base: unknown): unknown {
   const { actions, members, run } = transformer("OptionT", base);
   return {

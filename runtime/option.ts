@@ -1,17 +1,26 @@
 import { withTraits } from "./dictionary.js";
 import { wrongKind } from "./errors.js";
-import type { MonadType, MonadWith } from "./monad.js";
+import type { Unwrapping } from "./inference.js";
+import type { Monad } from "./monad.js";
 import { isOption } from "./tagged.js";
 
 /** A value or none, as plain data. */
 export type Option<A> = { readonly some: true; readonly value: A } | { readonly some: false };
 
-export interface OptionType extends MonadType {
+/** What `M` holds, if it is an Option or a Result that holds anything. */
+export type Held<M> = M extends { some: false } | { ok: false }
+  ? never
+  : M extends { value: infer A }
+    ? A
+    : never;
+
+interface OptionType extends Unwrapping {
   type: Option<this["value"]>;
+  gives: Held<this["bound"]>;
   async: "promise";
 }
 
-export interface OptionMonad extends MonadWith<OptionType, "map" | "empty" | "plus"> {
+export interface OptionMonad extends Monad<OptionType, "map" | "empty" | "plus"> {
   some<A>(value: A): Option<A>;
   readonly none: Option<never>;
   fromNullable<A>(value: A): Option<NonNullable<A>>;

@@ -1,28 +1,30 @@
 import { type Actions, actionsOf, dictionaryOf, typed } from "./action/actions.js";
 import { Machine } from "./action/machine.js";
 import { type Inherited, type Lifted, transformer } from "./action/transformer.js";
-import type { Bindable, Joined, MonadOf, MonadType, MonadWith, ValueOf } from "./monad.js";
+import type { Bindable, Joined, Opaque, ValueOf } from "./inference.js";
+import type { AnyMonad, Monad, MonadType, TypeOf } from "./monad.js";
 
 /** A computation that reads an environment `R`, and gives an `A`. */
-export interface Reader<R, A> {
-  readonly "~Reader": (env: R) => A;
+export interface Reader<R, A> extends Opaque<A> {
+  readonly "~Reader": (env: R) => void;
 }
 
 /** `Reader`, over the monad of `M`. */
-export interface ReaderT<R, M, A> {
-  readonly "~ReaderT": (env: R) => [M, A];
+export interface ReaderT<R, M, A> extends Opaque<A> {
+  readonly "~ReaderT": (env: R) => M;
 }
 
-export interface ReaderType extends MonadType {
+interface ReaderType extends MonadType {
   type: Reader<this["env"], this["value"]>;
 }
 
-export interface ReaderTType<F extends MonadType> extends MonadType {
-  type: ReaderT<this["env"], Lifted<F, this["lifted"]>, this["value"]>;
-  source: ReaderT<this["env"], this["lifted"], this["value"]>;
+interface ReaderTType<D extends AnyMonad> extends MonadType {
+  type: ReaderT<this["env"], Lifted<D, this["needs"]>, this["value"]>;
+  source: ReaderT<this["env"], this["needs"], this["value"]>;
+  base: TypeOf<D>;
 }
 
-export interface ReaderMonad extends MonadWith<ReaderType, "map" | "defer"> {
+export interface ReaderMonad extends Monad<ReaderType, "map" | "defer"> {
   ask<R>(): Reader<R, R>;
   asks<R, A>(f: (env: R) => A): Reader<R, A>;
   /** Runs `m` in the environment that `f` makes. */
@@ -30,17 +32,17 @@ export interface ReaderMonad extends MonadWith<ReaderType, "map" | "defer"> {
   run<R, A>(m: Reader<R, A>, env: R): A;
 }
 
-export interface ReaderTMonad<F extends MonadType> extends MonadWith<
-  ReaderTType<F>,
-  "map" | "defer"
-> {
-  ask<R>(): ReaderT<R, never, R>;
-  asks<R, A>(f: (env: R) => A): ReaderT<R, never, A>;
+export type ReaderTMonad<D extends AnyMonad> = Monad<
+  ReaderTType<D>,
+  "map" | "defer" | Inherited<D>
+> & {
+  ask<R>(): ReaderT<R, Lifted<D>, R>;
+  asks<R, A>(f: (env: R) => A): ReaderT<R, Lifted<D>, A>;
   /** Runs `m` in the environment that `f` makes. */
   local<R, Inner, M, A>(f: (env: R) => Inner, m: ReaderT<Inner, M, A>): ReaderT<R, M, A>;
-  lift<M extends Bindable<F>>(m: M): ReaderT<unknown, Lifted<F, M>, ValueOf<F, M>>;
-  run<R, M, A>(m: ReaderT<R, M, A>, env: R): Joined<F, M, A>;
-}
+  lift<M extends Bindable<TypeOf<D>>>(m: M): ReaderT<unknown, Lifted<D, M>, ValueOf<TypeOf<D>, M>>;
+  run<R, M extends Bindable<TypeOf<D>>, A>(m: ReaderT<R, M, A>, env: R): Joined<TypeOf<D>, M, A>;
+};
 
 function operations(actions: Actions) {
   const ask = actions.access(({ state }) => state);
@@ -64,9 +66,7 @@ export const Reader = /* @__PURE__ */ ((): ReaderMonad => {
   });
 })();
 
-export function ReaderT<F extends MonadType, M>(
-  base: M & MonadOf<F>,
-): ReaderTMonad<F> & MonadWith<ReaderTType<F>, Inherited<M>>;
+export function ReaderT<D extends AnyMonad>(base: D): ReaderTMonad<D>;
 export function ReaderT(base: unknown): unknown {
   const { actions, members, choice, run } = transformer("ReaderT", base);
   return {

@@ -1,34 +1,33 @@
 import { Op } from "./action/action.js";
 import { type Lifted, transformer } from "./action/transformer.js";
-import type { Bindable, Joined, MonadOf, MonadType, MonadWith, ValueOf } from "./monad.js";
+import type { Bindable, Joined, Opaque, ValueOf } from "./inference.js";
+import type { AnyMonad, Monad, MonadType, TypeOf } from "./monad.js";
 import { type Narrow, Result } from "./result.js";
 
 /** A computation in the monad of `M` that may fail with an `E`. */
-export interface ResultT<M, A, E = never> {
-  readonly "~ResultT": () => [M, A, E];
+export interface ResultT<M, A, E = never> extends Opaque<A> {
+  readonly "~ResultT": [M, E];
 }
 
-export interface ResultTType<F extends MonadType> extends MonadType {
-  type: ResultT<Lifted<F, this["lifted"]>, this["value"], this["error"]>;
-  source: ResultT<this["lifted"], this["value"], this["error"]>;
+interface ResultTType<D extends AnyMonad> extends MonadType {
+  type: ResultT<Lifted<D, this["needs"]>, this["value"], this["error"]>;
+  source: ResultT<this["needs"], this["value"], this["error"]>;
+  base: TypeOf<D>;
 }
 
-export interface ResultTMonad<F extends MonadType> extends MonadWith<
-  ResultTType<F>,
-  "map" | "defer"
-> {
-  err<E extends Narrow>(error: E): ResultT<never, never, E>;
-  err<E>(error: E): ResultT<never, never, E>;
+export interface ResultTMonad<D extends AnyMonad> extends Monad<ResultTType<D>, "map" | "defer"> {
+  err<E extends Narrow>(error: E): ResultT<Lifted<D>, never, E>;
+  err<E>(error: E): ResultT<Lifted<D>, never, E>;
   /** Recovers from an `err` in `m`. Exceptions pass through. */
-  catchError<M, A, E, Next extends ResultT<unknown, unknown, unknown>>(
+  catchError<M extends Bindable<TypeOf<D>>, A, E, Next extends Bindable<ResultTType<D>>>(
     m: ResultT<M, A, E>,
     f: (error: E) => Next,
-  ): Joined<ResultTType<F>, ResultT<M, A> | Next, A | ValueOf<ResultTType<F>, Next>>;
-  lift<M extends Bindable<F>>(m: M): ResultT<Lifted<F, M>, ValueOf<F, M>>;
-  run<M, A, E>(m: ResultT<M, A, E>): Joined<F, M, Result<A, E>>;
+  ): Joined<ResultTType<D>, ResultT<M, A> | Next, A | ValueOf<ResultTType<D>, Next>>;
+  lift<M extends Bindable<TypeOf<D>>>(m: M): ResultT<Lifted<D, M>, ValueOf<TypeOf<D>, M>>;
+  run<M extends Bindable<TypeOf<D>>, A, E>(m: ResultT<M, A, E>): Joined<TypeOf<D>, M, Result<A, E>>;
 }
 
-export function ResultT<F extends MonadType>(base: MonadOf<F>): ResultTMonad<F>;
+export function ResultT<D extends AnyMonad>(base: D): ResultTMonad<D>;
 export function ResultT(base: unknown): unknown {
   const { actions, members, run } = transformer("ResultT", base);
   return {

@@ -1,21 +1,25 @@
 import { withTraits } from "./dictionary.js";
 import { wrongKind } from "./errors.js";
-import type { MonadType, MonadWith } from "./monad.js";
+import type { Monad, MonadType } from "./monad.js";
 import { isResult } from "./tagged.js";
 
 /** A value or an error, as plain data. */
 export type Result<A, E = never> =
   { readonly ok: true; readonly value: A } | { readonly ok: false; readonly error: E };
 
-export interface ResultType extends MonadType {
+interface ResultType extends MonadType {
   type: Result<this["value"], this["error"]>;
   async: "promise";
 }
 
-/** Keeps literal errors literal, so that a block's errors read as `"empty" | "long"`. */
-export type Narrow = string | number | boolean | null | undefined | NonNullable<unknown>;
+/**
+ * Any type. As a constraint it keeps an error's literals, and the `""` keeps those of its string
+ * fields, so that the members of a union of errors can be told apart.
+ */
+export type Narrow =
+  string | number | boolean | null | undefined | NonNullable<unknown> | { [field: string]: "" };
 
-export interface ResultMonad extends MonadWith<ResultType, "map"> {
+export interface ResultMonad extends Monad<ResultType, "map"> {
   ok(): Result<void, never>;
   ok<A>(value: A): Result<A, never>;
   err<E extends Narrow>(error: E): Result<never, E>;

@@ -2,18 +2,19 @@ import { Op } from "./action/action.js";
 import { actionsOf, dictionaryOf, typed } from "./action/actions.js";
 import { bracketOf } from "./action/bracket.js";
 import { Machine } from "./action/machine.js";
-import type { MonadType, MonadWith } from "./monad.js";
+import type { Opaque } from "./inference.js";
+import type { Monad, MonadType } from "./monad.js";
 
 /** Asynchronous side effects that give an `A`. Nothing happens until `Task.run`. */
-export interface Task<A> {
-  readonly "~Task": () => A;
+export interface Task<A> extends Opaque<A> {
+  readonly "~Task": true;
 }
 
-export interface TaskType extends MonadType {
+interface TaskType extends MonadType {
   type: Task<this["value"]>;
 }
 
-export interface TaskMonad extends MonadWith<TaskType, "map" | "defer"> {
+export interface TaskMonad extends Monad<TaskType, "map" | "defer"> {
   from<A>(thunk: () => A | PromiseLike<A>): Task<A>;
   /** Acquires a resource and uses it, then releases it however `use` ends. */
   bracket<R, A>(

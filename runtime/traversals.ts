@@ -3,16 +3,17 @@ import { each } from "./control/each.js";
 import { again, leave } from "./control/loop.js";
 import type { Position } from "./control/position.js";
 import { type Dictionary, suspend } from "./dictionary.js";
-import type { Bindable, Joined, MonadOf, MonadType, ValueOf } from "./monad.js";
+import type { Bindable, Joined, ValueOf } from "./inference.js";
+import type { AnyMonad, TypeOf } from "./monad.js";
 import { range } from "./seq/range.js";
 
 /** Folds `items` from the left, binding each step. */
-export function foldM<F extends MonadType, T, A, M extends Bindable<F, A>>(
-  monad: MonadOf<F>,
+export function foldM<D extends AnyMonad, T, A, M extends Bindable<TypeOf<D>, A>>(
+  monad: D,
   items: Iterable<T>,
   initial: A,
   f: (accumulator: A, item: T) => M,
-): Joined<F, M, A>;
+): Joined<TypeOf<D>, M, A>;
 export function foldM(
   monad: unknown,
   items: unknown,
@@ -30,11 +31,11 @@ export function foldM(
 }
 
 /** Binds `f(item)` for each item in turn, and collects the values. */
-export function forM<F extends MonadType, T, M extends Bindable<F>>(
-  monad: MonadOf<F>,
+export function forM<D extends AnyMonad, T, M extends Bindable<TypeOf<D>>>(
+  monad: D,
   items: Iterable<T>,
   f: (item: T) => M,
-): Joined<F, M, ValueOf<F, M>[]>;
+): Joined<TypeOf<D>, M, ValueOf<TypeOf<D>, M>[]>;
 export function forM(monad: unknown, items: unknown, f: (item: unknown) => unknown): unknown {
   return fold<Collected>(
     dictionary(monad),
@@ -47,19 +48,19 @@ export function forM(monad: unknown, items: unknown, f: (item: unknown) => unkno
 }
 
 /** Binds each of `ms` in turn, and collects the values. */
-export function sequence<F extends MonadType, M extends Bindable<F>>(
-  monad: MonadOf<F>,
+export function sequence<D extends AnyMonad, M extends Bindable<TypeOf<D>>>(
+  monad: D,
   ms: readonly M[] | Iterable<M>,
-): Joined<F, M, ValueOf<F, M>[]> {
+): Joined<TypeOf<D>, M, ValueOf<TypeOf<D>, M>[]> {
   return forM(monad, ms, (m) => m);
 }
 
 /** Binds `m` `count` times, and collects the values. */
-export function replicateM<F extends MonadType, M extends Bindable<F>>(
-  monad: MonadOf<F>,
+export function replicateM<D extends AnyMonad, M extends Bindable<TypeOf<D>>>(
+  monad: D,
   count: number,
   m: M,
-): Joined<F, M, ValueOf<F, M>[]> {
+): Joined<TypeOf<D>, M, ValueOf<TypeOf<D>, M>[]> {
   return forM(monad, range(count), () => m);
 }
 

@@ -3,29 +3,31 @@ import { append, type Log, total } from "./action/log.js";
 import { Machine } from "./action/machine.js";
 import { type Inherited, type Lifted, transformer } from "./action/transformer.js";
 import { describe } from "./errors.js";
-import type { Bindable, Joined, MonadOf, MonadType, MonadWith, ValueOf } from "./monad.js";
+import type { Bindable, Joined, Opaque, ValueOf } from "./inference.js";
+import type { AnyMonad, Monad, MonadType, TypeOf } from "./monad.js";
 import type { Monoid } from "./monoid.js";
 
 /** A computation that writes output `W`, and gives an `A`. */
-export interface Writer<W, A> {
-  readonly "~Writer": () => [A, W];
+export interface Writer<W, A> extends Opaque<A> {
+  readonly "~Writer": W;
 }
 
 /** `Writer`, over the monad of `M`. */
-export interface WriterT<W, M, A> {
-  readonly "~WriterT": () => [M, A, W];
+export interface WriterT<W, M, A> extends Opaque<A> {
+  readonly "~WriterT": [W, M];
 }
 
-export interface WriterType<W> extends MonadType {
+interface WriterType<W> extends MonadType {
   type: Writer<W, this["value"]>;
 }
 
-export interface WriterTType<W, F extends MonadType> extends MonadType {
-  type: WriterT<W, Lifted<F, this["lifted"]>, this["value"]>;
-  source: WriterT<W, this["lifted"], this["value"]>;
+interface WriterTType<W, D extends AnyMonad> extends MonadType {
+  type: WriterT<W, Lifted<D, this["needs"]>, this["value"]>;
+  source: WriterT<W, this["needs"], this["value"]>;
+  base: TypeOf<D>;
 }
 
-export interface WriterMonad<W> extends MonadWith<WriterType<W>, "map" | "defer"> {
+export interface WriterMonad<W> extends Monad<WriterType<W>, "map" | "defer"> {
   tell(output: W): Writer<W, void>;
   /** Gives `m`'s output beside its value. */
   listen<A>(m: Writer<W, A>): Writer<W, [A, W]>;
@@ -35,19 +37,19 @@ export interface WriterMonad<W> extends MonadWith<WriterType<W>, "map" | "defer"
   run<A>(m: Writer<W, A>): [A, W];
 }
 
-export interface WriterTMonad<W, F extends MonadType> extends MonadWith<
-  WriterTType<W, F>,
-  "map" | "defer"
-> {
-  tell(output: W): WriterT<W, never, void>;
+export type WriterTMonad<W, D extends AnyMonad> = Monad<
+  WriterTType<W, D>,
+  "map" | "defer" | Inherited<D>
+> & {
+  tell(output: W): WriterT<W, Lifted<D>, void>;
   /** Gives `m`'s output beside its value. */
   listen<M, A>(m: WriterT<W, M, A>): WriterT<W, M, [A, W]>;
   listens<M, A, B>(f: (output: W) => B, m: WriterT<W, M, A>): WriterT<W, M, [A, B]>;
   /** Replaces `m`'s output with what `f` makes of it. */
   censor<M, A>(f: (output: W) => W, m: WriterT<W, M, A>): WriterT<W, M, A>;
-  lift<M extends Bindable<F>>(m: M): WriterT<W, Lifted<F, M>, ValueOf<F, M>>;
-  run<M, A>(m: WriterT<W, M, A>): Joined<F, M, [A, W]>;
-}
+  lift<M extends Bindable<TypeOf<D>>>(m: M): WriterT<W, Lifted<D, M>, ValueOf<TypeOf<D>, M>>;
+  run<M extends Bindable<TypeOf<D>>, A>(m: WriterT<W, M, A>): Joined<TypeOf<D>, M, [A, W]>;
+};
 
 type Transform = (output: unknown) => unknown;
 
@@ -100,10 +102,7 @@ export function Writer(monoid: Monoid<unknown>): unknown {
   };
 }
 
-export function WriterT<W, F extends MonadType, M>(
-  monoid: Monoid<W>,
-  base: M & MonadOf<F>,
-): WriterTMonad<W, F> & MonadWith<WriterTType<W, F>, Inherited<M>>;
+export function WriterT<W, D extends AnyMonad>(monoid: Monoid<W>, base: D): WriterTMonad<W, D>;
 export function WriterT(monoid: Monoid<unknown>, base: unknown): unknown {
   const { actions, members, choice, run } = transformer("WriterT", base);
   return {

@@ -1,6 +1,6 @@
 // Builds dist/: CommonJS (.js) and declarations with tsc, and ES modules (.mjs) with esbuild.
 import { execFileSync } from "node:child_process";
-import { readdirSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -52,3 +52,9 @@ const files = {
   "internal.d.ts": "export {};",
 };
 for (const [path, text] of Object.entries(files)) writeFileSync(path, `${text}\n`);
+
+// A user's declaration files can name a block's type only through an entry point that the compiler
+// has loaded, and their code may import nothing but the macro.
+for (const entry of ["commonjs.d.ts", "index.d.mts"]) {
+  appendFileSync(`dist/runtime/driver/${entry}`, `import "monadic.macro/runtime";\n`);
+}

@@ -1,18 +1,19 @@
 import { checked, dictionary } from "../checks.js";
 import { again, leave, repeat } from "../control/loop.js";
 import { type Dictionary, ensureOf, suspend } from "../dictionary.js";
-import type { Joined, MonadType } from "../monad.js";
+import type { Joined } from "../inference.js";
+import type { AnyMonad, TypeOf } from "../monad.js";
 import { type Action, Op } from "./action.js";
 import { type Actions, actionsOf, dictionaryOf } from "./actions.js";
 import { Machine, type Stop } from "./machine.js";
 
-/** What a transformer's values have lifted, as one value of the monad underneath. */
-export type Lifted<F extends MonadType, M> = [M] extends [never] ? never : Joined<F, M, unknown>;
+/** The lifted values `M` as one type of the monad underneath, with its errors and environment. */
+export type Lifted<D extends AnyMonad, M = never> = Joined<TypeOf<D>, M, unknown>;
 
-/** `empty` and `plus`, where the dictionary `M` has them. */
-export type Inherited<M> =
-  | (M extends { empty(): unknown } ? "empty" : never)
-  | (M extends { plus(first: never, second: never): unknown } ? "plus" : never);
+/** `empty` and `plus`, where the dictionary `D` has them. */
+export type Inherited<D> =
+  | (D extends { empty(): unknown } ? "empty" : never)
+  | (D extends { plus(first: never, second: never): unknown } ? "plus" : never);
 
 type End = Exclude<Stop, { op: Op.Lift }>;
 

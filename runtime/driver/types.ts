@@ -1,87 +1,73 @@
-import type { Bindable, Joined, MonadOf, MonadType, ValueOf } from "../monad.js";
-import type { AsyncSeqType } from "../seq/async-seq.js";
-import type { AsyncSeq } from "../seq/async-sequence.js";
-import type { SeqType } from "../seq/seq.js";
-import type { Seq } from "../seq/sequence.js";
+// The call signatures of `monadic` and `mdo`. Typed blocks come first: the first signature that
+// TypeScript tries decides the type of `$`.
+import type { Bindable, Joined, Opaque } from "../inference.js";
+import type { AnyMonad, MonadType, TypeOf } from "../monad.js";
+import type { AsyncSeq } from "../seq/async-seq.js";
+import type { Seq, SeqMonad } from "../seq/seq.js";
+import type { Bind, BinderOf } from "./binder.js";
 
-/** What a block yields: a record, for inference, that it binds an `M`. */
-export interface Bind<M> {
-  readonly "~binds": M;
-}
-
-/** `yield*` of it gives an `A`. It poses as an array because an ES5 target accepts no other. */
-export interface Binding<M, A> extends Omit<ReadonlyArray<Bind<M>>, typeof Symbol.iterator> {
-  [Symbol.iterator](): Iterator<Bind<M>, A, unknown>;
-}
-
-/** The `$` of a block. */
-export interface Binder<F extends MonadType> {
-  <M extends AsyncBindable<F>>(m: M): Binding<M, BoundValue<F, M>>;
-}
-
-/** The `$` of a block whose monad has `empty`. */
-export interface GuardingBinder<F extends MonadType> extends Binder<F> {
-  /** Ends this branch unless `condition` holds. */
-  guard(condition: unknown): Binding<never, void>;
-}
-
-// TypeScript fixes the type of `$` before it knows whether the block is async. So `$` takes all
-// that an async block could bind, and the signatures below refuse it in a block that is not.
-type AsyncBindable<F extends MonadType> = F extends { async: "promise" }
-  ? Bindable<F> | PromiseLike<Bindable<F>>
-  : F extends { async: "sequence" }
-    ? Bindable<F> | AsyncIterable<unknown>
-    : Bindable<F>;
-
-type BoundValue<F extends MonadType, M> = F extends { async: "promise" }
-  ? ValueOf<F, Settled<M>>
-  : M extends Bindable<F>
-    ? ValueOf<F, M>
-    : ValueOf<AsyncSeqType, M>;
-
-type Settled<M> = M extends PromiseLike<infer Value> ? Value : M;
-
-type BinderOf<F extends MonadType, D> = D extends { empty(): unknown }
-  ? GuardingBinder<F>
-  : Binder<F>;
+// Conditional, so that TypeScript fills in the expected `A` before it widens a returned literal.
+// Not `[A] extends [unknown]`, which TypeScript 4.9 takes as a hint to read arrays as tuples.
+type Deferred<A, T> = unknown extends A ? T : T;
+type Steps<Y, A> = Deferred<A, Generator<Y, A, unknown>>;
+type AsyncSteps<Y, A> = Deferred<A, AsyncGenerator<Y, A, unknown>>;
 
 type Bound<Y> = Y extends Bind<infer M> ? M : never;
 
-type AsyncResult<F extends MonadType, M, A> = F extends { async: "promise" }
-  ? Promise<Joined<F, Settled<M>, A>>
-  : AsyncSeq<A>;
+/**
+ * Always `T`. TypeScript reads the type expected of a call before it knows the dictionary, so the
+ * branch that is never taken shows it where an `A` may be found.
+ */
+type Expecting<Pending, T, Shape> = [Pending] extends [unknown] ? T : Shape;
+type Holding<A> = A | { value: A } | Opaque<A> | { toArray(): A[] | Promise<A[]> };
 
 /** Only the short-circuit monads and the sequences have async blocks. */
-type AsyncMonad =
-  MonadOf<MonadType & { async: "promise" }> | MonadOf<SeqType> | MonadOf<AsyncSeqType>;
+interface MonadWithAsyncBlocks extends AnyMonad {
+  readonly "~type"?: MonadType & { async: string };
+}
+
+type AsyncResult<F extends MonadType, M, A> = F extends { async: "promise" }
+  ? Promise<Joined<F, M, A>>
+  : AsyncSeq<A>;
+
+/** The type expected of a labelled block, or `Default` where nothing is expected. */
+type Trusted<M, Default> = [M] extends [never] ? Default : M;
 
 export interface Monadic {
   /** A lazy sequence of what the block returns, for every way through its binds. */
-  <A>(
-    block: ($: GuardingBinder<SeqType>) => Generator<Bind<Bindable<SeqType>>, A, unknown>,
-  ): Seq<A>;
-  <A>(
-    block: ($: GuardingBinder<SeqType>) => AsyncGenerator<Bind<unknown>, A, unknown>,
-  ): AsyncSeq<A>;
-  /** A labelled block. TypeScript cannot see what it binds or gives. */
-  <A = unknown>(block: () => Promise<unknown>): AsyncSeq<A>;
-  <A = unknown>(block: () => unknown): Seq<A>;
+  <A, Y extends Bind<unknown> = never>(
+    block: ($: BinderOf<SeqMonad>) => Steps<Y, A>,
+  ): Expecting<Y, Seq<A>, Holding<A>>;
+  /** A lazy async sequence of what the block returns, for every way through its binds. */
+  <A>(block: ($: BinderOf<SeqMonad>) => AsyncSteps<Bind<unknown>, A>): AsyncSeq<A>;
+  /** A labelled block. TypeScript cannot see what it gives, and takes the caller's word. */
+  <A>(block: () => Promise<unknown>): AsyncSeq<A>;
+  /** A labelled block. TypeScript cannot see what it gives, and takes the caller's word. */
+  <A>(block: () => unknown): Seq<A>;
 }
 
 export interface Mdo extends Monadic {
   /** Runs the block in the monad of the dictionary. */
-  <F extends MonadType, D, Y extends Bind<Bindable<F>>, A>(
-    monad: D & MonadOf<F>,
-    block: ($: BinderOf<F, D>) => Generator<Y, A, unknown>,
-  ): Joined<F, Bound<Y>, A>;
-  <F extends MonadType, D extends AsyncMonad, Y extends Bind<unknown>, A>(
-    monad: D & MonadOf<F>,
-    block: ($: BinderOf<F, D>) => AsyncGenerator<Y, A, unknown>,
-  ): AsyncResult<F, Bound<Y>, A>;
-  /** A labelled block. TypeScript cannot see what it binds or gives. */
-  <F extends MonadType>(
-    monad: MonadOf<F>,
+  <D extends AnyMonad, A, Y extends Bind<unknown> = never>(
+    monad: D,
+    block: ($: BinderOf<D>) => Steps<Y, A>,
+  ): Expecting<D, Joined<TypeOf<D>, Bound<Y>, A>, Holding<A>>;
+  /** Runs the async block in the monad of the dictionary. */
+  <D extends MonadWithAsyncBlocks, A, Y extends Bind<unknown> = never>(
+    monad: D,
+    block: ($: BinderOf<D>) => AsyncSteps<Y, A>,
+  ): Expecting<D, AsyncResult<TypeOf<D>, Bound<Y>, A>, Promise<Holding<A>>>;
+  /** A labelled block. TypeScript cannot see what it gives, and takes the caller's word. */
+  <
+    D extends MonadWithAsyncBlocks,
+    M extends AsyncResult<TypeOf<D>, Bindable<TypeOf<D>>, unknown> = never,
+  >(
+    monad: D,
     block: () => Promise<unknown>,
-  ): AsyncResult<F, Bindable<F>, unknown>;
-  <F extends MonadType>(monad: MonadOf<F>, block: () => unknown): Joined<F, Bindable<F>, unknown>;
+  ): Trusted<M, AsyncResult<TypeOf<D>, unknown, unknown>>;
+  /** A labelled block. TypeScript cannot see what it gives, and takes the caller's word. */
+  <D extends AnyMonad, M extends Joined<TypeOf<D>, Bindable<TypeOf<D>>, unknown> = never>(
+    monad: D,
+    block: () => unknown,
+  ): Trusted<M, Joined<TypeOf<D>, unknown, unknown>>;
 }

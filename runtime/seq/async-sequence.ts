@@ -1,26 +1,7 @@
 import { wrongKind } from "../errors.js";
+import type { AsyncSeq } from "./async-seq.js";
 import { checkCount, nothingToReduce } from "./sequence.js";
 import { isSource, itemsOf, type SeqSource } from "./sources.js";
-
-/** A lazy async sequence. It runs afresh each time it is iterated, and awaits its callbacks. */
-export interface AsyncSeq<A> extends AsyncIterable<A> {
-  [Symbol.asyncIterator](): AsyncIterableIterator<A>;
-  toArray(): Promise<A[]>;
-  forEach(f: (item: A, index: number) => unknown): Promise<void>;
-  reduce(f: (accumulator: A, item: A, index: number) => A | PromiseLike<A>): Promise<A>;
-  reduce<B>(
-    f: (accumulator: B, item: A, index: number) => B | PromiseLike<B>,
-    initial: B,
-  ): Promise<B>;
-  /** The first item, or `undefined` if there is none. */
-  first(): Promise<A | undefined>;
-  take(count: number): AsyncSeq<A>;
-  takeWhile<B extends A>(test: (item: A, index: number) => item is B): AsyncSeq<B>;
-  takeWhile(test: (item: A, index: number) => unknown): AsyncSeq<A>;
-  map<B>(f: (item: A, index: number) => B | PromiseLike<B>): AsyncSeq<B>;
-  filter<B extends A>(test: (item: A, index: number) => item is B): AsyncSeq<B>;
-  filter(test: (item: A, index: number) => unknown): AsyncSeq<A>;
-}
 
 /** What an async `monadic` block can bind. As in `for await`, promised items are awaited. */
 export type AsyncSeqSource<A> = AsyncIterable<A> | SeqSource<A | PromiseLike<A>>;

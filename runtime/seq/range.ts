@@ -1,6 +1,6 @@
 import { describe } from "../errors.js";
 import { Indexed } from "./indexed.js";
-import type { Seq } from "./sequence.js";
+import type { Seq } from "./seq.js";
 
 /** The numbers from 0 up to, but not including, `end`. */
 export function range(end: number): Seq<number>;

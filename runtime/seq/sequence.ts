@@ -1,21 +1,6 @@
 import { sharePrototype } from "../generators.js";
 
-/** A lazy sequence. It runs afresh each time it is iterated. */
-export interface Seq<A> extends Iterable<A> {
-  [Symbol.iterator](): IterableIterator<A>;
-  toArray(): A[];
-  forEach(f: (item: A, index: number) => unknown): void;
-  reduce(f: (accumulator: A, item: A, index: number) => A): A;
-  reduce<B>(f: (accumulator: B, item: A, index: number) => B, initial: B): B;
-  /** The first item, or `undefined` if there is none. */
-  first(): A | undefined;
-  take(count: number): Seq<A>;
-  takeWhile<B extends A>(test: (item: A, index: number) => item is B): Seq<B>;
-  takeWhile(test: (item: A, index: number) => unknown): Seq<A>;
-  map<B>(f: (item: A, index: number) => B): Seq<B>;
-  filter<B extends A>(test: (item: A, index: number) => item is B): Seq<B>;
-  filter(test: (item: A, index: number) => unknown): Seq<A>;
-}
+import type { Seq } from "./seq.js";
 
 type Callback<A, B = unknown> = (item: A, index: number) => B;
 
