@@ -1,0 +1,59 @@
+// A scratch project that has installed the package, far from this repository's own @types.
+import { execFile } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+
+export function install(libraries) {
+  const project = realpathSync(mkdtempSync(join(tmpdir(), "monadic-types-")));
+  const { name, files } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  for (const file of ["package.json", ...files].filter((file) => existsSync(join(root, file)))) {
+    cpSync(join(root, file), join(project, "node_modules", name, file), { recursive: true });
+  }
+  for (const library of libraries) {
+    symlinkSync(
+      join(root, "node_modules", library),
+      join(project, "node_modules", library),
+      "junction",
+    );
+  }
+  return project;
+}
+
+/** Compiles `sources` (text by file name) in `directory`, and gives what the compiler printed. */
+export function compile(compiler, directory, sources, options) {
+  const compilerOptions = {
+    strict: true,
+    types: [],
+    // Only the compiler's own lib files go unchecked.
+    skipDefaultLibCheck: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    rootDir: ".",
+    outDir: "out",
+    ...options,
+  };
+  const config = JSON.stringify({ compilerOptions, files: Object.keys(sources) });
+  for (const [name, text] of Object.entries({ ...sources, "tsconfig.json": config })) {
+    mkdirSync(dirname(join(directory, name)), { recursive: true });
+    writeFileSync(join(directory, name), text);
+  }
+  const tsc = join(root, "node_modules", compiler, "bin/tsc");
+  return new Promise((resolve) =>
+    execFile(process.execPath, [tsc], { cwd: directory }, (error, output) =>
+      resolve(output || (error?.message ?? "")),
+    ),
+  );
+}
