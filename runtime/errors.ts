@@ -7,8 +7,9 @@ export function describe(value: unknown): string {
   const fields = value as Fields;
   if (fields.then) return "a promise (is an await missing?)";
   if (typeof fields.monad === "string") return `a value of ${fields.monad}`;
-  if (typeof value === "number" || typeof value === "boolean")
+  if (typeof value === "number" || typeof value === "boolean") {
     return `the ${typeof value} ${value}`;
+  }
   if (typeof value !== "object") return `a ${typeof value}`;
   if (Symbol.asyncIterator in value && !(Symbol.iterator in value)) return "an async iterable";
   const name = fields[Symbol.toStringTag] ?? value.constructor?.name;

@@ -32,7 +32,7 @@ export class RuntimeNames {
   /** Follows imports, `require`s, namespaces and `const` aliases. */
   valueOf(
     expression: Node,
-    scope = this.scope,
+    scope: Scope = this.scope,
     seen: readonly Node[] = [],
   ): RuntimeValue | undefined {
     const node = unwrapped(withoutCounters(expression) ?? expression);

@@ -74,8 +74,9 @@ export class Machine implements Registers {
       let { frame } = this;
       while (frame && frame.op !== handler) frame = frame.outer;
       this.frame = frame?.outer;
-      if (!frame)
+      if (!frame) {
         return action.op === Op.Fail ? action : { monad, op: Op.Pure, a: input, b: undefined };
+      }
       const { next } = frame;
       // The frame was chosen by its kind, so it takes this kind of input.
       action = next(input as never);

@@ -97,8 +97,9 @@ export function isAsyncSource(source: unknown): boolean {
 
 export function asyncItemsOf<A>(source: AsyncSeqSource<A>, bind?: string): AsyncIterable<A> {
   if (isAsyncIterable(source)) return source;
-  if (!isSource(source))
+  if (!isSource(source)) {
     throw wrongKind("an iterable, an async iterable, an Option or a Result", source, bind);
+  }
   return awaitEach(itemsOf(source));
 }
 
