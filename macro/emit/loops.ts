@@ -78,7 +78,7 @@ function closingSources(
     t.throwStatement(t.identifier(error)),
   ]);
   return [
-    js.declare("const", cursors, t.arrayExpression()),
+    js.declare("const", cursors, t.arrayExpression([])),
     t.tryStatement(
       t.blockStatement(body),
       t.catchClause(t.identifier(error), handler),

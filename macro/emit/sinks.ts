@@ -56,7 +56,7 @@ export function terminalSink(cx: Context, block: Block, { method, args }: Termin
     return {
       put: (item) => [js.run(js.method(items, "push", awaited(item)))],
       result: () => t.identifier(items),
-      wrap: wrapper([], js.declare("const", items, t.arrayExpression())),
+      wrap: wrapper([], js.declare("const", items, t.arrayExpression([]))),
     };
   }
 
