@@ -14,7 +14,7 @@ const EMITTERS = [
 function run(source, options) {
   const { code, map } = transform(`${HEADER}\n${source}`, {
     sourceMaps: true,
-    presets: [["@babel/preset-env", { targets: { node: "current" } }]],
+    presets: [["@babel/preset-env", { targets: { node: "current" }, modules: "commonjs" }]],
     ...options,
   });
   const exports = {};

@@ -75,7 +75,9 @@ test("JSX", () => {
       ...monadic(() => { Tag: [Tag + "!"]; ui: [{ Tag }]; pure: <Tag Tag={Tag}><ui.Tag /></Tag>; }),
       ...monadic(function* ($) { let n = 0; return <p a={n++} {...{ b: n++ }}><i>{n++}</i>{yield* $([n++, 9])}</p>; }),
     ];`;
-  expect(result(source, { presets: [["@babel/preset-react", { pragma: "h" }]] })).toEqual([
+  expect(
+    result(source, { presets: [["@babel/preset-react", { runtime: "classic", pragma: "h" }]] }),
+  ).toEqual([
     ["outer!", { Tag: "outer!" }, ["outer!", null]],
     ["p", { a: 0, b: 1 }, ["i", null, 2], 3],
     ["p", { a: 0, b: 1 }, ["i", null, 2], 9],

@@ -1,0 +1,60 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { root } from "./support/compile.mjs";
+
+function linesOf(script, { args = [], input } = {}) {
+  const command = ["--import", "./scripts/expand-on-import.mjs", script, ...args];
+  return execFileSync(process.execPath, command, { cwd: root, encoding: "utf8", input })
+    .trim()
+    .split("\n");
+}
+
+test.each([
+  [
+    "form",
+    [
+      '{"name":"Ada","age":36,"emails":["ada@example.com"]}',
+      "a guardian is required",
+      "eve is not an email address",
+    ],
+  ],
+  ["handler", ["200 buy tea", "401", "403", "404", "connections in use: 0"]],
+  ["parser", ["2 * (3 + 4) - 5 = 9", "10 - 3 - 2 = 5", "2 * (3 + is not an expression"]],
+  ["puzzle", ["9567 + 1085 = 10652"]],
+  ["probability", ["The host knows: switching wins 67%", "The host guesses: switching wins 50%"]],
+])("%s", (name, expected) => expect(linesOf(`examples/${name}.mjs`)).toEqual(expected));
+
+test("console", () => {
+  expect(linesOf("examples/console.mjs", { input: "1\ntwo\n2\r\n39" })).toEqual([
+    "The first number?",
+    "The second number?",
+    "That is not a number.",
+    "The second number?",
+    "The third number?",
+    "The sum is 42.",
+  ]);
+});
+
+test("lines", () => {
+  const folder = mkdtempSync(join(tmpdir(), "lines-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, "a"), "tea 1\njam\n");
+  writeFileSync(join(folder, "b"), "tea 2\ntea 3\ntea 4\n");
+  const args = ["tea", ...["a", "b", "never opened"].map((name) => join(folder, name))];
+  expect(linesOf("examples/lines.mjs", { args })).toEqual([
+    "a: tea 1",
+    "closed a",
+    "b: tea 2",
+    "b: tea 3",
+    "closed b",
+  ]);
+});
+
+test("npm start shows the source, the expansion and the result", () => {
+  const output = linesOf("scripts/start.mjs");
+  expect(output).toEqual(expect.arrayContaining(["  guard: y % 2 === 1;", "      yield [x, z];"]));
+  expect(output.at(-1)).toBe("[[2,2],[3,2],[4,2],[4,4],[5,2],[5,4],[6,2],[6,4],[6,6]]");
+});

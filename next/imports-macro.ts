@@ -1,0 +1,2 @@
+/** Matches the macro's own name, and not its subpaths. */
+export const IMPORTS_MACRO = /["']monadic\.macro["']/;

@@ -1,0 +1,109 @@
+// For each folder of examples/apps, what must work. A check takes the installed app's path.
+import assert from "node:assert";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Linter } from "eslint";
+import { checkFolder, checkPage } from "./pages.mjs";
+import { run, withServer } from "./processes.mjs";
+
+const COMPILED = { before: "2/1 3/1 | 14 compiled", after: "2/1 3/1 4/1 4/3 | 30 compiled" };
+const NEXT_COMPILED = { ...COMPILED, server: "abc compiled", font: "inter" };
+const NEXT_DRIVEN = { before: "14 replayed", after: "30 replayed", server: "5 replayed" };
+
+function serveNext(app, args, expected) {
+  return withServer(app, ["next", ...args, "--hostname", "127.0.0.1"], (url) =>
+    checkPage(url, expected),
+  );
+}
+
+const nextDev = (bundler) => (app) => {
+  rmSync(join(app, ".next"), { recursive: true, force: true });
+  return serveNext(app, ["dev", bundler], NEXT_COMPILED);
+};
+
+const nextBuild = (bundler, expected) => (app) => {
+  run(app, "next", "build", bundler);
+  const chunks = join(app, ".next/static");
+  for (const file of readdirSync(chunks, { recursive: true }).filter((name) =>
+    name.endsWith(".js"),
+  )) {
+    assert.ok(
+      !readFileSync(join(chunks, file), "utf8").includes("isBabelMacro"),
+      `${file} holds the macro`,
+    );
+  }
+  return serveNext(app, ["start"], expected);
+};
+
+const NODE_OUTPUT = [
+  ["10", "30", "32"],
+  ["a0", "a1", "b0", "b1"],
+  [[0, 13, 13], 13],
+  { ok: true, value: 42 },
+  { ok: false, error: "no" },
+  [1, 2, 3],
+];
+
+function checkOutput(app, file) {
+  assert.deepStrictEqual(JSON.parse(run(app, "node", file)), NODE_OUTPUT);
+}
+
+const withPresetEnv = (targets, ecmaVersion) => (app) => {
+  const config = {
+    extends: "./babel.config.json",
+    targets,
+    presets: [["@babel/preset-env", { modules: "commonjs" }]],
+  };
+  writeFileSync(join(app, "preset-env.json"), JSON.stringify(config));
+  const code = run(app, "babel", "src/main.mjs", "--config-file", "./preset-env.json");
+  const syntaxErrors = new Linter().verify(code, {
+    languageOptions: { ecmaVersion, sourceType: "script" },
+  });
+  assert.deepStrictEqual(syntaxErrors, []);
+  writeFileSync(join(app, "main.cjs"), code);
+  checkOutput(app, "main.cjs");
+};
+
+const nodeChecks = (babel) => ({
+  "ES modules"(app) {
+    assert.match(run(app, "babel", "--version"), new RegExp(`core ${babel}\\.`));
+    run(app, "npm", "run", "build");
+    checkOutput(app, "lib/main.mjs");
+  },
+  CommonJS: withPresetEnv({ node: "20" }, 2022),
+  ES5: withPresetEnv({ ie: "11" }, 5),
+});
+
+export const APPS = {
+  "node-babel7": nodeChecks(7),
+  "node-babel8": {
+    "runs on Node 24": (app) => assert.match(run(app, "node", "--version"), /^v24\./),
+    ...nodeChecks(8),
+  },
+  vite: {
+    Vitest: (app) => run(app, "npm", "test"),
+    dev: (app) =>
+      withServer(app, ["vite", "--host", "127.0.0.1"], (url) => checkPage(url, COMPILED)),
+    build(app) {
+      run(app, "npm", "run", "build");
+      return checkFolder(join(app, "dist"), COMPILED);
+    },
+  },
+  cra: {
+    Jest: (app) => run(app, "npm", "test"),
+    build(app) {
+      run(app, "npm", "run", "build");
+      return checkFolder(join(app, "build"), COMPILED);
+    },
+  },
+  "next-plain": {
+    "Turbopack build": nextBuild("--turbopack", NEXT_DRIVEN),
+    "webpack build": nextBuild("--webpack", NEXT_DRIVEN),
+  },
+  "next-babel": {
+    "Turbopack dev": nextDev("--turbopack"),
+    "Turbopack build": nextBuild("--turbopack", NEXT_COMPILED),
+    "webpack dev": nextDev("--webpack"),
+    "webpack build": nextBuild("--webpack", NEXT_COMPILED),
+  },
+};

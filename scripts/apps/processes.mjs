@@ -1,0 +1,62 @@
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { delimiter, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+
+const MINUTE = 60_000;
+
+function optionsFor(cwd) {
+  const PATH = [join(cwd, "node_modules/.bin"), process.env.PATH].join(delimiter);
+  return { cwd, env: { ...process.env, PATH, CI: "true", NEXT_TELEMETRY_DISABLED: "1" } };
+}
+
+/** Runs a command with the app's own binaries first on PATH, and gives its output. */
+export function run(cwd, command, ...args) {
+  try {
+    return execFileSync(command, args, {
+      ...optionsFor(cwd),
+      encoding: "utf8",
+      stdio: "pipe",
+      timeout: 15 * MINUTE,
+    });
+  } catch (cause) {
+    throw new Error(`${command} ${args.join(" ")} failed:\n${cause.stdout}${cause.stderr}`, {
+      cause,
+    });
+  }
+}
+
+async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
+/** Starts a server with `--port`, gives `use` its address, and stops it. */
+export async function withServer(cwd, [command, ...args], use) {
+  const port = await freePort();
+  // A process group of its own, so that its workers stop with it.
+  const server = spawn(command, [...args, "--port", port], { ...optionsFor(cwd), detached: true });
+  const exited = once(server, "exit");
+  let output = "";
+  for (const stream of [server.stdout, server.stderr])
+    stream.on("data", (text) => (output += text));
+  try {
+    const url = `http://127.0.0.1:${port}/`;
+    const deadline = Date.now() + 3 * MINUTE;
+    while (!(await fetch(url, { signal: AbortSignal.timeout(2 * MINUTE) }).catch(() => false))) {
+      if (server.exitCode !== null || Date.now() > deadline)
+        throw new Error("The server did not start.");
+      await sleep(250);
+    }
+    await use(url);
+  } catch (cause) {
+    throw new Error(`${cause.message}\n${output}`, { cause });
+  } finally {
+    if (server.exitCode === null) process.kill(-server.pid, "SIGKILL");
+    await exited;
+  }
+}
