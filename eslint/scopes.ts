@@ -21,14 +21,17 @@ export function repairScopes({ scopeManager }: SourceCode, steps: Step[]): void 
 
   for (const reference of scopeManager.scopes.flatMap(({ references }) => references)) {
     const { identifier, resolved } = reference;
-    if (reference.isWrite() && resolved?.identifiers.some((declared) => declared === identifier))
+    if (reference.isWrite() && resolved?.identifiers.some((declared) => declared === identifier)) {
       continue;
+    }
     if (identifier.name === "_") {
-      if (resolved && placeholders.has(resolved))
+      if (resolved && placeholders.has(resolved)) {
         resolveOutwards(reference, (variable) => !placeholders.has(variable));
+      }
     } else if (bound.some((candidate) => takes(candidate, reference))) detach(reference);
-    else if (resolved && isOwnSource(reference, steps))
+    else if (resolved && isOwnSource(reference, steps)) {
       resolveOutwards(reference, (variable) => variable !== resolved);
+    }
   }
 }
 
@@ -54,8 +57,9 @@ function detach(reference: Scope.Reference): void {
   const remove = (list: Scope.Reference[]) =>
     list.includes(reference) && list.splice(list.indexOf(reference), 1);
   if (reference.resolved) remove(reference.resolved.references);
-  for (let scope: Scope.Scope | null = reference.from; scope; scope = scope.upper)
+  for (let scope: Scope.Scope | null = reference.from; scope; scope = scope.upper) {
     remove(scope.through);
+  }
   reference.resolved = null;
 }
 

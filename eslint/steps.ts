@@ -62,8 +62,9 @@ function partsOf(node: Node): (Node | null | undefined)[] {
 function stepOf(statement: LabeledStatement): Step | undefined {
   const { label, body } = statement;
   const kind = label.name === "guard" || label.name === "pure" ? label.name : "bind";
-  if (body.type === "ExpressionStatement")
+  if (body.type === "ExpressionStatement") {
     return { kind, statement, reach: [rangeOf(body)[1], scopeEnd(statement)] };
+  }
   if (kind !== "bind" || !isBindLoop(body)) return undefined;
   return { kind, statement, loop: body, reach: [rangeOf(body.right)[1], scopeEnd(statement)] };
 }

@@ -55,7 +55,7 @@ test("a spread and a template read their operand before a later bind changes it"
 test("compound assignment reads the old value first, in every branch", () => {
   const xs = monadic(function* ($) {
     let n = 1;
-    n += yield* $([(n = 100), 200]);
+    n += yield* $([(n = 100), n * 2]);
     return n;
   });
   expect(each(xs)).toEqual([101, 201]);
