@@ -72,7 +72,7 @@ function methodsOf(
   const methods = Object(target);
   for (const name of required) {
     if (typeof methods[name] !== "function") {
-      throw new TypeError(`Expected something with a ${name} method, but got ${describe(target)}.`);
+      throw new TypeError(`Expected a ${name} method, but got ${describe(target)}.`);
     }
   }
   return (name, ...args) => methods[name](...args);

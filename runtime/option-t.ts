@@ -1,4 +1,4 @@
-import { type Failure, Op } from "./action/action.js";
+import type { Failure } from "./action/action.js";
 import { type Lifted, transformer } from "./action/transformer.js";
 import type { Bindable, Joined, Opaque, ValueOf } from "./inference.js";
 import type { AnyMonad, Monad, MonadType, TypeOf } from "./monad.js";
@@ -34,6 +34,6 @@ export function OptionT(base: unknown): unknown {
         failure.cause === "fail" ? second : actions.fail(failure),
       ),
     run: (m: unknown) =>
-      run(m, undefined, (end) => (end.op === Op.Pure ? Option.some(end.a) : Option.none)),
+      run(m, undefined, (end) => (end.op === "pure" ? Option.some(end.a) : Option.none)),
   };
 }

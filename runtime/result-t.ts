@@ -1,4 +1,3 @@
-import { Op } from "./action/action.js";
 import { type Lifted, transformer } from "./action/transformer.js";
 import type { Bindable, Joined, Opaque, ValueOf } from "./inference.js";
 import type { AnyMonad, Monad, MonadType, TypeOf } from "./monad.js";
@@ -38,6 +37,6 @@ export function ResultT(base: unknown): unknown {
         failure.cause === "fail" ? f(failure.error) : actions.fail(failure),
       ),
     run: (m: unknown) =>
-      run(m, undefined, (end) => (end.op === Op.Pure ? Result.ok(end.a) : Result.err(end.a.error))),
+      run(m, undefined, (end) => (end.op === "pure" ? Result.ok(end.a) : Result.err(end.a.error))),
   };
 }

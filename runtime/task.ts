@@ -1,4 +1,3 @@
-import { Op } from "./action/action.js";
 import { actionsOf, dictionaryOf, typed } from "./action/actions.js";
 import { bracketOf } from "./action/bracket.js";
 import { Machine } from "./action/machine.js";
@@ -29,7 +28,7 @@ async function run(m: unknown): Promise<unknown> {
   const machine = new Machine("Task", undefined);
   for (let action = m; ;) {
     const stop = machine.advance(action);
-    if (stop.op !== Op.Lift) return stop.a;
+    if (stop.op !== "lift") return stop.a;
     try {
       action = stop.b(await stop.a(undefined));
     } catch (error) {

@@ -3,30 +3,20 @@
  * `Machine` runs in a loop. That is what makes each of them stack safe.
  */
 export type Action =
-  | Node<Op.Pure, unknown>
-  | Node<Op.FlatMap, Action, (value: unknown) => unknown>
-  | Node<Op.Defer, () => unknown>
-  | Node<Op.Access, (registers: Registers) => unknown>
-  | Node<Op.Lift, (state: unknown) => unknown, (value: unknown) => Action>
-  | Node<Op.Fail, Failure>
-  | Node<Op.Recover, Action, (failure: Failure) => unknown>;
-
-export const enum Op {
-  /** Gives `a`. */
-  Pure,
-  /** Runs `a`, then what `b` makes of its value. */
-  FlatMap,
-  /** Runs what `a` returns. */
-  Defer,
-  /** Gives what `a` returns; it may change the registers. */
-  Access,
-  /** Hands what `a` returns to the monad underneath, and runs `b` on each value that comes back. */
-  Lift,
-  /** Skips to the nearest `Recover`. */
-  Fail,
-  /** Runs `a`, and if that fails, what `b` makes of the failure. */
-  Recover,
-}
+  // Gives `a`.
+  | Node<"pure", unknown>
+  // Runs `a`, then what `b` makes of its value.
+  | Node<"flatMap", Action, (value: unknown) => unknown>
+  // Runs what `a` returns.
+  | Node<"defer", () => unknown>
+  // Gives what `a` returns; it may change the registers.
+  | Node<"access", (registers: Registers) => unknown>
+  // Hands what `a` returns to the monad underneath, and runs `b` on each value that comes back.
+  | Node<"lift", (state: unknown) => unknown, (value: unknown) => Action>
+  // Skips to the nearest `recover`.
+  | Node<"fail", Failure>
+  // Runs `a`, and if that fails, what `b` makes of the failure.
+  | Node<"recover", Action, (failure: Failure) => unknown>;
 
 /** The state of State, the environment of Reader, or the log of Writer. */
 export interface Registers {

@@ -1,5 +1,5 @@
 import { type Dictionary, type Traits, withTraits } from "../dictionary.js";
-import { type Action, type Failure, isActionOf, Op, type Registers } from "./action.js";
+import { type Action, type Failure, isActionOf, type Registers } from "./action.js";
 
 /** The constructors of one monad's actions. They are untyped; each monad's interface types them. */
 export interface Actions {
@@ -24,11 +24,11 @@ export interface Actions {
 
 export function actionsOf(monad: string, traits?: Partial<Traits>): Actions {
   // The signatures in `Actions` pair each op with its operands, and the machine checks each `m`.
-  const action = (op: Op, a: unknown, b?: unknown) => ({ monad, op, a, b }) as Action;
+  const action = (op: Action["op"], a: unknown, b?: unknown) => ({ monad, op, a, b }) as Action;
   const actions: Actions = {
     monad,
-    pure: (value) => action(Op.Pure, value),
-    flatMap: withTraits((m, f) => action(Op.FlatMap, m, f), {
+    pure: (value) => action("pure", value),
+    flatMap: withTraits((m, f) => action("flatMap", m, f), {
       name: monad,
       accepts: (m) => isActionOf(monad, m),
       trampolined: true,
@@ -36,11 +36,11 @@ export function actionsOf(monad: string, traits?: Partial<Traits>): Actions {
       ...traits,
     }),
     map: (m, f) => actions.flatMap(m, (value) => actions.pure(f(value))),
-    defer: (thunk) => action(Op.Defer, thunk),
-    access: (f) => action(Op.Access, f),
-    lift: (start, resume) => action(Op.Lift, start, resume),
-    fail: (failure) => action(Op.Fail, failure),
-    recover: (m, f) => action(Op.Recover, m, f),
+    defer: (thunk) => action("defer", thunk),
+    access: (f) => action("access", f),
+    lift: (start, resume) => action("lift", start, resume),
+    fail: (failure) => action("fail", failure),
+    recover: (m, f) => action("recover", m, f),
     within(enter, m, exit) {
       const swap = actions.access((registers) => {
         const outer = registers.state;

@@ -1,7 +1,7 @@
 import { wrongKind } from "../errors.js";
-import { type Action, type Failure, isActionOf, Op, type Registers } from "./action.js";
+import { type Action, type Failure, isActionOf, type Registers } from "./action.js";
 
-type Waiting = Extract<Action, { op: Op.FlatMap | Op.Recover }>;
+type Waiting = Extract<Action, { op: "flatMap" | "recover" }>;
 
 /** Frames are never changed, so the branches of a transformer can share them. */
 interface Frame {
@@ -11,7 +11,7 @@ interface Frame {
 }
 
 /** Where `advance` stops: at the end, at a failure that nothing recovers from, or at a lift. */
-export type Stop = Extract<Action, { op: Op.Pure | Op.Fail | Op.Lift }>;
+export type Stop = Extract<Action, { op: "pure" | "fail" | "lift" }>;
 
 export class Machine implements Registers {
   constructor(
@@ -35,13 +35,13 @@ export class Machine implements Registers {
         action = this.failure({ cause: "throw", error });
         continue;
       }
-      if (stop.op === Op.Fail && stop.a.cause === "throw") throw stop.a.error;
+      if (stop.op === "fail" && stop.a.cause === "throw") throw stop.a.error;
       return stop;
     }
   }
 
   failure(failure: Failure): Action {
-    return { monad: this.monad, op: Op.Fail, a: failure, b: undefined };
+    return { monad: this.monad, op: "fail", a: failure, b: undefined };
   }
 
   private run(action: unknown): Stop {
@@ -49,33 +49,33 @@ export class Machine implements Registers {
     for (;;) {
       if (!isActionOf(monad, action)) throw wrongKind(monad, action);
       let input: unknown;
-      let handler = Op.FlatMap;
+      let handler: Waiting["op"] = "flatMap";
       switch (action.op) {
-        case Op.FlatMap:
-        case Op.Recover:
+        case "flatMap":
+        case "recover":
           this.frame = { op: action.op, next: action.b, outer: this.frame };
           action = action.a;
           continue;
-        case Op.Defer:
+        case "defer":
           action = action.a();
           continue;
-        case Op.Lift:
+        case "lift":
           return action;
-        case Op.Pure:
+        case "pure":
           input = action.a;
           break;
-        case Op.Access:
+        case "access":
           input = action.a(this);
           break;
-        case Op.Fail:
+        case "fail":
           input = action.a;
-          handler = Op.Recover;
+          handler = "recover";
       }
       let { frame } = this;
       while (frame && frame.op !== handler) frame = frame.outer;
       this.frame = frame?.outer;
       if (!frame) {
-        return action.op === Op.Fail ? action : { monad, op: Op.Pure, a: input, b: undefined };
+        return action.op === "fail" ? action : { monad, op: "pure", a: input, b: undefined };
       }
       const { next } = frame;
       // The frame was chosen by its kind, so it takes this kind of input.

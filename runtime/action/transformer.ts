@@ -3,7 +3,7 @@ import { again, leave, repeat } from "../control/loop.js";
 import { type Dictionary, ensureOf, suspend } from "../dictionary.js";
 import type { Joined } from "../inference.js";
 import type { AnyMonad, TypeOf } from "../monad.js";
-import { type Action, Op } from "./action.js";
+import type { Action } from "./action.js";
 import { type Actions, actionsOf, dictionaryOf } from "./actions.js";
 import { Machine, type Stop } from "./machine.js";
 
@@ -15,7 +15,7 @@ export type Inherited<D> =
   | (D extends { empty(): unknown } ? "empty" : never)
   | (D extends { plus(first: never, second: never): unknown } ? "plus" : never);
 
-type End = Exclude<Stop, { op: Op.Lift }>;
+type End = Exclude<Stop, { op: "lift" }>;
 
 export interface Transformer {
   actions: Actions;
@@ -50,7 +50,7 @@ export function transformer(name: string, base: unknown): Transformer {
       let latest = new Machine(actions.monad, state);
       const resume = (machine: Machine, action: unknown): unknown => {
         const stop = (latest = machine).advance(action);
-        if (stop.op !== Op.Lift) return leave(M, () => M.pure(finish(stop, machine.state)));
+        if (stop.op !== "lift") return leave(M, () => M.pure(finish(stop, machine.state)));
         return M.flatMap(stop.a(machine.state), (value) =>
           again(M, () => resume(machine.fork(), stop.b(value))),
         );

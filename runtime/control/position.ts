@@ -63,7 +63,7 @@ class IteratorPosition implements Position {
     const { cursor } = this;
     if (!cursor.open) {
       throw new TypeError(
-        "One branch closed a loop's iterator while another needed it. Spread the items into an array.",
+        "One branch closed a loop's iterator, but another needs it. Use an array.",
       );
     }
     return (this.following = cursor.next()

@@ -27,17 +27,16 @@ export function rangeEnd(end: number | undefined): number {
 export function rangeSize(start: number, end: number | undefined, step: number): number {
   if (!Number.isFinite(start)) throw bad("start", start);
   const limit = rangeEnd(end);
+  if (start === 0 && step === 1) return Math.ceil(limit);
   const size = Math.ceil((limit - start) / step);
   // The division can round to either side of a whole number.
   const direction = Math.sign(step);
   if ((limit - (start + size * step)) * direction > 0) return size + 1;
-  return (limit - (start + (size - 1) * step)) * direction > 0 || size === Infinity
-    ? size
-    : size - 1;
+  return (limit - (start + (size - 1) * step)) * direction > 0 ? size : size - 1;
 }
 
 function bad(argument: string, value: unknown): Error {
   return typeof value === "number"
     ? new RangeError(`The ${argument} of a range cannot be ${value}.`)
-    : new TypeError(`The ${argument} of a range must be a number, not ${describe(value)}.`);
+    : new TypeError(`The ${argument} of a range cannot be ${describe(value)}.`);
 }

@@ -61,9 +61,7 @@ const KEPT_DEPTH = 10_000;
 
 const GROWN: Rest = {
   step() {
-    throw new RangeError(
-      `An array grew after its last item was bound, over ${KEPT_DEPTH} binds deep.`,
-    );
+    throw new RangeError(`An array grew after its last item, over ${KEPT_DEPTH} binds deep.`);
   },
   outer: undefined,
 };

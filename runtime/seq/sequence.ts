@@ -74,7 +74,7 @@ export function seq<A>(generate: () => IterableIterator<A>): Seq<A> {
 }
 
 export function nothingToReduce(): never {
-  throw new TypeError("reduce of an empty sequence needs an initial value.");
+  throw new TypeError("reduce of no items needs an initial value.");
 }
 
 export function checkCount(count: number): void {
