@@ -120,7 +120,8 @@ class Walk {
       let { rest } = choice;
       let item: unknown;
       if (items instanceof Indexed && choice.index < items.size) {
-        if (typeof rest?.step === "function") {
+        // Single items stay out of `skim`, where their steps would keep the hot one from being inlined.
+        if (items.size > 1 && typeof rest?.step === "function") {
           this.skim(choice, items, rest.step, rest.outer);
           continue;
         }
