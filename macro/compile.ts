@@ -1,4 +1,5 @@
 import { replaceWithExpression, replaceWithStatements, terminalOf } from "./call-site.js";
+import { checkDroppedValues } from "./check/dropped-values.js";
 import { checkMonad, findCleanupAroundBind } from "./check/monad.js";
 import { checkNames } from "./check/names.js";
 import { emitChains } from "./emit/chains.js";
@@ -28,6 +29,7 @@ export function compile(cx: BlockContext, call: MacroCall): void {
   checkMonad(cx, block, monad, fn);
   const declared = resolveScopes(cx, block.body);
   checkNames(cx, declared, !fn.generator && !runtime.isDeclared("_"));
+  checkDroppedValues(cx, block, declared, runtime);
   makeNamesUnique(cx, declared);
 
   if (monad.family === "short-circuit") {

@@ -46,7 +46,7 @@ export const diagnostics = {
   },
   "object-after-label": {
     problem: "JavaScript reads the braces after `%s:` as statements, not as an object.",
-    fix: "Put the object in parentheses: `pure: ({ x, y });`.",
+    fix: "Put the object in parentheses, as in `pure: ({ x, y });`.",
   },
   "jump-to-bind": {
     problem: "This `%s` is aimed at a bind, which is not a loop.",
@@ -92,6 +92,10 @@ export const diagnostics = {
   },
 
   // Both spellings
+  "dropped-value": {
+    problem: "`%s` only builds a value, and nothing binds this one.",
+    fix: "Bind it, with `_:` in a labelled block or `yield* $(…)` in a typed one.",
+  },
   "bound-name-assigned": {
     problem: "`%s` is bound, so it is a constant.",
     fix: "Bind it again, or copy it to a `let`.",

@@ -1,5 +1,5 @@
 import type { Dictionary } from "./dictionary.js";
-import { describe } from "./errors.js";
+import { unexpected } from "./errors.js";
 import type { Monad, MonadType } from "./monad.js";
 
 type Method = (...args: unknown[]) => unknown;
@@ -72,7 +72,7 @@ function methodsOf(
   const methods = Object(target);
   for (const name of required) {
     if (typeof methods[name] !== "function") {
-      throw new TypeError(`Expected a ${name} method, but got ${describe(target)}.`);
+      throw unexpected("An adapter", `a ${name} method`, target);
     }
   }
   return (name, ...args) => methods[name](...args);

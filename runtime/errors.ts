@@ -5,7 +5,7 @@ export function describe(value: unknown): string {
   if (value == null) return String(value);
   // Every value but null and undefined can be asked for a property.
   const fields = value as Fields;
-  if (fields.then) return "a promise (is an await missing?)";
+  if (fields.then) return "a promise (is an await or Task.from missing?)";
   if (typeof fields.monad === "string") return `a value of ${fields.monad}`;
   if (typeof value === "number" || typeof value === "boolean") {
     return `the ${typeof value} ${value}`;
@@ -19,6 +19,11 @@ export function describe(value: unknown): string {
 }
 
 export function wrongKind(expected: string, value: unknown, bind?: string): TypeError {
-  const where = bind ? `The bind \`${bind}\`` : "A bind";
-  return new TypeError(`${where} expected ${expected}, but got ${describe(value)}.`);
+  return unexpected(bind ? `The bind \`${bind}\`` : "A bind", expected, value);
+}
+
+export function unexpected(where: string, expected: string, value: unknown): TypeError {
+  // A transformer is named as `StateT(Seq)`.
+  const hint = expected.includes("T(") ? " Is a lift missing?" : "";
+  return new TypeError(`${where} expected ${expected}, but got ${describe(value)}.${hint}`);
 }

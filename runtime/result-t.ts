@@ -15,7 +15,7 @@ interface ResultTType<D extends AnyMonad> extends MonadType {
 }
 
 export interface ResultTMonad<D extends AnyMonad> extends Monad<ResultTType<D>, "map" | "defer"> {
-  err<E extends Narrow>(error: E): ResultT<Lifted<D>, never, E>;
+  err<E extends Narrow>(error: E & Narrow): ResultT<Lifted<D>, never, E>;
   err<E>(error: E): ResultT<Lifted<D>, never, E>;
   /** Recovers from an `err` in `m`. Exceptions pass through. */
   catchError<M extends Bindable<TypeOf<D>>, A, E, Next extends Bindable<ResultTType<D>>>(

@@ -1,5 +1,5 @@
 import { withTraits } from "./dictionary.js";
-import { wrongKind } from "./errors.js";
+import { unexpected, wrongKind } from "./errors.js";
 import type { Monad, MonadType } from "./monad.js";
 import { isResult } from "./tagged.js";
 
@@ -14,7 +14,8 @@ interface ResultType extends MonadType {
 
 /**
  * Any type. As a constraint it keeps an error's literals, and the `""` keeps those of its string
- * fields, so that the members of a union of errors can be told apart.
+ * fields, so that the members of a union of errors can be told apart. Before TypeScript 6, the
+ * parameter must name it too, or the type that `$` expects hides the constraint.
  */
 export type Narrow =
   string | number | boolean | null | undefined | NonNullable<unknown> | { [field: string]: "" };
@@ -22,7 +23,7 @@ export type Narrow =
 export interface ResultMonad extends Monad<ResultType, "map"> {
   ok(): Result<void, never>;
   ok<A>(value: A): Result<A, never>;
-  err<E extends Narrow>(error: E): Result<never, E>;
+  err<E extends Narrow>(error: E & Narrow): Result<never, E>;
   err<E>(error: E): Result<never, E>;
   /** Calls `thunk`, and gives what it throws as the error. */
   try<A>(thunk: () => A): Result<A, unknown>;
@@ -66,16 +67,19 @@ export const Result: ResultMonad = {
   ok,
   err,
   try(thunk) {
+    if (typeof thunk !== "function") throw unexpected("Result.try", "a function", thunk);
     try {
       return ok(thunk());
     } catch (error) {
       return err(error);
     }
   },
-  fromPromise: <A, E>(promise: PromiseLike<A>, onError?: (reason: unknown) => E) =>
+  fromPromise: <A, E>(promise: PromiseLike<A>, onError?: (reason: unknown) => E) => {
+    if (typeof promise === "function") throw unexpected("fromPromise", "a promise", promise);
     // With no `onError`, `E` is its default, `unknown`.
-    Promise.resolve(promise).then(ok<A>, (reason) =>
+    return Promise.resolve(promise).then(ok<A>, (reason) =>
       err(onError ? onError(reason) : (reason as E)),
-    ),
+    );
+  },
   mapError: (m, f) => (isOk(m) ? m : err(f(m.error))),
 };

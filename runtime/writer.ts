@@ -2,7 +2,7 @@ import { type Actions, actionsOf, dictionaryOf } from "./action/actions.js";
 import { append, type Log, total } from "./action/log.js";
 import { Machine } from "./action/machine.js";
 import { type Inherited, type Lifted, transformer } from "./action/transformer.js";
-import { describe } from "./errors.js";
+import { unexpected } from "./errors.js";
 import type { Bindable, Joined, Opaque, ValueOf } from "./inference.js";
 import type { AnyMonad, Monad, MonadType, TypeOf } from "./monad.js";
 import type { Monoid } from "./monoid.js";
@@ -60,7 +60,7 @@ const same: Transform = (output) => output;
 
 function operations({ access, within }: Actions, monoid: Monoid<unknown>) {
   if (typeof monoid?.empty !== "function" || typeof monoid.concat !== "function") {
-    throw new TypeError(`Expected a monoid, with empty and concat, but got ${describe(monoid)}.`);
+    throw unexpected("Writer", "a monoid, with empty and concat", monoid);
   }
   const intercept = (
     m: unknown,

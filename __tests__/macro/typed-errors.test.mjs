@@ -16,8 +16,23 @@ test.each([
   ["return arguments;", "function-context"],
   ["x: for (const _ of [1]);", "mixed-spellings"],
   ["const x = yield* $([1]); x = 2;", "bound-name-assigned"],
+  ["if (flag) Result.err(1);", "dropped-value"],
+  ["flag && State.put(1);", "dropped-value"],
+  ["flag ? log() : App.lift([]); }); const App = StateT(Seq); (() => {", "dropped-value"],
 ])("%s", (body, code) => {
   expect(() => evaluate(`monadic(function* ($) { ${body} });`)).toThrow(`[monadic/${code}]`);
+});
+
+test("a call that does something, or is not the runtime's, may stand alone", () => {
+  const source = `export default monadic(function* ($) {
+    const log = [];
+    const State = { put: (n) => log.push(n) };
+    State.put(1);
+    IO.run(IO.from(() => log.push(2)));
+    Result.try(() => log.push(3));
+    return log;
+  }).first();`;
+  expect(evaluate(source)).toEqual([1, 2, 3]);
 });
 
 const withoutBabel = (source) =>
@@ -32,6 +47,10 @@ test.each([
 ])("with no Babel, %s is refused when it runs", (body) =>
   expect(() => withoutBabel(`[...monadic(function* ($) { ${body} })]`)).toThrow(/yield\* \$\(m\)/),
 );
+
+test("with no Babel, a block that lacks its star is refused", () => {
+  expect(() => withoutBabel("monadic(function ($) { return $([1]); })")).toThrow("function* ($)");
+});
 
 test("with no Babel, a labelled block throws before any of it runs", () => {
   expect(() => withoutBabel("monadic(() => { throw 1; })")).toThrow(/babel-plugin-macros/);

@@ -236,6 +236,10 @@ test.each([
     /guard needs empty.*Result/,
   ],
   [() => Writer(Monoid), /monoid/],
+  [() => Result.try(Promise.resolve()), /Result.try expected a function, but got a promise/],
+  [() => Result.fromPromise(async () => {}), /expected a promise, but got a function/],
+  [() => IO.run(Promise.resolve()), /run or flatMap expected IO.*Task.from/],
+  [() => StateT(Result).run(Result.ok(1), 0), /expected StateT\(Result\).*lift missing/],
   [() => fromStaticLand({}), /of method/],
   [() => fromFantasyLand(Array), /fantasy-land\/of/],
 ])("bad input names its cause: %#", (run, message) => {

@@ -65,7 +65,7 @@ export function readMonad(
   return monadOf(value);
 }
 
-function monadOf(value: RuntimeValue | undefined): Monad {
+export function monadOf(value: RuntimeValue | undefined): Monad {
   if (!value) return UNKNOWN;
   const facts = value.args
     ? FACTORIES.get(value.name)?.(monadOf(value.args.at(-1)))

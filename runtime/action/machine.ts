@@ -1,4 +1,4 @@
-import { wrongKind } from "../errors.js";
+import { unexpected } from "../errors.js";
 import { type Action, type Failure, isActionOf, type Registers } from "./action.js";
 
 type Waiting = Extract<Action, { op: "flatMap" | "recover" }>;
@@ -47,7 +47,7 @@ export class Machine implements Registers {
   private run(action: unknown): Stop {
     const { monad } = this;
     for (;;) {
-      if (!isActionOf(monad, action)) throw wrongKind(monad, action);
+      if (!isActionOf(monad, action)) throw unexpected("run or flatMap", monad, action);
       let input: unknown;
       let handler: Waiting["op"] = "flatMap";
       switch (action.op) {

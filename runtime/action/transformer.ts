@@ -33,7 +33,7 @@ export function transformer(name: string, base: unknown): Transformer {
   const branches = !traits || traits.branches;
   const ensure = ensureOf(M);
   const actions = actionsOf(
-    `${name}(${traits?.name ?? "…"})`,
+    `${name}(${traits?.name ?? "M"})`,
     branches
       ? {
           branches,

@@ -1,5 +1,5 @@
 import { Cursor, isPlainArray } from "../seq/cursor.js";
-import { describe } from "../errors.js";
+import { unexpected } from "../errors.js";
 
 /**
  * A place in a `for…of` loop. Moving on gives a new position and leaves this one as it was, so
@@ -21,7 +21,7 @@ export function open(items: unknown, branches: boolean): Opened<Position> {
   // Narrowed by the test below.
   const iterable = items as Iterable<unknown> | undefined;
   if (!iterable?.[Symbol.iterator]) {
-    throw new TypeError(`A loop expected an iterable, but got ${describe(items)}.`);
+    throw unexpected("A loop", "an iterable", items);
   }
   const iterator = iterable[Symbol.iterator]();
   const cursor = new Cursor(iterator);

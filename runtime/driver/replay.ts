@@ -101,7 +101,8 @@ function warnOnce(): void {
     // With neither Node nor a bundler, nothing says that this is production.
   }
   console.warn(
-    "monadic.macro: a bind gave several values, so a typed block was replayed and its earlier side " +
-      "effects ran again. Compile it with babel-plugin-macros to run them once, and much faster.",
+    "monadic.macro: a bind gave several values, so a typed block was replayed: its earlier side " +
+      "effects ran again and its objects were made again, which can change the result. Compile it " +
+      "with babel-plugin-macros to run them once, and much faster.",
   );
 }

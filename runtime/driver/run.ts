@@ -54,20 +54,20 @@ export class Run<G extends Generator | AsyncGenerator = Generator> {
       this.latest?.started === false ||
       !(step.done || (this.latest && step.value === this.latest))
     ) {
-      throw misuse();
+      refuse();
     }
     return this.latest?.source;
   }
 
   private request(source: unknown): Request {
-    if (this.latest?.started === false) throw misuse();
+    if (this.latest?.started === false) refuse();
     return (this.latest = new Request(source));
   }
 }
 
-function misuse(): TypeError {
-  return new TypeError(
-    "In a typed block, write every bind as yield* $(m), and use no other yield.",
+function refuse(): never {
+  throw new TypeError(
+    "A typed block is a function* ($): write every bind as yield* $(m), and use no other yield.",
   );
 }
 
@@ -82,7 +82,7 @@ export function isAsync(block: unknown): boolean {
   if (tag === "AsyncGeneratorFunction") return true;
   // A generator compiled for an older engine is a plain function. A labelled block takes no
   // parameter, and must not be called.
-  const generator = Object(block.length > 0 ? block() : undefined);
+  const generator = Object(block.length > 0 ? block(refuse) : undefined);
   if (typeof generator.next === "function") return Symbol.asyncIterator in generator;
   throw new Error(
     "This labelled block was not expanded: it needs Babel with babel-plugin-macros, and a direct " +

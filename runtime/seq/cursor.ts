@@ -1,3 +1,5 @@
+import { unexpected } from "../errors.js";
+
 const arrayIterator = /* @__PURE__ */ (() => [][Symbol.iterator])();
 
 /** Whether reading `source` by index gives just what its iterator would. */
@@ -19,7 +21,7 @@ export class Cursor {
     // An iterator that throws or ends has cleaned up after itself, and must not be closed.
     this.open = false;
     const result = this.step.call(this.iterator);
-    if (Object(result) !== result) throw new TypeError("An iterator's result is not an object.");
+    if (Object(result) !== result) throw unexpected("A loop", "an iterator result", result);
     if (result.done) return false;
     this.value = result.value;
     return (this.open = true);

@@ -62,6 +62,12 @@ typeOf(unions).is<
   Result<void, "x" | { kind: "negative"; n: number } | { kind: "large" } | 2 | RangeError>
 >();
 
+const tagged = mdo(Result, function* ($) {
+  if (flag) yield* $(Result.err({ kind: "negative", n: 1 }));
+  return yield* $(Result.err({ kind: "large" }));
+});
+typeOf(tagged).is<Result<never, { kind: "negative"; n: number } | { kind: "large" }>>();
+
 export function pair<A, B, E, E2>(first: Result<A, E>, second: Result<B, E2>) {
   const result = mdo(Result, function* ($) {
     const a = yield* $(first);

@@ -26,6 +26,11 @@ interface Clock {
 }
 
 const App = ResultT(Task);
+const tagged = mdo(App, function* ($) {
+  return yield* $(App.err({ kind: "large" }));
+});
+typeOf(tagged).is<ResultT<Task<unknown>, never, { kind: "large" }>>();
+
 const app = mdo(App, function* ($) {
   const n = yield* $(App.lift(Task.from(async () => 1)));
   typeOf(n).is<number>();
