@@ -28,9 +28,9 @@ export function checkDroppedValues(
   const check = (expression: Node): void => {
     const node = unwrapped(withoutCounters(expression) ?? expression);
     if (node.type === "LogicalExpression") check(node.right);
-    else if (node.type === "ConditionalExpression")
+    else if (node.type === "ConditionalExpression") {
       [node.consequent, node.alternate].forEach(check);
-    else if (node.type === "CallExpression" && isBuilder(node.callee)) {
+    } else if (node.type === "CallExpression" && isBuilder(node.callee)) {
       cx.fail("dropped-value", node, cx.quote(node.callee));
     }
   };
