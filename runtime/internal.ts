@@ -12,6 +12,7 @@ export { AsyncSeq } from "./seq/async-seq.js";
 export { asyncItemsOf, asyncSeq } from "./seq/async-sequence.js";
 export { closeAll } from "./seq/cursor.js";
 export { fixed } from "./seq/indexed.js";
+export { literal } from "./seq/literal.js";
 export { rangeEnd, rangeSize, rangeStep } from "./seq/range.js";
 export { Seq } from "./seq/seq.js";
 export { nothingToReduce, seq } from "./seq/sequence.js";

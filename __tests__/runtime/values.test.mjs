@@ -52,7 +52,7 @@ describe("what users store keeps its shape", () => {
 
   test("the helpers that compiled code imports", () => {
     const helpers =
-      "AsyncSeq Seq again asyncItemsOf asyncSeq block checked closeAll each eachAsync elements fixed guarded isOk isSome keys leave none nothingToReduce omit once openSource propertyKey rangeEnd rangeSize rangeStep repeat seq shortCircuitBlock";
+      "AsyncSeq Seq again asyncItemsOf asyncSeq block checked closeAll each eachAsync elements fixed guarded isOk isSome keys leave literal none nothingToReduce omit once openSource propertyKey rangeEnd rangeSize rangeStep repeat seq shortCircuitBlock";
     expect(Object.keys(require("monadic.macro/internal"))).toEqual(
       expect.arrayContaining(helpers.split(" ")),
     );

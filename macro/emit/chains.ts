@@ -20,13 +20,12 @@ export function emitChains(
 
   const checked = ({ source, name }: Bind | Tail): Expression => {
     if (isRange(source)) return source;
-    const isLiteral = monad.family === "sequence" && source.type === "ArrayExpression";
-    return js.at(
-      source,
-      isLiteral
-        ? js.call(helper("fixed"), source)
-        : js.call(helper("checked"), M, source, t.stringLiteral(name)),
-    );
+    const isLiteral = source.type === "ArrayExpression";
+    if (isLiteral && monad.family === "sequence") {
+      return js.at(source, js.call(helper("fixed"), source));
+    }
+    const check = helper(isLiteral && !monad.family ? "literal" : "checked");
+    return js.at(source, js.call(check, M, source, t.stringLiteral(name)));
   };
 
   const emitter: Emitter = {

@@ -1,0 +1,12 @@
+import { checked } from "../checks.js";
+import type { Dictionary } from "../dictionary.js";
+import { fixed } from "./indexed.js";
+
+/**
+ * An array literal, bound where the compiler could not identify the dictionary. A sequence must
+ * still be told that it cannot grow, or open iterators would be closed at another moment.
+ */
+export function literal(M: Dictionary, items: readonly unknown[], bind: string): unknown {
+  const name = M.flatMap.traits?.name;
+  return name === "Seq" || name === "AsyncSeq" ? fixed(items) : checked(M, items, bind);
+}
