@@ -74,6 +74,15 @@ async function observe(run, wrap = (M) => M) {
 }
 
 /**
+ * An iterator closes once no branch can need it. A nested block compiled to a generator cannot say
+ * that its item is the last, and one compiled to a chain can, so there the moment may differ.
+ */
+function withClosesLast(effects) {
+  const isClose = ([kind]) => kind === "closed";
+  return [...effects.filter((effect) => !isClose(effect)), ...effects.filter(isClose).sort()];
+}
+
+/**
  * Throws unless every way of running `sources` agrees. Gives "agreed", "too long", or "refused" if
  * a closure shares a variable between branches. `sabotage` edits the compiler's output.
  */
@@ -85,14 +94,17 @@ export async function compare(sources, sabotage = (code) => code) {
     const typed = await observe(compiled("typed"));
     // A replay repeats side effects, so where binds branch the compiled forms are held to each other.
     const { effects } = monad.branches ? typed : oracle;
-    const check = (name, actual, sameEffects = true) => {
+    const check = (name, actual, compared = (all) => all) => {
       assert.deepStrictEqual(
         actual.value,
         oracle.value,
         `${name} gives another value: ${actual.error?.stack ?? ""}`,
       );
-      if (sameEffects)
-        assert.deepStrictEqual(actual.effects, effects, `${name} has other side effects`);
+      assert.deepStrictEqual(
+        compared(actual.effects),
+        compared(effects),
+        `${name} has other side effects`,
+      );
     };
     check("typed", typed);
     if (sources.labelled) check("labelled", await observe(compiled("labelled")));
@@ -101,12 +113,14 @@ export async function compare(sources, sabotage = (code) => code) {
     if (!sources.generic) return "agreed";
 
     const generic = compiled("generic");
-    check("generic", await observe(generic));
+    const nestsSequences = monad.branches && sources.generic.includes("$(mdo(");
+    check("generic", await observe(generic), nestsSequences ? withClosesLast : undefined);
     if (monad.async || /\btry\b/.test(sources.generic)) return "agreed";
     // Another library's monad cannot say when to close a loop's iterator.
     const unknown = await observe(generic, foreign);
+    const opensIterator = /of counted|= counted/.test(sources.generic);
     if (!/One branch closed/.test(unknown.error?.message))
-      check("foreign", unknown, !/of counted|= counted/.test(sources.generic));
+      check("foreign", unknown, opensIterator ? () => [] : undefined);
     return "agreed";
   } catch (error) {
     if (error === TOO_LONG) return "too long";

@@ -246,3 +246,17 @@ describe("an array that grows after its last item was bound", () => {
     expect(() => [...queueAt(11_000)]).toThrow(/array grew/);
   });
 });
+
+test.each(["Seq", "[Seq][0]"])(
+  "over %s, leaving past a literal's last item closes at once",
+  (M) => {
+    const source = `const log = [];
+    function* items() { try { yield 1; } finally { log.push("closed"); } }
+    mdo(${M}, () => {
+      for (const item of items()) { x: ["a", "b"]; log.push(x); break; }
+      pure: log.push("after");
+    }).toArray();
+    export default log;`;
+    expect(evaluate(source)).toEqual(["a", "after", "b", "closed", "after"]);
+  },
+);
