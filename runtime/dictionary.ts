@@ -46,6 +46,10 @@ export function suspend(M: Dictionary, thunk: () => unknown): unknown {
   return M.defer ? M.defer(thunk) : M.flatMap(M.pure(true), () => thunk());
 }
 
+export function isSequence({ flatMap: { traits } }: Dictionary): boolean {
+  return traits?.name === "Seq" || traits?.name === "AsyncSeq";
+}
+
 export function mayBranch({ flatMap: { traits } }: Dictionary): boolean {
   return !traits || traits.branches === true;
 }

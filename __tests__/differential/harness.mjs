@@ -94,12 +94,14 @@ export async function compare(sources, sabotage = (code) => code) {
     const typed = await observe(compiled("typed"));
     // A replay repeats side effects, so where binds branch the compiled forms are held to each other.
     const { effects } = monad.branches ? typed : oracle;
-    const check = (name, actual, compared = (all) => all) => {
+    const checkValue = (name, actual) =>
       assert.deepStrictEqual(
         actual.value,
         oracle.value,
         `${name} gives another value: ${actual.error?.stack ?? ""}`,
       );
+    const check = (name, actual, compared = (all) => all) => {
+      checkValue(name, actual);
       assert.deepStrictEqual(
         compared(actual.effects),
         compared(effects),
@@ -118,9 +120,9 @@ export async function compare(sources, sabotage = (code) => code) {
     if (monad.async || /\btry\b/.test(sources.generic)) return "agreed";
     // Another library's monad cannot say when to close a loop's iterator.
     const unknown = await observe(generic, foreign);
-    const opensIterator = /of counted|= counted/.test(sources.generic);
-    if (!/One branch closed/.test(unknown.error?.message))
-      check("foreign", unknown, opensIterator ? () => [] : undefined);
+    if (/One branch closed/.test(unknown.error?.message)) return "agreed";
+    if (/of counted|= counted/.test(sources.generic)) checkValue("foreign", unknown);
+    else check("foreign", unknown);
     return "agreed";
   } catch (error) {
     if (error === TOO_LONG) return "too long";

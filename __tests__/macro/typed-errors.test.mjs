@@ -18,9 +18,10 @@ test.each([
   ["const x = yield* $([1]); x = 2;", "bound-name-assigned"],
   ["if (flag) Result.err(1);", "dropped-value"],
   ["flag && State.put(1);", "dropped-value"],
-  ["flag ? log() : App.lift([]); }); const App = StateT(Seq); (() => {", "dropped-value"],
+  ["flag ? log() : App.lift([]);", "dropped-value"],
 ])("%s", (body, code) => {
-  expect(() => evaluate(`monadic(function* ($) { ${body} });`)).toThrow(`[monadic/${code}]`);
+  const source = `const App = StateT(Seq); monadic(function* ($) { ${body} });`;
+  expect(() => evaluate(source)).toThrow(`[monadic/${code}]`);
 });
 
 test("a call that does something, or is not the runtime's, may stand alone", () => {

@@ -1,6 +1,6 @@
 // `monadic.macro` where no macro has expanded it: typed blocks run as the generators they are.
 import { dictionary, shortCircuitOf } from "../checks.js";
-import type { Dictionary } from "../dictionary.js";
+import { type Dictionary, isSequence } from "../dictionary.js";
 import { AsyncSeq } from "../seq/async-seq.js";
 import { Seq } from "../seq/seq.js";
 import { runWithReplay } from "./replay.js";
@@ -15,7 +15,7 @@ function drive(M: Dictionary, block: Block): unknown {
       ? runShortCircuit(M, traits.shortCircuit, block)
       : runWithReplay(M, block, false);
   }
-  return traits?.name === "Seq" || traits?.name === "AsyncSeq"
+  return isSequence(M)
     ? runWithReplay(dictionary(AsyncSeq), block, true)
     : runShortCircuitAsync(M, shortCircuitOf(M, "async"), block);
 }

@@ -1,5 +1,5 @@
 import { checked } from "../checks.js";
-import type { Dictionary } from "../dictionary.js";
+import { type Dictionary, isSequence } from "../dictionary.js";
 import { fixed } from "./indexed.js";
 
 /**
@@ -7,6 +7,5 @@ import { fixed } from "./indexed.js";
  * still be told that it cannot grow, or open iterators would be closed at another moment.
  */
 export function literal(M: Dictionary, items: readonly unknown[], bind: string): unknown {
-  const name = M.flatMap.traits?.name;
-  return name === "Seq" || name === "AsyncSeq" ? fixed(items) : checked(M, items, bind);
+  return isSequence(M) ? fixed(items) : checked(M, items, bind);
 }
