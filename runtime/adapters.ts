@@ -1,6 +1,6 @@
-import type { Dictionary } from "./dictionary.js";
-import { unexpected } from "./errors.js";
-import type { Monad, MonadType } from "./monad.js";
+import type { Dictionary } from "./core/dictionary.js";
+import { unexpected } from "./core/errors.js";
+import type { Monad, MonadType } from "./types/monad.js";
 
 type Method = (...args: unknown[]) => unknown;
 

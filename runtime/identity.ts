@@ -1,6 +1,6 @@
-import { withTraits } from "./dictionary.js";
-import type { Unwrapping } from "./inference.js";
-import type { Monad } from "./monad.js";
+import { withTraits } from "./core/dictionary.js";
+import type { Unwrapping } from "./types/inference.js";
+import type { Monad } from "./types/monad.js";
 
 /** A bare value. */
 export type Identity<A> = A;
@@ -16,6 +16,11 @@ const map = <A, B>(m: A, f: (value: A) => B): B => f(m);
 
 export const Identity: IdentityMonad = {
   pure: (value) => value,
-  flatMap: /* @__PURE__ */ withTraits(map, { name: "Identity", accepts: () => true, strict: true }),
+  flatMap: /* @__PURE__ */ withTraits(map, {
+    name: "Identity",
+    accepts: () => true,
+    needsLift: true,
+    shortCircuit: { passes: () => true, value: (m) => m, result: (m) => m },
+  }),
   map,
 };

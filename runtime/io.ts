@@ -1,8 +1,11 @@
-import { actionsOf, dictionaryOf, typed } from "./action/actions.js";
-import { bracketOf } from "./action/bracket.js";
+import { bracket } from "./action/bracket.js";
+import { dictionaryOf, typed } from "./action/dictionary.js";
+import { Layer } from "./action/layer.js";
 import { Machine } from "./action/machine.js";
-import type { Opaque } from "./inference.js";
-import type { Monad, MonadType } from "./monad.js";
+import { checkCallback } from "./core/checks.js";
+import type { Opaque } from "./types/inference.js";
+import type { Monad, MonadType } from "./types/monad.js";
+import type { Performing } from "./types/operations.js";
 
 /** Synchronous side effects that give an `A`. Nothing happens until `IO.run`. */
 export interface IO<A> extends Opaque<A> {
@@ -10,11 +13,11 @@ export interface IO<A> extends Opaque<A> {
 }
 
 interface IOType extends MonadType {
+  layer: "IO";
   type: IO<this["value"]>;
 }
 
-export interface IOMonad extends Monad<IOType, "map" | "defer"> {
-  from<A>(thunk: () => A): IO<A>;
+export interface IOMonad extends Monad<IOType, "map" | "defer">, Performing<IOType> {
   /** Acquires a resource and uses it, then releases it however `use` ends. */
   bracket<R, A>(
     acquire: IO<R> | (() => IO<R> | R),
@@ -25,12 +28,12 @@ export interface IOMonad extends Monad<IOType, "map" | "defer"> {
 }
 
 export const IO = /* @__PURE__ */ ((): IOMonad => {
-  const actions = actionsOf("IO");
-  const from = (thunk: () => unknown) => actions.access(() => thunk());
-  return typed<IOMonad>({
-    ...dictionaryOf(actions),
-    from,
-    bracket: bracketOf(actions, from),
-    run: (m: unknown) => new Machine(actions.monad, undefined).advance(m).a,
-  });
+  const layer = new Layer("IO");
+  const from = (top: Layer) => (thunk: () => unknown) => {
+    checkCallback(thunk, "IO.from");
+    return top.access(() => thunk());
+  };
+  return typed(dictionaryOf(layer, { from, bracket }), (m: unknown) =>
+    new Machine([]).finish(layer.adopt(m)),
+  );
 })();

@@ -1,6 +1,6 @@
-import { withTraits } from "./dictionary.js";
-import type { Unwrapping } from "./inference.js";
-import type { Monad } from "./monad.js";
+import { withTraits } from "./core/dictionary.js";
+import type { Unwrapping } from "./types/inference.js";
+import type { Monad } from "./types/monad.js";
 
 /** A bare value that may be missing. */
 export type Nullable<A> = A | null | undefined;
@@ -29,7 +29,7 @@ export const Nullable: NullableMonad = {
   flatMap: /* @__PURE__ */ withTraits(map, {
     name: "Nullable",
     accepts: () => true,
-    strict: true,
+    needsLift: true,
     shortCircuit: { passes: (m) => m != null, value: (m) => m, result: pure },
   }),
   map,

@@ -1,8 +1,12 @@
-import type { Failure } from "./action/action.js";
-import { type Lifted, transformer } from "./action/transformer.js";
-import type { Bindable, Joined, Opaque, ValueOf } from "./inference.js";
-import type { AnyMonad, Monad, MonadType, TypeOf } from "./monad.js";
-import { Option } from "./option.js";
+import type { Layer } from "./action/layer.js";
+import { orElse } from "./action/recovery.js";
+import { transformer } from "./action/transformer.js";
+import { isOption } from "./core/tagged.js";
+import type { Joined, Opaque, Own } from "./types/inference.js";
+import type { Lifted } from "./types/layers.js";
+import type { AnyMonad, Monad, MonadType, TypeOf } from "./types/monad.js";
+import type { Inherited, Lifting } from "./types/stacks.js";
+import { none, type Option } from "./option.js";
 
 /** A computation in the monad of `M` that may give nothing. */
 export interface OptionT<M, A> extends Opaque<A> {
@@ -10,30 +14,30 @@ export interface OptionT<M, A> extends Opaque<A> {
 }
 
 interface OptionTType<D extends AnyMonad> extends MonadType {
+  layer: "Option";
   type: OptionT<Lifted<D, this["needs"]>, this["value"]>;
   source: OptionT<this["needs"], this["value"]>;
   base: TypeOf<D>;
 }
 
-export interface OptionTMonad<D extends AnyMonad> extends Monad<
-  OptionTType<D>,
-  "map" | "defer" | "empty" | "plus"
-> {
-  lift<M extends Bindable<TypeOf<D>>>(m: M): OptionT<Lifted<D, M>, ValueOf<TypeOf<D>, M>>;
-  run<M extends Bindable<TypeOf<D>>, A>(m: OptionT<M, A>): Joined<TypeOf<D>, M, Option<A>>;
-}
+export type OptionTMonad<D extends AnyMonad> = Lifting<OptionTType<D>> &
+  Monad<OptionTType<D>, "map" | "defer" | "empty" | "plus"> &
+  Inherited<OptionTType<D>> & {
+    run<M extends Own<TypeOf<D>>, A>(m: OptionT<M, A>): Joined<TypeOf<D>, M, Option<A>>;
+  };
 
 export function OptionT<D extends AnyMonad>(base: D): OptionTMonad<D>;
 export function OptionT(base: unknown): unknown {
-  const { actions, members, run } = transformer("OptionT", base);
-  return {
-    ...members,
-    empty: () => actions.fail({ cause: "fail" }),
-    plus: (first: unknown, second: unknown) =>
-      actions.recover(first, (failure: Failure) =>
-        failure.cause === "fail" ? second : actions.fail(failure),
-      ),
-    run: (m: unknown) =>
-      run(m, undefined, (end) => (end.op === "pure" ? Option.some(end.a) : Option.none)),
-  };
+  const stop = (top: Layer, depth: number) => top.fail({ cause: depth, value: none });
+  return transformer(base, {
+    name: "OptionT",
+    operations: (depth) => ({ empty: (top) => () => stop(top, depth), plus: orElse(depth) }),
+    take(layer, m) {
+      if (!isOption(m)) return undefined;
+      // `isOption` has seen the shape.
+      const option = m as Option<unknown>;
+      return option.some ? layer.pure(option.value) : stop(layer, layer.depth);
+    },
+    finish: (value) => ({ some: true, value }),
+  });
 }

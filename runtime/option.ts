@@ -1,29 +1,35 @@
-import { withTraits } from "./dictionary.js";
-import { wrongKind } from "./errors.js";
-import type { Unwrapping } from "./inference.js";
-import type { Monad } from "./monad.js";
-import { isOption } from "./tagged.js";
+import { checkCallback } from "./core/checks.js";
+import { withTraits } from "./core/dictionary.js";
+import { unexpected, wrongKind } from "./core/errors.js";
+import { shapeOf } from "./core/shapes.js";
+import { isOption } from "./core/tagged.js";
+import type { Unwrapping } from "./types/inference.js";
+import type { Monad } from "./types/monad.js";
+import type { Shape } from "./types/shapes.js";
+import type { AllHeld, Held } from "./types/tagged.js";
 
 /** A value or none, as plain data. */
 export type Option<A> = { readonly some: true; readonly value: A } | { readonly some: false };
-
-/** What `M` holds, if it is an Option or a Result that holds anything. */
-export type Held<M> = M extends { some: false } | { ok: false }
-  ? never
-  : M extends { value: infer A }
-    ? A
-    : never;
 
 interface OptionType extends Unwrapping {
   type: Option<this["value"]>;
   gives: Held<this["bound"]>;
   async: "promise";
+  layer: "Option";
 }
 
 export interface OptionMonad extends Monad<OptionType, "map" | "empty" | "plus"> {
   some<A>(value: A): Option<A>;
   readonly none: Option<never>;
   fromNullable<A>(value: A): Option<NonNullable<A>>;
+  /** Every value of an array or a record, or `none` if one is missing. */
+  all<S extends Shape<S, Option<unknown>>>(shape: S): Option<AllHeld<S>>;
+  match<M extends Option<unknown>, B, C = B>(
+    m: M,
+    cases: { some: (value: Held<M>) => B; none: () => C },
+  ): B | C;
+  /** The value, or what `f` gives. */
+  getOrElse<M extends Option<unknown>, B>(m: M, f: () => B): Held<M> | B;
 }
 
 type Some<A> = Extract<Option<A>, { some: true }>;
@@ -45,10 +51,36 @@ const flatMap = /* @__PURE__ */ withTraits(
   {
     name: "Option",
     accepts: isOption,
-    strict: true,
     shortCircuit: { passes: isSome, value: (m: Some<unknown>) => m.value, result: (m) => m },
   },
 );
+
+function match<A, B, C>(
+  name: string,
+  m: Option<A>,
+  onSome: (value: A) => B,
+  onNone: () => C,
+): B | C {
+  const where = `Option.${name}`;
+  if (!isOption(m)) throw unexpected(where, "an Option", m);
+  checkCallback(onSome, where);
+  checkCallback(onNone, where);
+  return m.some ? onSome(m.value) : onNone();
+}
+
+function all<S>(shape: S): Option<AllHeld<S>> {
+  const { members, rebuild } = shapeOf("Option.all", shape, "an Option", isOption);
+  const values = [];
+  // `shapeOf` has checked each member, and `rebuild` puts its value in its place.
+  for (const m of members as Option<unknown>[]) {
+    if (!m.some) return none;
+    values.push(m.value);
+  }
+  return some(rebuild(values) as AllHeld<S>);
+}
+
+/** `Held` reads the `value` of each member of `M`, so this only restates `M`. */
+const restated = <M extends Option<unknown>>(m: M) => m as Option<Held<M>>;
 
 export const Option: OptionMonad = {
   pure: some,
@@ -59,4 +91,7 @@ export const Option: OptionMonad = {
   some,
   none,
   fromNullable: (value) => (value == null ? none : some(value)),
+  all,
+  match: (m, cases) => match("match", restated(m), cases?.some, cases?.none),
+  getOrElse: (m, f) => match("getOrElse", restated(m), (value) => value, f),
 };

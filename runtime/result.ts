@@ -1,7 +1,12 @@
-import { withTraits } from "./dictionary.js";
-import { unexpected, wrongKind } from "./errors.js";
-import type { Monad, MonadType } from "./monad.js";
-import { isResult } from "./tagged.js";
+import { checkCallback } from "./core/checks.js";
+import { withTraits } from "./core/dictionary.js";
+import { unexpected, wrongKind } from "./core/errors.js";
+import { shapeOf } from "./core/shapes.js";
+import { isResult } from "./core/tagged.js";
+import { warnOnceInDevelopment } from "./core/warnings.js";
+import type { Monad, MonadType } from "./types/monad.js";
+import type { MemberOf, Shape } from "./types/shapes.js";
+import type { AllFailed, AllHeld, Failed, Held } from "./types/tagged.js";
 
 /** A value or an error, as plain data. */
 export type Result<A, E = never> =
@@ -10,30 +15,77 @@ export type Result<A, E = never> =
 interface ResultType extends MonadType {
   type: Result<this["value"], this["error"]>;
   async: "promise";
+  layer: "Result";
 }
 
+type AnyResult = Result<unknown, unknown>;
+
+// These keep an error's tag literal, so that the members of a union of errors can be told apart.
+// They are local so that a user's declaration files spell them out rather than import them.
+
+/** Any object. The `""` keeps the literals of its string fields. */
+type Tagged = { [field: string]: "" };
+
+/** Any type, which as the type expected of a value keeps its literals. */
+type Literal = "" | 0 | true | Tagged | NonNullable<unknown> | null | undefined | void;
+
+/** `E`, whatever type `$` expects. No value is of the other members, which only keep literals. */
+type Literally<E> = E | (E & Tagged) | (("" | 0 | true) & { readonly "~literal": true });
+
+/** The index or key that `thunks.map(Result.try)` or a Map's `forEach` passes is ignored. */
+type OnError = ((reason: unknown) => Literal) | PropertyKey | undefined;
+
+type Caught<F> = F extends (reason: never) => infer E ? E : unknown;
+
 /**
- * Any type. As a constraint it keeps an error's literals, and the `""` keeps those of its string
- * fields, so that the members of a union of errors can be told apart. Before TypeScript 6, the
- * parameter must name it too, or the type that `$` expects hides the constraint.
+ * Any type. As a constraint it keeps literals. Before TypeScript 6, the parameter must name it too,
+ * or the type that `$` expects hides the constraint.
  */
-export type Narrow =
-  string | number | boolean | null | undefined | NonNullable<unknown> | { [field: string]: "" };
+export type Narrow = string | number | boolean | null | undefined | NonNullable<unknown> | Tagged;
 
 export interface ResultMonad extends Monad<ResultType, "map"> {
   ok(): Result<void, never>;
   ok<A>(value: A): Result<A, never>;
   err<E extends Narrow>(error: E & Narrow): Result<never, E>;
   err<E>(error: E): Result<never, E>;
-  /** Calls `thunk`, and gives what it throws as the error. */
-  try<A>(thunk: () => A): Result<A, unknown>;
+  /** `value`, or `error` if it is `null` or `undefined`. */
+  fromNullable<A, E extends Literal>(value: A, error: Literally<E>): Result<NonNullable<A>, E>;
+  /** Calls `thunk`, and gives what it throws as the error, through `onError` if there is one. */
+  try<A, F extends OnError = OnError>(thunk: () => A, onError?: F): Result<A, Caught<F>>;
+  /** As `try`, for a throw and a rejection alike. */
+  tryAsync<A, F extends OnError = OnError>(
+    thunk: () => A,
+    onError?: F,
+  ): Promise<Result<Awaited<A>, Caught<F>>>;
   /** Gives a rejection as the error, through `onError` if there is one. */
-  fromPromise<A, E = unknown>(
+  fromPromise<A, E extends Literal = unknown>(
     promise: PromiseLike<A>,
-    onError?: (reason: unknown) => E,
+    onError?: (reason: unknown) => Literally<E>,
   ): Promise<Result<A, E>>;
-  mapError<A, E, E2>(m: Result<A, E>, f: (error: E) => E2): Result<A, E2>;
+  mapError<A, E, E2 extends Literal>(
+    m: Result<A, E>,
+    f: (error: E) => Literally<E2>,
+  ): Result<A, E2>;
+  /** `m`, or the Result that `f` makes of its error. */
+  catchError<M extends AnyResult, Next extends AnyResult>(
+    m: M,
+    f: (error: Failed<M>) => Next,
+  ): Result<Held<M> | Held<Next>, Failed<Next>>;
+  /** Every value of an array or a record, or the first error. */
+  all<S extends Shape<S, AnyResult>>(shape: S): Result<AllHeld<S>, Failed<MemberOf<S>>>;
+  /** Every value, or every error: an array of them, or a record of the fields that failed. */
+  validate<S extends Shape<S, AnyResult>>(shape: S): Result<AllHeld<S>, AllFailed<S>>;
+  match<M extends AnyResult, B, C = B>(
+    m: M,
+    cases: { ok: (value: Held<M>) => B; err: (error: Failed<M>) => C },
+  ): B | C;
+  /** The value, or what `f` makes of the error. */
+  getOrElse<M extends AnyResult, B>(m: M, f: (error: Failed<M>) => B): Held<M> | B;
+  /** The value. It throws the error, as it is. */
+  getOrThrow<M extends AnyResult>(m: M): Held<M>;
 }
+
+type Callback = (value: unknown) => unknown;
 
 type Ok<A> = { readonly ok: true; readonly value: A };
 
@@ -41,6 +93,8 @@ type Ok<A> = { readonly ok: true; readonly value: A };
 const ok = <A>(value?: A): Result<A> => ({ ok: true, value: value as A });
 
 const err = <E>(error: E): Result<never, E> => ({ ok: false, error });
+
+const same = <A>(value: A): A => value;
 
 export function isOk<A, E>(m: Result<A, E>, bind?: string): m is Ok<A> {
   // The first test settles nearly every call, and is small enough to be inlined.
@@ -55,31 +109,74 @@ const flatMap = /* @__PURE__ */ withTraits(
   {
     name: "Result",
     accepts: isResult,
-    strict: true,
-    shortCircuit: { passes: isOk, value: (m: Ok<unknown>) => m.value, result: (m) => m },
+    shortCircuit: { passes: isOk, value: (m: Ok<unknown>) => m.value, result: same },
   },
 );
 
-export const Result: ResultMonad = {
+/** Gives an exception as an error. A Set's `forEach` passes the thunk again, as `onError`. */
+const caught = (onError: unknown, thunk?: unknown) => (reason: unknown) =>
+  err(typeof onError === "function" && onError !== thunk ? onError(reason) : reason);
+
+function match(where: string, m: AnyResult, onOk: Callback, onErr: Callback): unknown {
+  if (!isResult(m)) throw unexpected(where, "a Result", m);
+  checkCallback(onOk, where);
+  checkCallback(onErr, where);
+  return m.ok ? onOk(m.value) : onErr(m.error);
+}
+
+function collect(where: string, shape: unknown, everyError?: boolean): AnyResult {
+  const { members, rebuild } = shapeOf(where, shape, "a Result", isResult);
+  const values: unknown[] = [];
+  const errors: unknown[] = [];
+  // `shapeOf` has checked each member.
+  for (const [index, m] of (members as AnyResult[]).entries()) {
+    if (m.ok) values[index] = m.value;
+    else if (everyError) errors[index] = m.error;
+    else return m;
+  }
+  return errors.length ? err(rebuild(errors)) : ok(rebuild(values));
+}
+
+// These give what their callbacks and members hold, which only the interface can spell out.
+export const Result = {
   pure: ok,
   flatMap,
-  map: (m, f) => (isOk(m) ? ok(f(m.value)) : m),
+  map: (m: AnyResult, f: Callback) => (isOk(m) ? ok(f(m.value)) : m),
   ok,
   err,
-  try(thunk) {
-    if (typeof thunk !== "function") throw unexpected("Result.try", "a function", thunk);
+  fromNullable: (value: unknown, error: unknown) => (value == null ? err(error) : ok(value)),
+  try(thunk: () => unknown, onError?: unknown) {
+    checkCallback(thunk, "Result.try");
+    let value;
     try {
-      return ok(thunk());
+      value = thunk();
     } catch (error) {
-      return err(error);
+      return caught(onError, thunk)(error);
     }
+    // With `in`, a strict proxy does not throw for a field that it lacks.
+    const fields = Object(value);
+    if ("then" in fields && typeof fields.then === "function") {
+      warnOnceInDevelopment("Result.try got a promise. Use Result.tryAsync.");
+    }
+    return ok(value);
   },
-  fromPromise: <A, E>(promise: PromiseLike<A>, onError?: (reason: unknown) => E) => {
+  tryAsync(thunk: () => unknown, onError?: unknown) {
+    checkCallback(thunk, "Result.tryAsync");
+    return (async () => thunk())().then(ok, caught(onError, thunk));
+  },
+  fromPromise(promise: unknown, onError?: unknown) {
     if (typeof promise === "function") throw unexpected("fromPromise", "a promise", promise);
-    // With no `onError`, `E` is its default, `unknown`.
-    return Promise.resolve(promise).then(ok<A>, (reason) =>
-      err(onError ? onError(reason) : (reason as E)),
-    );
+    return Promise.resolve(promise).then(ok, caught(onError));
   },
-  mapError: (m, f) => (isOk(m) ? m : err(f(m.error))),
-};
+  mapError: (m: AnyResult, f: Callback) => (isOk(m) ? m : err(f(m.error))),
+  catchError: (m: AnyResult, f: Callback) => match("Result.catchError", m, ok, f),
+  all: (shape: unknown) => collect("Result.all", shape),
+  validate: (shape: unknown) => collect("Result.validate", shape, true),
+  match: (m: AnyResult, cases: Record<"ok" | "err", Callback>) =>
+    match("Result.match", m, cases?.ok, cases?.err),
+  getOrElse: (m: AnyResult, f: Callback) => match("Result.getOrElse", m, same, f),
+  getOrThrow: (m: AnyResult) =>
+    match("Result.getOrThrow", m, same, (error) => {
+      throw error;
+    }),
+} satisfies Record<Exclude<keyof ResultMonad, "~type">, unknown> as ResultMonad;

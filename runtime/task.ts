@@ -1,8 +1,9 @@
-import { actionsOf, dictionaryOf, typed } from "./action/actions.js";
-import { bracketOf } from "./action/bracket.js";
-import { Machine } from "./action/machine.js";
-import type { Opaque } from "./inference.js";
-import type { Monad, MonadType } from "./monad.js";
+import { dictionaryOf, typed } from "./action/dictionary.js";
+import { Layer } from "./action/layer.js";
+import { runTask, taskOperations } from "./tasks/operations.js";
+import type { Opaque } from "./types/inference.js";
+import type { Monad, MonadType } from "./types/monad.js";
+import type { Concurrent, Signal, Waiting } from "./types/operations.js";
 
 /** Asynchronous side effects that give an `A`. Nothing happens until `Task.run`. */
 export interface Task<A> extends Opaque<A> {
@@ -10,40 +11,27 @@ export interface Task<A> extends Opaque<A> {
 }
 
 interface TaskType extends MonadType {
+  layer: "Task";
   type: Task<this["value"]>;
 }
 
-export interface TaskMonad extends Monad<TaskType, "map" | "defer"> {
-  from<A>(thunk: () => A | PromiseLike<A>): Task<A>;
+/** What `tasks.map(Task.run)` and a Map's or a Set's `forEach` pass next, and `run` ignores. */
+type Key = PropertyKey | Task<unknown>;
+
+export interface TaskMonad
+  extends Monad<TaskType, "map" | "defer">, Waiting<TaskType>, Concurrent<TaskType> {
   /** Acquires a resource and uses it, then releases it however `use` ends. */
   bracket<R, A>(
     acquire: Task<R> | (() => Task<R> | PromiseLike<R> | R),
     release: (resource: R) => unknown,
     use: (resource: R) => Task<A>,
   ): Task<A>;
-  run<A>(m: Task<A>): Promise<A>;
-}
-
-async function run(m: unknown): Promise<unknown> {
-  const machine = new Machine("Task", undefined);
-  for (let action = m; ;) {
-    const stop = machine.advance(action);
-    if (stop.op !== "lift") return stop.a;
-    try {
-      action = stop.b(await stop.a(undefined));
-    } catch (error) {
-      action = machine.failure({ cause: "throw", error });
-    }
-  }
+  /** On an abort it stops the task, waits for its cleanup, and rejects with the signal's reason. */
+  run<A>(m: Task<A>, options?: { signal?: Signal | null | undefined } | Key): Promise<A>;
 }
 
 export const Task = /* @__PURE__ */ ((): TaskMonad => {
-  const actions = actionsOf("Task");
-  const from = (thunk: () => unknown) => actions.lift(() => thunk(), actions.pure);
-  return typed<TaskMonad>({
-    ...dictionaryOf(actions),
-    from,
-    bracket: bracketOf(actions, from),
-    run,
-  });
+  const layer = new Layer("Task");
+  layer.waits = true;
+  return typed(dictionaryOf(layer, taskOperations), runTask.bind(undefined, layer));
 })();

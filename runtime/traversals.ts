@@ -1,11 +1,12 @@
-import { checked, dictionary } from "./checks.js";
+import { checked, dictionary } from "./core/checks.js";
 import { each } from "./control/each.js";
 import { again, leave } from "./control/loop.js";
 import type { Position } from "./control/position.js";
-import { type Dictionary, suspend } from "./dictionary.js";
-import type { Bindable, Joined, ValueOf } from "./inference.js";
-import type { AnyMonad, TypeOf } from "./monad.js";
-import { range } from "./seq/range.js";
+import { type Dictionary, suspend } from "./core/dictionary.js";
+import type { Bindable, Joined, ValueOf } from "./types/inference.js";
+import type { AnyMonad, TypeOf } from "./types/monad.js";
+import type { Values } from "./types/shapes.js";
+import { range } from "./sequences/range.js";
 
 /** Folds `items` from the left, binding each step. */
 export function foldM<D extends AnyMonad, T, A, M extends Bindable<TypeOf<D>, A>>(
@@ -21,7 +22,7 @@ export function foldM(
   f: (accumulator: unknown, item: unknown) => unknown,
 ): unknown {
   return fold(
-    dictionary(monad),
+    dictionaryFor("foldM", monad, f),
     items,
     initial,
     f,
@@ -38,7 +39,7 @@ export function forM<D extends AnyMonad, T, M extends Bindable<TypeOf<D>>>(
 ): Joined<TypeOf<D>, M, ValueOf<TypeOf<D>, M>[]>;
 export function forM(monad: unknown, items: unknown, f: (item: unknown) => unknown): unknown {
   return fold<Collected>(
-    dictionary(monad),
+    dictionaryFor("forM", monad, f),
     items,
     undefined,
     (_, item) => f(item),
@@ -47,11 +48,17 @@ export function forM(monad: unknown, items: unknown, f: (item: unknown) => unkno
   );
 }
 
+/** Binds each member of a tuple in turn, and keeps each value's type in its place. */
+export function sequence<
+  D extends AnyMonad,
+  Tuple extends readonly [Bindable<TypeOf<D>>, ...Bindable<TypeOf<D>>[]],
+>(monad: D, ms: Tuple): Joined<TypeOf<D>, Tuple[number], Values<TypeOf<D>, Tuple>>;
 /** Binds each of `ms` in turn, and collects the values. */
 export function sequence<D extends AnyMonad, M extends Bindable<TypeOf<D>>>(
   monad: D,
   ms: readonly M[] | Iterable<M>,
-): Joined<TypeOf<D>, M, ValueOf<TypeOf<D>, M>[]> {
+): Joined<TypeOf<D>, M, ValueOf<TypeOf<D>, M>[]>;
+export function sequence(monad: AnyMonad, ms: Iterable<unknown>): unknown {
   return forM(monad, ms, (m) => m);
 }
 
@@ -62,6 +69,20 @@ export function replicateM<D extends AnyMonad, M extends Bindable<TypeOf<D>>>(
   m: M,
 ): Joined<TypeOf<D>, M, ValueOf<TypeOf<D>, M>[]> {
   return forM(monad, range(count), () => m);
+}
+
+/** Refuses an async `f` before it has started work that nothing would wait for. */
+function dictionaryFor(where: string, monad: unknown, f: unknown): Dictionary {
+  const M = dictionary(monad);
+  const traits = M.flatMap.traits;
+  const isAsync = Object(f)[Symbol.toStringTag] === "AsyncFunction";
+  if (isAsync && traits && !traits.accepts(Promise.resolve())) {
+    throw new TypeError(
+      `${where} expected a function that gives ${traits.name}, but got an async function. ` +
+        "Use a loop in an async block, or Task.",
+    );
+  }
+  return M;
 }
 
 /** A list that shares its past, so that branches need no copies. */

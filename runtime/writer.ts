@@ -1,10 +1,15 @@
-import { type Actions, actionsOf, dictionaryOf } from "./action/actions.js";
+import { within } from "./action/cleanup.js";
+import { dictionaryOf, type Operations, typed } from "./action/dictionary.js";
+import { Layer } from "./action/layer.js";
 import { append, type Log, total } from "./action/log.js";
 import { Machine } from "./action/machine.js";
-import { type Inherited, type Lifted, transformer } from "./action/transformer.js";
-import { unexpected } from "./errors.js";
-import type { Bindable, Joined, Opaque, ValueOf } from "./inference.js";
-import type { AnyMonad, Monad, MonadType, TypeOf } from "./monad.js";
+import { transformer } from "./action/transformer.js";
+import { unexpected } from "./core/errors.js";
+import type { Joined, Opaque, Own } from "./types/inference.js";
+import type { Lifted } from "./types/layers.js";
+import type { AnyMonad, Monad, MonadType, TypeOf } from "./types/monad.js";
+import type { Telling } from "./types/operations.js";
+import type { Choices, Inherited, Lifting } from "./types/stacks.js";
 import type { Monoid } from "./monoid.js";
 
 /** A computation that writes output `W`, and gives an `A`. */
@@ -18,17 +23,21 @@ export interface WriterT<W, M, A> extends Opaque<A> {
 }
 
 interface WriterType<W> extends MonadType {
+  layer: "Writer";
+  output: W;
   type: Writer<W, this["value"]>;
 }
 
 interface WriterTType<W, D extends AnyMonad> extends MonadType {
+  layer: "Writer";
+  output: W;
   type: WriterT<W, Lifted<D, this["needs"]>, this["value"]>;
   source: WriterT<W, this["needs"], this["value"]>;
   base: TypeOf<D>;
 }
 
-export interface WriterMonad<W> extends Monad<WriterType<W>, "map" | "defer"> {
-  tell(output: W): Writer<W, void>;
+export interface WriterMonad<W>
+  extends Monad<WriterType<W>, "map" | "defer">, Telling<WriterType<W>> {
   /** Gives `m`'s output beside its value. */
   listen<A>(m: Writer<W, A>): Writer<W, [A, W]>;
   listens<A, B>(f: (output: W) => B, m: Writer<W, A>): Writer<W, [A, B]>;
@@ -37,78 +46,73 @@ export interface WriterMonad<W> extends Monad<WriterType<W>, "map" | "defer"> {
   run<A>(m: Writer<W, A>): [A, W];
 }
 
-export type WriterTMonad<W, D extends AnyMonad> = Monad<
-  WriterTType<W, D>,
-  "map" | "defer" | Inherited<D>
-> & {
-  tell(output: W): WriterT<W, Lifted<D>, void>;
-  /** Gives `m`'s output beside its value. */
-  listen<M, A>(m: WriterT<W, M, A>): WriterT<W, M, [A, W]>;
-  listens<M, A, B>(f: (output: W) => B, m: WriterT<W, M, A>): WriterT<W, M, [A, B]>;
-  /** Replaces `m`'s output with what `f` makes of it. */
-  censor<M, A>(f: (output: W) => W, m: WriterT<W, M, A>): WriterT<W, M, A>;
-  lift<M extends Bindable<TypeOf<D>>>(m: M): WriterT<W, Lifted<D, M>, ValueOf<TypeOf<D>, M>>;
-  run<M extends Bindable<TypeOf<D>>, A>(m: WriterT<W, M, A>): Joined<TypeOf<D>, M, [A, W]>;
-};
+export type WriterTMonad<W, D extends AnyMonad> = Lifting<WriterTType<W, D>> &
+  Monad<WriterTType<W, D>, "map" | "defer" | Choices<D>> &
+  Telling<WriterTType<W, D>> &
+  Inherited<WriterTType<W, D>> & {
+    /** Gives `m`'s output beside its value. */
+    listen<M, A>(m: WriterT<W, M, A>): WriterT<W, M, [A, W]>;
+    listens<M, A, B>(f: (output: W) => B, m: WriterT<W, M, A>): WriterT<W, M, [A, B]>;
+    /** Replaces `m`'s output with what `f` makes of it. */
+    censor<M, A>(f: (output: W) => W, m: WriterT<W, M, A>): WriterT<W, M, A>;
+    run<M extends Own<TypeOf<D>>, A>(m: WriterT<W, M, A>): Joined<TypeOf<D>, M, [A, W]>;
+  };
 
 type Transform = (output: unknown) => unknown;
 
-// Only this file writes a Writer's state, and it writes nothing but logs.
-const asLog = (state: unknown) => state as Log<unknown>;
+// Only this file writes a Writer's register, and it writes nothing but logs.
+const asLog = (register: unknown) => register as Log<unknown>;
 
 const same: Transform = (output) => output;
 
-function operations({ access, within }: Actions, monoid: Monoid<unknown>) {
+function operations(monoid: Monoid<unknown>, depth: number): Operations {
   if (typeof monoid?.empty !== "function" || typeof monoid.concat !== "function") {
     throw unexpected("Writer", "a monoid, with empty and concat", monoid);
   }
-  const intercept = (
-    m: unknown,
-    write: Transform,
-    give: (value: unknown, output: unknown) => unknown,
-  ) =>
-    within(
-      () => undefined,
-      m,
-      (value, outer, registers) => {
-        const output = total(monoid, asLog(registers.state));
-        registers.state = append(monoid, asLog(outer), write(output));
-        return give(value, output);
-      },
-    );
-  const listens = (f: Transform, m: unknown) =>
-    intercept(m, same, (value, output) => [value, f(output)]);
-  return {
-    tell: (output: unknown) =>
-      access(
-        (registers) => void (registers.state = append(monoid, asLog(registers.state), output)),
+  const write = (registers: unknown[], output: unknown): void => {
+    registers[depth] = append(monoid, asLog(registers[depth]), output);
+  };
+  // What `m` wrote is kept even if it fails, for a `catch` further out.
+  const intercept = (top: Layer, m: unknown, edit: Transform, read?: Transform) =>
+    top.enter(
+      within(
+        top,
+        depth,
+        () => undefined,
+        m,
+        (value, failure, log, registers) => {
+          const output = total(monoid, asLog(log));
+          write(registers, edit(output));
+          return failure ? top.fail(failure) : top.pure(read ? [value, read(output)] : value);
+        },
       ),
-    listen: (m: unknown) => listens(same, m),
-    listens,
-    censor: (f: Transform, m: unknown) => intercept(m, f, same),
+    );
+  return {
+    tell: (top) => (output: unknown) => top.access((registers) => write(registers, output)),
+    listen: (top) => (m: unknown) => intercept(top, m, same, same),
+    listens: (top) => (f: Transform, m: unknown) => intercept(top, m, same, f),
+    censor: (top) => (f: Transform, m: unknown) => intercept(top, m, f),
   };
 }
 
 export function Writer<W>(monoid: Monoid<W>): WriterMonad<W>;
 export function Writer(monoid: Monoid<unknown>): unknown {
-  const actions = actionsOf("Writer");
-  return {
-    ...dictionaryOf(actions),
-    ...operations(actions, monoid),
-    run(m: unknown) {
-      const machine = new Machine(actions.monad, undefined);
-      return [machine.advance(m).a, total(monoid, asLog(machine.state))];
-    },
-  };
+  const layer = new Layer("Writer");
+  return typed(dictionaryOf(layer, operations(monoid, 0)), (m: unknown) => {
+    const registers: unknown[] = [];
+    return [new Machine(registers).finish(layer.adopt(m)), total(monoid, asLog(registers[0]))];
+  });
 }
 
 export function WriterT<W, D extends AnyMonad>(monoid: Monoid<W>, base: D): WriterTMonad<W, D>;
 export function WriterT(monoid: Monoid<unknown>, base: unknown): unknown {
-  const { actions, members, choice, run } = transformer("WriterT", base);
-  return {
-    ...members,
-    ...choice,
-    ...operations(actions, monoid),
-    run: (m: unknown) => run(m, undefined, (end, log) => [end.a, total(monoid, asLog(log))]),
-  };
+  const M = transformer(base, {
+    name: "WriterT",
+    operations: (depth) => operations(monoid, depth),
+    // Tasks side by side would each have a log of their own.
+    withholds: ["all", "race"],
+    finish: (value, log) => [value, total(monoid, asLog(log))],
+  });
+  // The log starts empty, whatever else `run` is passed.
+  return typed(M, (m: unknown) => M.run(m));
 }

@@ -1,3 +1,6 @@
+import type { Layer } from "./layer.js";
+import type { Machine } from "./machine.js";
+
 /**
  * Reader, Writer, State, IO, Task and the transformers are all this one data structure, which
  * `Machine` runs in a loop. That is what makes each of them stack safe.
@@ -5,39 +8,46 @@
 export type Action =
   // Gives `a`.
   | Node<"pure", unknown>
+  // Skips to the nearest `match`.
+  | Node<"fail", Failure>
   // Runs `a`, then what `b` makes of its value.
-  | Node<"flatMap", Action, (value: unknown) => unknown>
+  | Node<"flatMap", unknown, (value: unknown) => unknown>
+  // Runs `a`, then what `b` makes of its value or its failure.
+  | Node<"match", unknown, Continuation>
   // Runs what `a` returns.
   | Node<"defer", () => unknown>
+  // Runs what `a` returns, which may be of any layer.
+  | Node<"enter", (machine: Machine) => Action>
   // Gives what `a` returns; it may change the registers.
-  | Node<"access", (registers: Registers) => unknown>
-  // Hands what `a` returns to the monad underneath, and runs `b` on each value that comes back.
-  | Node<"lift", (state: unknown) => unknown, (value: unknown) => Action>
-  // Skips to the nearest `recover`.
-  | Node<"fail", Failure>
-  // Runs `a`, and if that fails, what `b` makes of the failure.
-  | Node<"recover", Action, (failure: Failure) => unknown>;
+  | Node<"access", (registers: unknown[]) => unknown>
+  | Lift;
 
-/** The state of State, the environment of Reader, or the log of Writer. */
-export interface Registers {
-  state: unknown;
-}
+/**
+ * Hands what `a` returns to whatever runs the machine: a promise for Task, or a value of the monad
+ * at the bottom of a stack. With `b`, `a` is the runtime's own, and is given the machine.
+ */
+export type Lift = Node<"lift", (machine: Machine) => unknown, boolean | undefined>;
+
+export type Continuation = (
+  value: unknown,
+  failure: Failure | undefined,
+  machine: Machine,
+) => unknown;
 
 export interface Failure {
-  /** An exception; a failure of the monad's own; or the monad underneath stopped the run. */
-  readonly cause: "throw" | "fail" | "abandon";
-  readonly error?: unknown;
+  /** An exception, an abort, or a short circuit of the layer at this depth. */
+  readonly cause: "throw" | "abort" | number;
+  /** What was thrown, the abort's reason, or the Option or Result that stopped the layer. */
+  readonly value?: unknown;
 }
 
 interface Node<Tag, A, B = undefined> {
-  /** The name of the monad, such as `StateT(Seq)`. A name, so that copies of a dictionary agree. */
-  readonly monad: string;
+  readonly layer: Layer;
   readonly op: Tag;
   readonly a: A;
   readonly b: B;
 }
 
-export function isActionOf(monad: string, value: unknown): value is Action {
-  // Every value but null and undefined can be asked for a property.
-  return (value as Action | undefined)?.monad === monad;
+export function thrown(value: unknown): Failure {
+  return { cause: "throw", value };
 }

@@ -1,85 +1,96 @@
-import { unexpected } from "../errors.js";
-import { type Action, type Failure, isActionOf, type Registers } from "./action.js";
-
-type Waiting = Extract<Action, { op: "flatMap" | "recover" }>;
+import { type Action, type Failure, type Lift, thrown } from "./action.js";
 
 /** Frames are never changed, so the branches of a transformer can share them. */
 interface Frame {
-  readonly op: Waiting["op"];
-  readonly next: (input: never) => unknown;
+  readonly waiting: Extract<Action, { op: "flatMap" | "match" }>;
   readonly outer: Frame | undefined;
 }
 
-/** Where `advance` stops: at the end, at a failure that nothing recovers from, or at a lift. */
-export type Stop = Extract<Action, { op: "pure" | "fail" | "lift" }>;
+export class Machine {
+  /** How the run ended, once it has. */
+  value: unknown = undefined;
+  failure: Failure | undefined = undefined;
+  /** Set when a Task is told to stop, which it does once no cleanup shields it. */
+  abort: Failure | undefined = undefined;
+  shields = 0;
 
-export class Machine implements Registers {
   constructor(
-    readonly monad: string,
-    public state: unknown,
+    readonly registers: unknown[],
     public frame?: Frame,
   ) {}
 
-  /** A machine that goes on from here without disturbing this one. */
-  fork(): Machine {
-    return new Machine(this.monad, this.state, this.frame);
+  /** The abort, if it is due now. */
+  get interruption(): Failure | undefined {
+    return this.shields ? undefined : this.abort;
   }
 
-  /** Runs `start` as far as it goes without the monad underneath. */
-  advance(start: unknown): Stop {
-    for (let action = start; ;) {
-      let stop;
+  /** Runs `action` to the end, or up to a lift, which it gives. */
+  advance(action: Action): Lift | undefined {
+    for (;;) {
       try {
-        stop = this.run(action);
+        return this.run(action);
       } catch (error) {
-        action = this.failure({ cause: "throw", error });
-        continue;
+        action = action.layer.fail(thrown(error));
       }
-      if (stop.op === "fail" && stop.a.cause === "throw") throw stop.a.error;
-      return stop;
     }
   }
 
-  failure(failure: Failure): Action {
-    return { monad: this.monad, op: "fail", a: failure, b: undefined };
+  /** What `lift` waits for. A user's thunk is passed nothing. */
+  sourceOf({ a: start, b: takesMachine }: Lift): unknown {
+    return takesMachine ? start(this) : (start as () => unknown)();
   }
 
-  private run(action: unknown): Stop {
-    const { monad } = this;
+  /** Runs an action that has no lift in it, and gives its value. */
+  finish(action: Action): unknown {
+    this.advance(action);
+    return this.result();
+  }
+
+  /** The value at the end. By then, the only failure left is an exception. */
+  result(): unknown {
+    if (this.failure) throw this.failure.value;
+    return this.value;
+  }
+
+  private run(action: Action): Lift | undefined {
     for (;;) {
-      if (!isActionOf(monad, action)) throw unexpected("run or flatMap", monad, action);
-      let input: unknown;
-      let handler: Waiting["op"] = "flatMap";
+      let value: unknown;
+      let failure: Failure | undefined;
       switch (action.op) {
         case "flatMap":
-        case "recover":
-          this.frame = { op: action.op, next: action.b, outer: this.frame };
-          action = action.a;
+        case "match":
+          this.frame = { waiting: action, outer: this.frame };
+          action = action.layer.adopt(action.a);
           continue;
-        case "defer":
-          action = action.a();
+        case "pure":
+          value = action.a;
+          break;
+        case "access":
+          value = action.a(this.registers);
+          break;
+        case "defer": {
+          const { layer, a: thunk } = action;
+          action = layer.adopt(thunk());
+          continue;
+        }
+        case "enter":
+          action = action.a(this);
           continue;
         case "lift":
           return action;
-        case "pure":
-          input = action.a;
-          break;
-        case "access":
-          input = action.a(this);
-          break;
         case "fail":
-          input = action.a;
-          handler = "recover";
+          failure = action.a;
       }
       let { frame } = this;
-      while (frame && frame.op !== handler) frame = frame.outer;
+      while (failure && frame?.waiting.op === "flatMap") frame = frame.outer;
       this.frame = frame?.outer;
       if (!frame) {
-        return action.op === "fail" ? action : { monad, op: "pure", a: input, b: undefined };
+        this.value = value;
+        this.failure = failure;
+        return undefined;
       }
-      const { next } = frame;
-      // The frame was chosen by its kind, so it takes this kind of input.
-      action = next(input as never);
+      const { layer, op, b: next } = frame.waiting;
+      action = layer.adopt(op === "flatMap" ? next(value) : next(value, failure, this));
     }
   }
 }

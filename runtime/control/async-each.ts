@@ -1,4 +1,4 @@
-import type { Dictionary } from "../dictionary.js";
+import type { Dictionary } from "../core/dictionary.js";
 import { eachOpened } from "./each.js";
 
 interface AsyncPosition {

@@ -1,18 +1,60 @@
-import { dictionary, shortCircuitOf } from "../checks.js";
-import { type Dictionary, type ShortCircuit, suspend } from "../dictionary.js";
+import { dictionary, nameOf } from "../core/checks.js";
+import { type Dictionary, type ShortCircuit, suspend } from "../core/dictionary.js";
+import { finish, readerOf } from "./immediate.js";
+import type { Control } from "./members.js";
+import { controlOf, lacking } from "./try.js";
+
+type Body = (M: Dictionary) => unknown;
 
 /** A compiled block. It is suspended so that, in a lazy monad, each run starts afresh. */
-export function block(monad: unknown, body: (M: Dictionary) => unknown): unknown {
+export function block(monad: unknown, body: Body): unknown {
   const M = dictionary(monad);
   return suspend(M, () => body(M));
 }
 
-/** A compiled block that needs a short-circuit monad, where the compiler could not tell which. */
+/** A compiled block with `try` around a bind, where the compiler could not tell if `monad` can. */
+export function tryBlock(monad: unknown, needs: (keyof Control)[], body: Body): unknown {
+  const M = dictionary(monad);
+  const control = controlOf(M);
+  for (const member of needs) {
+    if (control[member]) continue;
+    throw lacking(M, member, `${member === "tryWith" ? "catch" : "finally"} around a bind`);
+  }
+  const reader = readerOf(M);
+  if (!reader?.finish) return block(M, body);
+  // An exception that passed through the dictionary's own `flatMap` would lose what it carries.
+  const read: Dictionary = {
+    immediate: true,
+    pure: (value) => M.pure(value),
+    empty: M.empty?.bind(M),
+    flatMap: (m, f) => (reader.passes(m) ? f(reader.value(m)) : reader.result(m)),
+  };
+  return finish(reader, body(read));
+}
+
+/** A block compiled to early returns, where the compiler could not tell if `monad` has them. */
 export function shortCircuitBlock(
   monad: unknown,
   feature: "try" | "async",
-  body: (M: Dictionary, shortCircuit: ShortCircuit) => unknown,
+  body: (M: Dictionary, reader: ShortCircuit) => unknown,
 ): unknown {
   const M = dictionary(monad);
-  return body(M, shortCircuitOf(M, feature));
+  const reader = feature === "async" ? asyncReaderOf(M) : readerOf(M);
+  // Only version 0.1 compiles a `try` to this.
+  if (!reader) {
+    throw new TypeError(`try around a bind in ${nameOf(M)} needs the block to be compiled again.`);
+  }
+  const result = body(M, reader);
+  if (!reader.finish) return result;
+  return feature === "async" ? Promise.resolve(result).then(reader.finish) : reader.finish(result);
+}
+
+/** The reader for an async block, which only a monad that can short-circuit at once has. */
+export function asyncReaderOf(M: Dictionary): ShortCircuit {
+  const reader = readerOf(M);
+  if (reader && nameOf(M) !== "Identity") return reader;
+  throw new TypeError(
+    `An async block needs Option, Result, Nullable or a dictionary with immediate: true, not ${nameOf(M)}. ` +
+      "Use Task, ResultT(Task), or monadic(async …) for sequences.",
+  );
 }

@@ -1,4 +1,5 @@
-import { type Dictionary, ensureOf, mayBranch, releaseOnThrow } from "../dictionary.js";
+import { type Dictionary, mayBranch } from "../core/dictionary.js";
+import { ensureOf, releaseOnThrow } from "./ensure.js";
 import { onSignal, repeat, rounds } from "./loop.js";
 import { open, type Opened, type Position } from "./position.js";
 

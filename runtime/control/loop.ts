@@ -1,4 +1,4 @@
-import { type Dictionary, suspend } from "../dictionary.js";
+import { type Dictionary, suspend } from "../core/dictionary.js";
 
 /**
  * Loops in any monad. A round of the loop ends in `again` or `leave`, each with the code that
@@ -13,7 +13,8 @@ export function again(M: Dictionary, next: () => unknown): unknown {
   return M.flatMap.traits?.trampolined ? suspend(M, next) : M.pure({ leaves: false, next });
 }
 
-export function leave(M: Dictionary, next: () => unknown): unknown {
+/** With no `next`, this is the end of a `finally`, after which the pending outcome goes on. */
+export function leave(M: Dictionary, next?: () => unknown): unknown {
   return M.pure({ leaves: true, next });
 }
 
@@ -22,7 +23,11 @@ export function repeat(M: Dictionary, first: () => unknown): unknown {
 }
 
 /** Runs rounds until one leaves, and gives that signal. */
-export function rounds(M: Dictionary, first: () => unknown, step = run): unknown {
+export function rounds(
+  M: Dictionary,
+  first: () => unknown,
+  step = (round: () => unknown) => round(),
+): unknown {
   if (M.flatMap.traits?.trampolined) return suspend(M, first);
 
   // Rounds are bound as balanced trees of doubling size. By associativity that is the same
@@ -39,8 +44,4 @@ export function rounds(M: Dictionary, first: () => unknown, step = run): unknown
 export function onSignal(M: Dictionary, round: unknown, f: (signal: Signal) => unknown): unknown {
   // A round gives nothing but what `again` and `leave` made.
   return M.flatMap(round, f as (value: unknown) => unknown);
-}
-
-function run(round: () => unknown): unknown {
-  return round();
 }

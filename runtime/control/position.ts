@@ -1,5 +1,5 @@
-import { Cursor, isPlainArray } from "../seq/cursor.js";
-import { unexpected } from "../errors.js";
+import { Cursor, isPlainArray } from "../sequences/cursor.js";
+import { unexpected } from "../core/errors.js";
 
 /**
  * A place in a `for…of` loop. Moving on gives a new position and leaves this one as it was, so

@@ -1,5 +1,5 @@
 // JavaScript constructs taken apart, for when a bind stands in the middle of one.
-import { Cursor } from "../seq/cursor.js";
+import { Cursor } from "../sequences/cursor.js";
 
 /** The keys that `for…in` visits, as an iterable with nothing to close. */
 export function keys(object: object): Iterable<string> {

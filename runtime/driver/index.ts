@@ -1,29 +1,42 @@
 // `monadic.macro` where no macro has expanded it: typed blocks run as the generators they are.
-import { dictionary, shortCircuitOf } from "../checks.js";
-import { type Dictionary, isSequence } from "../dictionary.js";
-import { AsyncSeq } from "../seq/async-seq.js";
-import { Seq } from "../seq/seq.js";
+import { AsyncSeq } from "../async-seq.js";
+import { asyncReaderOf } from "../control/block.js";
+import { readerOf } from "../control/immediate.js";
+import { dictionary } from "../core/checks.js";
+import { type Dictionary, isSequence } from "../core/dictionary.js";
+import { Seq } from "../seq.js";
+import type { Mdo, Monadic } from "../types/blocks.js";
+import { runOnMachine } from "./machine.js";
 import { runWithReplay } from "./replay.js";
-import { type Block, isAsync } from "./run.js";
+import { type Block, type Call, isAsync } from "./run.js";
 import { runShortCircuit, runShortCircuitAsync } from "./short-circuit.js";
-import type { Mdo, Monadic } from "./types.js";
+import { HOW_TO_COMPILE, warnOfUnseenTry } from "./warnings.js";
 
-function drive(M: Dictionary, block: Block): unknown {
-  const traits = M.flatMap.traits;
-  if (!isAsync(block)) {
-    return traits?.shortCircuit
-      ? runShortCircuit(M, traits.shortCircuit, block)
-      : runWithReplay(M, block, false);
+const STRICT = /* @__PURE__ */ Symbol.for("monadic.macro/strict");
+
+function drive(M: Dictionary, call: Call): unknown {
+  const waits = isAsync(call.block);
+  if (STRICT in globalThis) {
+    throw new Error(
+      `This block was not compiled, and monadic.macro/strict is on. ${HOW_TO_COMPILE}`,
+    );
   }
-  return isSequence(M)
-    ? runWithReplay(dictionary(AsyncSeq), block, true)
-    : runShortCircuitAsync(M, shortCircuitOf(M, "async"), block);
+  if (waits && !isSequence(M)) return runShortCircuitAsync(M, asyncReaderOf(M), call);
+  const reader = readerOf(M);
+  if (reader) return runShortCircuit(M, reader, call);
+  warnOfUnseenTry(M, call.block);
+  const traits = M.flatMap.traits;
+  if (traits?.layer && !traits.branches) return runOnMachine(M, traits.layer, call);
+  return runWithReplay(waits ? dictionary(AsyncSeq) : M, call, waits);
 }
 
 // The overloads in the two interfaces say what `drive` gives for each monad and kind of block.
-export const monadic = ((block: Block) => drive(dictionary(Seq), block)) as Monadic;
+export const monadic = ((block: Block) => drive(dictionary(Seq), { block })) as Monadic;
 
-export const mdo = ((...args: [Block] | [unknown, Block]) =>
-  args.length === 1 ? drive(dictionary(Seq), args[0]) : drive(dictionary(args[0]), args[1])) as Mdo;
+export const mdo = ((...args: [Block] | [unknown, Block] | [unknown, unknown, Block]) => {
+  if (args.length === 1) return drive(dictionary(Seq), { block: args[0] });
+  const call = args.length === 2 ? { block: args[1] } : { self: args[1], block: args[2] };
+  return drive(dictionary(args[0]), call);
+}) as Mdo;
 
 export default monadic;

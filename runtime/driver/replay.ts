@@ -1,108 +1,108 @@
-// Every other monad. A generator cannot be copied, so when a bind gives a second value, a new one
-// is fed the values that led to that bind.
+// Every monad where a bind may give several values.
+import { ensureOf } from "../control/ensure.js";
+import type { Pause } from "../control/host.js";
+import { hostWithTry } from "../control/host-with-try.js";
 import { again, leave, repeat } from "../control/loop.js";
-import { type Dictionary, ensureOf, mayBranch, suspend } from "../dictionary.js";
-import { type Block, EMPTY, Run, type Step } from "./run.js";
-
-/** The values that a branch has bound, newest first. */
-type History = { readonly value: unknown; readonly earlier: History } | undefined;
-
-type AnyRun = Run<Generator | AsyncGenerator>;
+import { controlOf } from "../control/try.js";
+import { type Dictionary, mayBranch, suspend } from "../core/dictionary.js";
+import { locatorFor } from "./finalizers.js";
+import { type AnyRun, type Entry, type History, replay, replayAsync, resume } from "./history.js";
+import { type Call, EMPTY, Run, type Step, Stopped } from "./run.js";
+import { streamIn, warnIfNested, warnOfCutFinally, warnOfReplay } from "./warnings.js";
 
 /** `waits` is for async blocks, whose monad, AsyncSeq, awaits what its callbacks return. */
-export function runWithReplay(M: Dictionary, block: Block, waits: boolean): unknown {
-  const traits = M.flatMap.traits;
-  const branches = mayBranch(M);
+export function runWithReplay(M: Dictionary, call: Call, waits: boolean): unknown {
+  const { tryWith, tryFinally } = controlOf(M);
+  if (tryWith || tryFinally) return runWithTry(M, call);
   const ensure = ensureOf(M);
 
   const after = <T>(result: T | Promise<T>, f: (result: T) => unknown): unknown =>
     // An async generator gives promises, and no other kind does.
     waits ? (result as Promise<T>).then(f) : f(result as T);
 
+  // A branch that ends at a bind leaves its generator waiting there, with its loops open.
+  const close = (run: AnyRun, isCut?: boolean): unknown =>
+    after(run.generator.return(undefined), ({ done }) => {
+      // Outer `finally` blocks still run.
+      if (!done) return close(run, true);
+      if (!isCut) return undefined;
+      throw new TypeError(
+        "A finally that binds cannot run once its branch has ended. Use bracket where binds branch.",
+      );
+    });
+
   const start = (history: History): unknown => {
-    const run: AnyRun = new Run(M, block, true);
+    const run: AnyRun = new Run(M, call, true);
     const begin = () =>
       after((waits ? replayAsync : replay)(run, history), (step) => proceed(run, history, step));
-    // A branch that ends at a bind leaves its generator waiting there, with its loops open.
-    return ensure ? ensure(begin, () => run.generator.return(undefined)) : begin();
+    return ensure ? ensure(begin, () => close(run)) : begin();
   };
 
   const proceed = (run: AnyRun, history: History, step: Step): unknown => {
     const m = run.sourceAt(step);
-    if (step.done) return step.value === EMPTY ? M.empty?.() : leave(M, () => M.pure(step.value));
+    if (step.done) {
+      return step.value instanceof Stopped ? M.empty?.() : leave(M, () => give(M, step.value));
+    }
+    const stream = streamIn(m);
     let resumed = false;
     const goOn = (value: unknown): unknown => {
-      const longer = branches ? { value, earlier: history } : undefined;
+      const longer = { stream, value, earlier: history };
       if (resumed) {
-        warnOnce();
+        warnOfReplay();
         return start(longer);
       }
       resumed = true;
-      return after(resume(run, value), (next) => proceed(run, longer, next));
+      return after(resume(run, longer), (next) => proceed(run, longer, next));
     };
     return m === EMPTY ? goOn(EMPTY) : M.flatMap(m, (value) => again(M, () => goOn(value)));
   };
 
   // `repeat` suspends its first round only in the runtime's own monads.
   const whole = () => repeat(M, () => start(undefined));
-  return traits?.trampolined ? whole() : suspend(M, whole);
+  return M.flatMap.traits?.trampolined ? whole() : suspend(M, whole);
 }
 
-/** A failed guard is a `return`, which a `finally` may override. */
-function resume({ generator }: AnyRun, value?: unknown): Step | Promise<Step> {
-  return value === EMPTY ? generator.return(EMPTY) : generator.next(value);
+/** A dictionary with `tryWith` or `tryFinally`, through which the block hears how a bind ended. */
+function runWithTry(M: Dictionary, call: Call): unknown {
+  const pauseAt = (run: Run, history: History, step: Step): Pause => {
+    const m = run.sourceAt(step);
+    if (step.done) {
+      const { value } = step;
+      if (!(value instanceof Stopped)) return { end: () => give(M, value) };
+      return value.result === EMPTY ? { end: () => M.empty?.() } : { stopped: value.result };
+    }
+    let resumed = false;
+    const goOn = (entry: Entry): Pause => {
+      const longer = mayBranch(M) ? { ...entry, earlier: history } : undefined;
+      if (resumed) {
+        warnOfReplay();
+        return start(longer);
+      }
+      resumed = true;
+      // The block is not async, so no step is a promise.
+      return pauseAt(run, longer, resume(run, entry) as Step);
+    };
+    // The block runs its `finally` blocks, which may override a guard, before `empty` ends it.
+    if (m === EMPTY) return goOn({ value: EMPTY });
+    return {
+      source: m,
+      next: (value) => goOn({ value }),
+      throw: (value) => goOn({ value, thrown: true }),
+      stop(result, aborted) {
+        if (aborted && run.inFinally !== false) warnOfCutFinally();
+        return pauseAt(run, history, run.generator.return(new Stopped(result)));
+      },
+    };
+  };
+
+  const start = (history: History): Pause => {
+    const run = new Run(M, call, true, locatorFor(call.block));
+    return pauseAt(run, history, replay(run, history));
+  };
+  return hostWithTry(controlOf(M))(M, () => start(undefined));
 }
 
-function replay(run: AnyRun, history: History): Step {
-  // Called only for a block that is not async, so no step is a promise.
-  let step = resume(run) as Step;
-  for (const value of valuesOf(history)) {
-    checkSamePath(run, step, value);
-    step = resume(run, value) as Step;
-  }
-  return step;
-}
-
-async function replayAsync(run: AnyRun, history: History): Promise<Step> {
-  let step = await resume(run);
-  for (const value of valuesOf(history)) {
-    checkSamePath(run, step, value);
-    step = await resume(run, value);
-  }
-  return step;
-}
-
-function valuesOf(history: History): unknown[] {
-  const values = [];
-  for (let link = history; link; link = link.earlier) values.push(link.value);
-  return values.reverse();
-}
-
-function checkSamePath(run: AnyRun, step: Step, value: unknown): void {
-  if (step.done || (run.sourceAt(step) === EMPTY) !== (value === EMPTY)) {
-    throw new Error(
-      "A typed block took another path when it was replayed. Without babel-plugin-macros, the code " +
-        "before a bind with several values must do the same thing each time.",
-    );
-  }
-}
-
-declare const process: { env: { NODE_ENV?: string } };
-
-let warned = false;
-
-function warnOnce(): void {
-  if (warned) return;
-  warned = true;
-  try {
-    // Spelled out so that bundlers replace it.
-    if (process.env.NODE_ENV === "production") return;
-  } catch {
-    // With neither Node nor a bundler, nothing says that this is production.
-  }
-  console.warn(
-    "monadic.macro: a bind gave several values, so a typed block was replayed: its earlier side " +
-      "effects ran again and its objects were made again, which can change the result. Compile it " +
-      "with babel-plugin-macros to run them once, and much faster.",
-  );
+function give(M: Dictionary, value: unknown): unknown {
+  warnIfNested(M, value);
+  return M.pure(value);
 }

@@ -1,9 +1,23 @@
-import { checked, guarded } from "../checks.js";
-import type { Dictionary } from "../dictionary.js";
-import { sharePrototype } from "../generators.js";
+import { checked, guarded } from "../core/checks.js";
+import type { Dictionary } from "../core/dictionary.js";
+import { sharePrototype } from "../core/generators.js";
+import type { Locator } from "./finalizers.js";
+import { HOW_TO_COMPILE } from "./warnings.js";
 
 export type Block = ($: unknown) => unknown;
+
+/** A block, and its `this`. */
+export interface Call {
+  block: Block;
+  self?: unknown;
+}
+
 export type Step = IteratorResult<unknown, unknown>;
+
+/** Carries a short circuit through the generator's `return`, unless a `finally` overrides it. */
+export class Stopped<T = unknown> {
+  constructor(readonly result: T) {}
+}
 
 /** What a failed guard asks for, in place of a monadic value. */
 export const EMPTY = {};
@@ -38,14 +52,19 @@ class Request {
 /** One execution of a typed block's generator. */
 export class Run<G extends Generator | AsyncGenerator = Generator> {
   readonly generator: G;
+  /** Whether the latest bind stands in a `finally`, where that is asked and can be told. */
+  inFinally: boolean | undefined = false;
   private latest: Request | undefined = undefined;
 
   /** With `checks`, `$` itself rejects a wrong value, so that the stack shows the user's line. */
-  constructor(M: Dictionary, block: Block, checks: boolean) {
-    const $ = (m: unknown) => this.request(checks ? checked(M, m) : m);
+  constructor(M: Dictionary, { block, self }: Call, checks: boolean, locate?: Locator) {
+    const $ = (m: unknown): Request => {
+      if (locate) this.inFinally = locate($);
+      return this.request(checks ? checked(M, m) : m);
+    };
     $.guard = (condition: unknown) => this.request(guarded(M, condition) ? PASSED : EMPTY);
     // `isAsync` has seen which kind of generator the block makes.
-    this.generator = block($) as G;
+    this.generator = block.call(self, $) as G;
   }
 
   /** What the block binds at `step`. At its end, this only checks that no bind was dropped. */
@@ -85,8 +104,6 @@ export function isAsync(block: unknown): boolean {
   const generator = Object(block.length > 0 ? block(refuse) : undefined);
   if (typeof generator.next === "function") return Symbol.asyncIterator in generator;
   throw new Error(
-    "This labelled block was not expanded: it needs Babel with babel-plugin-macros, and a direct " +
-      "import from monadic.macro (see docs/setup.md). Or write it as function* ($) { … }, " +
-      "which needs no Babel.",
+    `This labelled block was not expanded. ${HOW_TO_COMPILE} Or write it as function* ($) { … }.`,
   );
 }

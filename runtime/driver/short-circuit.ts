@@ -1,43 +1,47 @@
-// Option, Result and Nullable: the generator runs once, and a short circuit is a `return` at the
-// bind, which runs `finally` and skips `catch`.
-import type { Dictionary, ShortCircuit } from "../dictionary.js";
-import { type Block, EMPTY, Run, type Step } from "./run.js";
+// Immediate monads, such as Result: the generator runs once, and a short circuit is a `return` at
+// the bind, which runs `finally` and skips `catch`.
+import { finish } from "../control/immediate.js";
+import type { Dictionary, ShortCircuit } from "../core/dictionary.js";
+import { type Call, EMPTY, Run, type Step, Stopped } from "./run.js";
+import { warnIfNested } from "./warnings.js";
 
-/** Carries a short circuit through the generator's `return`, unless a `finally` overrides it. */
-class Stopped {
-  constructor(readonly result: unknown) {}
-}
-
-export function runShortCircuit(M: Dictionary, monad: ShortCircuit, block: Block): unknown {
-  const run = new Run(M, block, true);
+export function runShortCircuit(M: Dictionary, reader: ShortCircuit, call: Call): unknown {
+  const run = new Run(M, call, true);
   const { generator } = run;
   for (let step: Step = generator.next(); ;) {
-    const m = run.sourceAt(step);
-    if (step.done) return resultOf(M, step.value);
-    step =
-      m !== EMPTY && monad.passes(m)
-        ? generator.next(monad.value(m))
-        : generator.return(stop(M, monad, m));
+    const source = run.sourceAt(step);
+    if (step.done) return resultOf(M, reader, step.value);
+    const m = source === EMPTY ? M.empty?.() : source;
+    let passes;
+    try {
+      passes = reader.passes(m);
+    } catch (error) {
+      step = generator.throw(error);
+      continue;
+    }
+    step = passes
+      ? generator.next(reader.value(m))
+      : generator.return(new Stopped(reader.result(m)));
   }
 }
 
 export async function runShortCircuitAsync(
   M: Dictionary,
-  monad: ShortCircuit,
-  block: Block,
+  reader: ShortCircuit,
+  call: Call,
 ): Promise<unknown> {
-  const run = new Run<AsyncGenerator>(M, block, false);
+  const run = new Run<AsyncGenerator>(M, call, false);
   const { generator } = run;
   const resume = (m: unknown) =>
-    m !== EMPTY && monad.passes(m)
-      ? generator.next(monad.value(m))
-      : generator.return(stop(M, monad, m));
+    reader.passes(m)
+      ? generator.next(reader.value(m))
+      : generator.return(new Stopped(reader.result(m)));
   for (let step: Step = await generator.next(); ;) {
     const source = run.sourceAt(step);
-    if (step.done) return resultOf(M, step.value);
+    if (step.done) return resultOf(M, reader, step.value);
     let resumed;
     try {
-      resumed = resume(await source);
+      resumed = resume(source === EMPTY ? M.empty?.() : await source);
     } catch (error) {
       resumed = generator.throw(error);
     }
@@ -45,10 +49,8 @@ export async function runShortCircuitAsync(
   }
 }
 
-function stop(M: Dictionary, monad: ShortCircuit, m: unknown): Stopped {
-  return new Stopped(m === EMPTY ? M.empty?.() : monad.result(m));
-}
-
-function resultOf(M: Dictionary, returned: unknown): unknown {
-  return returned instanceof Stopped ? returned.result : M.pure(returned);
+function resultOf(M: Dictionary, reader: ShortCircuit, returned: unknown): unknown {
+  if (returned instanceof Stopped) return finish(reader, returned.result);
+  warnIfNested(M, returned);
+  return finish(reader, M.pure(returned));
 }

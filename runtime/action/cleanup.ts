@@ -1,0 +1,69 @@
+// Code that runs however an action ends: a `finally`, a release, or a register that is put back.
+import type { Action, Continuation, Failure } from "./action.js";
+import type { Layer } from "./layer.js";
+import type { Machine } from "./machine.js";
+
+/** Runs `m` where no abort can stop it, and then `next`. */
+export function shielded(layer: Layer, m: Action, next: Continuation): Action {
+  return layer.enter((machine) => {
+    machine.shields++;
+    return layer.match(m, (value, failure, current) => {
+      current.shields--;
+      return next(value, failure, current);
+    });
+  });
+}
+
+/** Runs `m`, then `cleanUp`, whose outcome stands in the place of the first if `wins` says so. */
+export function andFinally(
+  layer: Layer,
+  m: Action,
+  cleanUp: Action,
+  wins: (result: unknown, problem: Failure | undefined, pending: Failure | undefined) => unknown,
+): Action {
+  return layer.match(m, (value, pending) =>
+    shielded(layer, cleanUp, (result, problem) =>
+      wins(result, problem, pending)
+        ? layer.outcome(result, problem)
+        : layer.outcome(value, pending),
+    ),
+  );
+}
+
+/** As when `for…of` closes an iterator, an exception that is under way wins over `release`'s. */
+export function always(layer: Layer, m: Action, release: () => unknown): Action {
+  return andFinally(
+    layer,
+    m,
+    layer.defer(release),
+    (_, problem, pending) => problem && pending?.cause !== "throw",
+  );
+}
+
+/** `inner` is what was left in the register, which has been put back by now. */
+export type Exit = (
+  value: unknown,
+  failure: Failure | undefined,
+  inner: unknown,
+  registers: unknown[],
+) => Action;
+
+/** Runs `m` with what `enter` makes of a register. */
+export function within(
+  layer: Layer,
+  depth: number,
+  enter: (outer: unknown) => unknown,
+  m: unknown,
+  exit: Exit,
+): (machine: Machine) => Action {
+  return (machine) => {
+    const outer = machine.registers[depth];
+    machine.registers[depth] = enter(outer);
+    // The machine at the end is another one if a bind has branched.
+    return layer.match(m, (value, failure, { registers }) => {
+      const inner = registers[depth];
+      registers[depth] = outer;
+      return exit(value, failure, inner, registers);
+    });
+  };
+}

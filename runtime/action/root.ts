@@ -1,0 +1,131 @@
+// The bottom of a stack, where that is not one of the machine's own monads: Seq, Result, or a user's.
+import { ensureOf, releaseOnThrow } from "../control/ensure.js";
+import { host, type Host, type Pause } from "../control/host.js";
+import { isImmediate } from "../control/immediate.js";
+import { type Dictionary, isSequence, mayBranch, type Traits } from "../core/dictionary.js";
+import { raise, unexpected } from "../core/errors.js";
+import { Nullable } from "../nullable.js";
+import { Option } from "../option.js";
+import { type Action, thrown } from "./action.js";
+import type { Operations } from "./dictionary.js";
+import { Layer } from "./layer.js";
+import { Machine } from "./machine.js";
+import { orElse, resultOperations } from "./recovery.js";
+
+type RunPart = (m: unknown) => unknown;
+
+export class Root extends Layer {
+  readonly operations: Operations = {};
+
+  constructor(readonly M: Dictionary) {
+    super(M.flatMap.traits?.name ?? "M");
+    const { operations } = this;
+    if (this.name === "Result") Object.assign(operations, resultOperations(0));
+    for (const name of isSequence(M) ? ["from", "bracket"] : []) {
+      operations[name] =
+        (top) =>
+        (...args) => {
+          const m = Object(M)[name](...args);
+          return top.lift(() => m);
+        };
+    }
+    if (M.plus) {
+      // These two take the first that gives a value, which the machine can do with no recursion.
+      operations.plus =
+        M.plus === Option.plus || M.plus === Nullable.plus
+          ? orElse(0)
+          : (top) => (first, second) => this.embed(top, (run) => M.plus?.(run(first), run(second)));
+    }
+  }
+
+  override find(m: unknown): Action | undefined {
+    const { traits } = this.M.flatMap;
+    return traits?.accepts(m) && !traits.needsLift ? this.lift(() => m) : undefined;
+  }
+
+  /** `lift` also takes what `find` cannot recognise. */
+  override adopt(m: unknown, where = "lift"): Action {
+    if (this.M.flatMap.traits?.accepts(m) === false) throw unexpected(where, this.name, m);
+    return this.lift(() => m);
+  }
+
+  /** What a layer over this root can do that depends on the root. */
+  traitsOf(top: Layer): Partial<Traits> {
+    const { M } = this;
+    if (isImmediate(M)) return {};
+    // Only the monad underneath knows when it has stopped, or its last branch has ended.
+    const ensure = ensureOf(M);
+    return {
+      branches: mayBranch(M),
+      ensure:
+        ensure &&
+        ((body, release) => {
+          // A run gives its exception as a value, so the monad cannot know that this one wins.
+          const m = top.match(top.defer(body), (value, failure) =>
+            failure?.cause === "throw"
+              ? releaseOnThrow(() => raise(failure.value), release)
+              : top.outcome(value, failure),
+          );
+          return this.embed(top, (run) => ensure(() => run(m), release));
+        }),
+    };
+  }
+
+  /**
+   * Runs `action` in the monad, which gives what `finish` makes of the machine at the end. A root
+   * has no state, and its register holds the host, if a `try` further out has set one.
+   */
+  run(
+    action: Action,
+    start: unknown[] = [],
+    finish = (end: Machine) => end.result(),
+    outer: unknown[] = [],
+  ): unknown {
+    const { M } = this;
+    const advance = (machine: Machine, next: Action): Pause => {
+      const lift = machine.advance(next);
+      if (!lift) {
+        const { failure } = machine;
+        if (failure?.cause !== 0 || !(isImmediate(M) || failure.value === action)) {
+          return { end: () => M.pure(finish(machine)) };
+        }
+        // A `finally` further out sees the state as it is now.
+        Object.assign(outer, machine.registers);
+        return { stopped: failure.value };
+      }
+      // Nothing is left to do here, so nested choices do not pass their values through one another.
+      if (lift.b && !machine.frame) return { end: () => lift.a(machine) };
+      return {
+        source: machine.sourceOf(lift),
+        next: (value) =>
+          advance(
+            new Machine([...machine.registers], machine.frame),
+            // What `embed` lifts gives nothing but the actions that it made.
+            lift.b ? (value as Action) : this.pure(value),
+          ),
+        throw: (error) => advance(machine, this.fail(thrown(error))),
+        // A lazy monad does not show what stopped it. `action` then tells this run's stop from
+        // that of a run further out, whose finalizer this may be.
+        stop: (value) =>
+          advance(machine, this.fail({ cause: 0, value: isImmediate(M) ? value : action })),
+      };
+    };
+    // Only `hosted` writes this register.
+    return ((start[0] as Host | undefined) ?? host)(M, () =>
+      advance(new Machine([...start]), action),
+    );
+  }
+
+  /** An action made of whole runs in the monad, each from the registers as they are now. */
+  embed(top: Layer, combine: (run: RunPart) => unknown): Action {
+    const resume = ({ registers, value, failure }: Machine): Action =>
+      this.enter((machine) => {
+        Object.assign(machine.registers, registers);
+        return this.outcome(value, failure);
+      });
+    return top.lift(({ registers }) => {
+      const start = [...registers];
+      return combine((m) => this.run(top.adopt(m), start, resume, registers));
+    }, true);
+  }
+}

@@ -1,0 +1,107 @@
+import { withTraits } from "./core/dictionary.js";
+import type { Unwrapping } from "./types/inference.js";
+import type { Monad } from "./types/monad.js";
+import { AsyncPiped, asyncSeq, type AsyncSeqSource } from "./sequences/async-sequence.js";
+import { fixed } from "./sequences/indexed.js";
+import { checkSource, isAsyncSource } from "./sequences/sources.js";
+import { asyncZip } from "./sequences/zip.js";
+import type { ItemOf } from "./seq.js";
+
+/** A lazy async sequence. It runs afresh each time it is iterated, and awaits its callbacks. */
+export interface AsyncSeq<A> extends AsyncIterable<A> {
+  [Symbol.asyncIterator](): AsyncIterableIterator<A>;
+  toArray(): Promise<A[]>;
+  forEach(f: (item: A, index: number) => unknown): Promise<void>;
+  reduce(f: (accumulator: A, item: A, index: number) => A | PromiseLike<A>): Promise<A>;
+  reduce<B>(
+    f: (accumulator: B, item: A, index: number) => B | PromiseLike<B>,
+    initial: B,
+  ): Promise<B>;
+  /** The first item, or `undefined` if there is none. */
+  first(): Promise<A | undefined>;
+  /** The first item that passes, or `undefined` if there is none. */
+  find<B extends A>(test: (item: A, index: number) => item is B): Promise<B | undefined>;
+  find(test: (item: A, index: number) => unknown): Promise<A | undefined>;
+  some(test: (item: A, index: number) => unknown): Promise<boolean>;
+  every(test: (item: A, index: number) => unknown): Promise<boolean>;
+  take(count: number): AsyncSeq<A>;
+  drop(count: number): AsyncSeq<A>;
+  takeWhile<B extends A>(test: (item: A, index: number) => item is B): AsyncSeq<B>;
+  takeWhile(test: (item: A, index: number) => unknown): AsyncSeq<A>;
+  map<B>(f: (item: A, index: number) => B | PromiseLike<B>): AsyncSeq<B>;
+  /** `f` may give whatever an async block can bind, or a promise of it. */
+  flatMap<S extends AsyncSeqSource<unknown>>(
+    f: (item: A, index: number) => S | PromiseLike<S>,
+  ): AsyncSeq<AsyncItemOf<S>>;
+  filter<B extends A>(test: (item: A, index: number) => item is B): AsyncSeq<B>;
+  filter(test: (item: A, index: number) => unknown): AsyncSeq<A>;
+}
+
+type AsyncItemOf<M> = M extends AsyncIterable<infer A> ? A : Awaited<ItemOf<M>>;
+
+export interface AsyncSeqType extends Unwrapping {
+  type: AsyncSeq<this["value"]>;
+  source: AsyncSeqSource<this["value"]>;
+  gives: AsyncItemOf<this["bound"]>;
+  async: "sequence";
+  layer: "AsyncSeq";
+}
+
+export interface AsyncSeqMonad extends Monad<AsyncSeqType, "map" | "empty" | "plus" | "defer"> {
+  /** The items of `source`, which is read again each time the result is. */
+  from<A>(source: AsyncSeqSource<A>): AsyncSeq<A>;
+  /** One item, released when whatever follows it is done, however that ends. */
+  bracket<A>(acquire: () => A | PromiseLike<A>, release: (resource: A) => unknown): AsyncSeq<A>;
+  /** A tuple of one item from each source, read in turn, until the shortest ends. */
+  zip<S extends readonly AsyncSeqSource<unknown>[]>(
+    ...sources: S
+  ): AsyncSeq<{ -readonly [K in keyof S]: AsyncItemOf<S[K]> }>;
+}
+
+const pure = <A>(value: A): AsyncSeq<A> => new AsyncPiped("pass", fixed([value]));
+
+const defer = <A>(thunk: () => unknown): AsyncSeq<A> =>
+  new AsyncPiped("bind", fixed([0]), () => thunk());
+
+const flatMap = /* @__PURE__ */ withTraits(
+  <A, B>(m: AsyncSeqSource<A>, f: (value: A) => AsyncSeqSource<B>): AsyncSeq<B> =>
+    new AsyncPiped("bind", m, f),
+  {
+    name: "AsyncSeq",
+    accepts: isAsyncSource,
+    trampolined: true,
+    branches: true,
+    ensure: (body, release) => new AsyncPiped("ensure", defer(body), release),
+  },
+);
+
+export const AsyncSeq: AsyncSeqMonad = {
+  pure,
+  flatMap,
+  map: (m, f) => flatMap(m, (value) => pure(f(value))),
+  empty: () => new AsyncPiped("pass", []),
+  plus: (first, second) => new AsyncPiped("bind", fixed([first, second]), (part) => part),
+  defer,
+  from(source) {
+    checkSource("AsyncSeq.from", source, true);
+    return new AsyncPiped("pass", source);
+  },
+  bracket: (acquire, release) => asyncSeq(() => bracket(acquire, release)),
+  zip(...sources) {
+    for (const source of sources) checkSource("AsyncSeq.zip", source, true);
+    // The signature says what the tuples hold.
+    return asyncSeq(() => asyncZip(sources)) as AsyncSeq<never>;
+  },
+};
+
+async function* bracket<A>(
+  acquire: () => A | PromiseLike<A>,
+  release: (resource: A) => unknown,
+): AsyncGenerator<A, void> {
+  const resource = await acquire();
+  try {
+    yield resource;
+  } finally {
+    await release(resource);
+  }
+}

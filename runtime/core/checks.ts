@@ -1,0 +1,61 @@
+import type { Dictionary } from "./dictionary.js";
+import { describe, stackHint, unexpected, wrongKind } from "./errors.js";
+
+export function dictionary(value: unknown): Dictionary {
+  // Narrowed by the test below.
+  const M = value as Dictionary | undefined;
+  if (typeof M?.pure === "function" && typeof M.flatMap === "function") return M;
+  const hint =
+    typeof value === "function" ? " Writer and the transformers must be called first." : "";
+  throw new TypeError(
+    `Expected a monad dictionary, with pure and flatMap, but got ${describe(value)}.${hint}`,
+  );
+}
+
+/** Gives `m` back, unless `M` is one of the runtime's monads and `m` is not of it. */
+export function checked(M: Dictionary, m: unknown, bind?: string): unknown {
+  const traits = M.flatMap.traits;
+  if (traits && !traits.accepts(m)) {
+    throw wrongKind(traits.name, m, bind, stackHint(traits.name, m));
+  }
+  return m;
+}
+
+/** Gives `condition` back, unless `M` could not fail a guard. */
+export function guarded(M: Dictionary, condition: unknown): unknown {
+  if (M.empty) return condition;
+  throw new TypeError(
+    `A guard needs empty(), which ${nameOf(M)} does not have. Use an if that binds a failure.`,
+  );
+}
+
+export function checkCallback<F>(f: F, where: string): F {
+  if (typeof f === "function") return f;
+  throw unexpected(where, "a function", f);
+}
+
+/** Wraps the rest of a block whose closures share `variable`, and which so cannot branch. */
+export function once<A, B>(variable: string, rest: (value: A) => B): (value: A) => B {
+  return single(
+    rest,
+    `a closure shares \`${variable}\` between the branches. ` +
+      "Copy it to a const for the closure, or keep shared state in an object.",
+  );
+}
+
+/** Wraps the rest of a block that cannot branch, which is for its `try` unless `why` says otherwise. */
+export function single<A, B>(
+  rest: (value: A) => B,
+  why = "try around a bind needs a monad with one value a bind.",
+): (value: A) => B {
+  let called = false;
+  return (value) => {
+    if (called) throw new TypeError(`A bind gave a second value, but ${why}`);
+    called = true;
+    return rest(value);
+  };
+}
+
+export function nameOf(M: Dictionary): string {
+  return M.flatMap.traits?.name ?? "this dictionary";
+}

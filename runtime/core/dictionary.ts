@@ -1,0 +1,65 @@
+import type { Layer } from "../action/layer.js";
+
+/** A dictionary as the runtime sees it: monadic values are opaque. */
+export interface Dictionary {
+  pure(value: unknown): unknown;
+  flatMap: ((m: unknown, f: (value: unknown) => unknown) => unknown) & { traits?: Traits };
+  map?(m: unknown, f: (value: unknown) => unknown): unknown;
+  empty?(): unknown;
+  plus?(first: unknown, second: unknown): unknown;
+  defer?(thunk: () => unknown): unknown;
+  immediate?: boolean;
+  tryWith?(body: () => unknown, handler: (error: unknown) => unknown): unknown;
+  tryFinally?(body: () => unknown, finalizer: () => unknown): unknown;
+}
+
+/** What the runtime knows of its own monads, beyond their dictionaries. */
+export interface Traits {
+  name: string;
+  accepts(m: unknown): boolean;
+  /** `flatMap` and `defer` build data that a loop runs, so recursion needs no stack. */
+  trampolined?: boolean;
+  /** A bind may give several values. */
+  branches?: boolean;
+  /** A stack over this monad does not recognise its values. */
+  needsLift?: boolean;
+  /** Runs `body`, then `release` once, however `body` ends. */
+  ensure?(body: () => unknown, release: () => unknown): unknown;
+  /** For a monad whose `flatMap` calls back at once, or never. */
+  shortCircuit?: ShortCircuit;
+  /** For a monad that runs on the machine. */
+  layer?: Layer;
+}
+
+/** A monad whose values either hold one value or stop the block. */
+export interface ShortCircuit {
+  /** Whether `m` holds a value. Throws if `m` is of another monad. */
+  passes(m: unknown, bind?: string): boolean;
+  value(m: unknown): unknown;
+  /** What a block gives when `m` ends it. */
+  result(m: unknown): unknown;
+  /** The block's result, with whatever else the values that passed were carrying. */
+  finish?(result: unknown): unknown;
+}
+
+/**
+ * Traits hang on `flatMap` itself: they follow it into a copied dictionary, and do not describe a
+ * replacement.
+ */
+export function withTraits<F extends object>(flatMap: F, traits: Traits): F {
+  return Object.assign(flatMap, { traits });
+}
+
+/** Evaluates `thunk` when the monad runs, rather than when the value is built. */
+export function suspend(M: Dictionary, thunk: () => unknown): unknown {
+  // Not `undefined`, which stops a monad of nullable values.
+  return M.defer ? M.defer(thunk) : M.flatMap(M.pure(true), () => thunk());
+}
+
+export function isSequence({ flatMap: { traits } }: Dictionary): boolean {
+  return traits?.name === "Seq" || traits?.name === "AsyncSeq";
+}
+
+export function mayBranch({ flatMap: { traits }, immediate }: Dictionary): boolean {
+  return traits ? traits.branches === true : immediate !== true;
+}

@@ -1,0 +1,49 @@
+type Fields = Record<PropertyKey, unknown>;
+
+/** The name of the monad that `value` is an action of, if it is one. */
+export function monadOf(value: unknown): string | undefined {
+  // Every value but null and undefined can be asked for a property.
+  const action = value as { op?: string; layer?: { name: string } } | undefined;
+  return action?.op ? action.layer?.name : undefined;
+}
+
+/** Names a value's kind without running it or showing text that it holds. */
+export function describe(value: unknown): string {
+  if (value == null) return String(value);
+  // Every value but null and undefined can be asked for a property.
+  const fields = value as Fields;
+  if (fields.then) return "a promise (is an await, a () => or a Task.from missing?)";
+  if (monadOf(value)) return `a value of ${monadOf(value)}`;
+  if (typeof value === "number" || typeof value === "boolean") {
+    return `the ${typeof value} ${value}`;
+  }
+  if (typeof value !== "object") return `a ${typeof value}`;
+  if (Symbol.asyncIterator in value && !(Symbol.iterator in value)) return "an async iterable";
+  const name = fields[Symbol.toStringTag] ?? value.constructor?.name;
+  if (name && name !== "Object") return `an instance of ${name}`;
+  if (typeof fields.some === "boolean") return "an Option";
+  return typeof fields.ok === "boolean" ? "a Result" : "an object";
+}
+
+export function wrongKind(
+  expected: string,
+  value: unknown,
+  bind?: string,
+  hint?: string,
+): TypeError {
+  return unexpected(bind ? `The bind \`${bind}\`` : "A bind", expected, value, hint);
+}
+
+export function unexpected(where: string, expected: string, value: unknown, hint = ""): TypeError {
+  return new TypeError(`${where} expected ${expected}, but got ${describe(value)}.${hint}`);
+}
+
+/** What may be wrong when `monad`, a name such as `StateT(Seq)`, is given `value` to bind or run. */
+export function stackHint(monad: string, value: unknown): string {
+  if (monadOf(value)?.includes(`(${monad})`)) return " Is a run missing?";
+  return monad.includes("T(") ? " Is a lift missing?" : "";
+}
+
+export function raise(error: unknown): never {
+  throw error;
+}

@@ -1,0 +1,17 @@
+// By shape, so that compiled code needs no import of neverthrow, and any copy of it will do.
+import { wrongKind } from "./errors.js";
+
+interface NeverthrowResult {
+  isOk(): boolean;
+  _unsafeUnwrap?: unknown;
+}
+
+export function isNeverthrowResult(m: unknown): m is NeverthrowResult {
+  // Every value but null and undefined can be asked for a property.
+  return (m as NeverthrowResult | undefined)?._unsafeUnwrap !== undefined;
+}
+
+export function isNeverthrowOk(m: unknown, bind?: string): boolean {
+  if (isNeverthrowResult(m)) return m.isOk();
+  throw wrongKind("a neverthrow Result", m, bind);
+}

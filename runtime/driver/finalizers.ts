@@ -1,0 +1,51 @@
+// An abort must not stop a `finally` that has begun, and nothing in a generator's protocol says when
+// one has. V8 can say where in the block's text `$` was called. Elsewhere the driver only warns.
+import { findTries } from "./tries.js";
+
+/** Whether the bind now being made stands in a `finally`, or `undefined` if that cannot be told. */
+export type Locator = (binder: object) => boolean | undefined;
+
+interface CallSite {
+  getLineNumber(): number;
+  getColumnNumber(): number;
+  getEnclosingLineNumber?(): number;
+  getEnclosingColumnNumber(): number;
+}
+
+/** Only a block with a bind in a `finally` needs one. */
+export function locatorFor(block: unknown): Locator | undefined {
+  const { finalizers, isUnsure } = findTries(block);
+  if (finalizers.length === 0) return undefined;
+  const lineStarts = [...String(block).matchAll(/^/gm)]
+    .filter(({ index, input }) => input[index - 1] !== "\r" || input[index] !== "\n")
+    .map(({ index }) => index);
+  return (binder) => {
+    const site = isUnsure ? undefined : callerOf(binder);
+    if (!site?.getEnclosingLineNumber) return undefined;
+    const line = site.getLineNumber() - site.getEnclosingLineNumber();
+    const start = lineStarts[line];
+    if (start === undefined) return undefined;
+    const at = start + site.getColumnNumber() - (line ? 1 : site.getEnclosingColumnNumber());
+    return finalizers.some(([from, to]) => from < at && at < to);
+  };
+}
+
+/** A generator that was compiled for an older engine has no `finally` in its text. */
+export function showsItsCode(block: unknown): boolean {
+  return /^(function\s*)?\*/.test(String(block));
+}
+
+function callerOf(callee: object): CallSite | undefined {
+  const engine = Object(Error);
+  const { captureStackTrace, prepareStackTrace, stackTraceLimit } = engine;
+  if (!captureStackTrace || Object.isFrozen(engine)) return undefined;
+  try {
+    engine.stackTraceLimit = 1;
+    engine.prepareStackTrace = (_: unknown, sites: CallSite[]) => sites;
+    const holder: { stack?: CallSite[] } = {};
+    captureStackTrace(holder, callee);
+    return holder.stack?.[0];
+  } finally {
+    Object.assign(engine, { prepareStackTrace, stackTraceLimit });
+  }
+}

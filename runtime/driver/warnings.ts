@@ -1,0 +1,67 @@
+// Where the driver may not give what the compiler would, or a block is valid but suspicious.
+import { controlOf, lacking } from "../control/try.js";
+import { type Dictionary, isSequence } from "../core/dictionary.js";
+import { monadOf } from "../core/errors.js";
+import { warnOnce, warnOnceInDevelopment } from "../core/warnings.js";
+import { findTries } from "./tries.js";
+
+export const HOW_TO_COMPILE =
+  "Compile it with monadic.macro/unplugin, monadic.macro/register or babel-plugin-macros, and " +
+  "import it straight from monadic.macro (see docs/setup.md).";
+
+const REPLAYED =
+  "a bind gave several values, so a typed block was replayed: its earlier side effects ran " +
+  `again and its objects were made again, which can change the result. ${HOW_TO_COMPILE}`;
+
+export function warnOfReplay(): void {
+  warnOnceInDevelopment(REPLAYED);
+}
+
+/** The live async iterable that `m` is or reads from, if there is one. */
+export function streamIn(m: unknown): unknown {
+  let source = Object(m);
+  while (source[Symbol.toStringTag] === "AsyncSeq") source = Object(source.source);
+  return source[Symbol.asyncIterator] ? source : undefined;
+}
+
+export function warnIfReopened(stream: unknown, source: unknown): void {
+  if (streamIn(source) === stream) return;
+  warnOnce(
+    "replaying a typed block made a stream or another async iterable again, so it may lose data or hang. " +
+      `Make it before the block, or compile the block. ${HOW_TO_COMPILE}`,
+  );
+}
+
+export function warnIfNested(M: Dictionary, returned: unknown): void {
+  const { traits } = M.flatMap;
+  if (typeof returned !== "object" || !traits?.accepts(returned)) return;
+  // Identity and Nullable accept anything, and a sequence any iterable.
+  const isOwn = isSequence(M)
+    ? Object(returned)[Symbol.toStringTag] === traits.name
+    : traits.branches
+      ? monadOf(returned)
+      : !traits.accepts(undefined);
+  if (!isOwn) return;
+  warnOnceInDevelopment(
+    "a typed block returned a value of its own monad, so it succeeds with that value inside. " +
+      "To bind it, write return yield* $(m). [monadic/returned-monad]",
+  );
+}
+
+/** A compiled block would refuse such a `try`. A generator does not show it, but its text does. */
+export function warnOfUnseenTry(M: Dictionary, block: unknown): void {
+  const control = controlOf(M);
+  if (control.tryWith && control.tryFinally) return;
+  const { caught, guarded } = findTries(block);
+  const error =
+    caught && !control.tryWith
+      ? lacking(M, "tryWith", "catch around a bind")
+      : guarded && !control.tryFinally && lacking(M, "tryFinally", "finally around a bind");
+  if (error) warnOnceInDevelopment(`${error.message} Compiled, this block is an error.`);
+}
+
+export function warnOfCutFinally(): void {
+  warnOnce(
+    `an abort may have cut short a finally that had begun, in a typed block. ${HOW_TO_COMPILE}`,
+  );
+}

@@ -1,0 +1,11 @@
+import { isAsyncIterable, itemsOf } from "./sources.js";
+
+/** A source for `for await`, which is how code compiled by 0.1 reads one. */
+export function asyncItemsOf(source: unknown, bind?: string): AsyncIterable<unknown> {
+  return isAsyncIterable(source) ? source : awaitEach(itemsOf(source, bind, true));
+}
+
+/** Unlike `for await` on older engines, this closes `items` when one of them rejects. */
+async function* awaitEach(items: Iterable<unknown>): AsyncGenerator<unknown, void> {
+  for (const item of items) yield item;
+}

@@ -1,0 +1,41 @@
+import { closeAllAsync, Cursor } from "./cursor.js";
+import type { Pipe } from "./pipe.js";
+import { enter } from "./search.js";
+import { Walk } from "./walk.js";
+
+/** The loop of `./walk.js`, waiting at each step. */
+export async function* asyncSearch(root: Pipe): AsyncGenerator<unknown, void> {
+  const walk = new Walk();
+  try {
+    enter(walk, root, undefined, undefined, true);
+    choices: for (let choice; (choice = walk.choice);) {
+      const { reader } = choice;
+      // A walk makes its own cursors, so they are of this copy of the runtime.
+      const waits = reader instanceof Cursor && reader.waits;
+      if (
+        walk.stopped ||
+        !(waits ? reader.took(await reader.ask()) : reader.next?.(walk, choice))
+      ) {
+        walk.choice = choice.earlier;
+        await reader.close();
+        continue;
+      }
+      let item = waits ? reader.value : await reader.value;
+      for (let { rest } = choice; rest; rest = rest.outer) {
+        const { kind, f } = rest;
+        const result = await (kind === "bind" ? f(item) : f((item = await item), rest.index++));
+        if (kind === "map") item = result;
+        else if (kind === "bind" || kind === "flatMap") {
+          enter(walk, result, rest.outer, kind === "bind" ? undefined : kind, true);
+          continue choices;
+        } else if (!walk.passes(rest, result)) continue choices;
+      }
+      yield item;
+    }
+  } catch (error) {
+    await closeAllAsync(walk.unwind(), true);
+    throw error;
+  } finally {
+    await closeAllAsync(walk.unwind());
+  }
+}

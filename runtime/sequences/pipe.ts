@@ -1,0 +1,31 @@
+/** What a chained method does. `takeUntil` passes items on, up to and including the first that passes. */
+export type Method = "flatMap" | "map" | "filter" | "takeWhile" | "takeUntil";
+
+/**
+ * What a dictionary does with a pipe's `f`. `bind` reads `f(item)` for each item, `defer` reads
+ * `f()` and has no source, and `ensure` calls `f()` once its source is done with.
+ */
+export type Operation = "bind" | "defer" | "ensure";
+
+export type Step = (item?: unknown, index?: number) => unknown;
+
+/** A sequence made from another, as data, so that one loop can run any nesting of them. */
+export interface Pipe {
+  readonly source: unknown;
+  readonly f: Step;
+}
+
+/** The ES and CommonJS copies of the runtime may meet, so fields tell sequences apart, not classes. */
+interface Brands {
+  readonly "~method"?: Method;
+  readonly "~seq"?: Operation | "indexed";
+  /** `pass` gives the items of its source as they are. */
+  readonly "~asyncSeq"?: Method | "bind" | "ensure" | "pass";
+}
+
+export type AsyncKind = Brands["~asyncSeq"];
+
+export function brands(source: unknown): Brands | undefined {
+  // Every value but null and undefined can be asked for a property.
+  return source as Brands | undefined;
+}

@@ -1,0 +1,116 @@
+// One loop for any nesting of pipes: a depth-first walk, with its stacks on the heap.
+import { type Closable, closeAll } from "./cursor.js";
+import { brands, type Method, type Pipe, type Step } from "./pipe.js";
+import { cursorOf } from "./sources.js";
+
+/** What is still to be done to an item before it leaves the walk: one run of a pipe, and so on. */
+export interface Rest {
+  readonly kind: Method | "bind";
+  readonly f: Step;
+  index: number;
+  readonly outer: Rest | undefined;
+}
+
+/** A `Cursor`, or something that reads as one. With no `next` it is only there to be closed. */
+export interface Reader extends Closable {
+  next?(walk: Walk, choice: Choice): boolean;
+  readonly value?: unknown;
+}
+
+/** A source that may have more items: where the walk goes back to. */
+export interface Choice {
+  readonly reader: Reader;
+  rest: Rest | undefined;
+  readonly earlier: Choice | undefined;
+  /** How many choices lie between this one and the nearest chained method. */
+  readonly depth: number;
+}
+
+/** Goes down through pipes to the source that gives the first items, and pushes it. */
+export type Enter = (walk: Walk, source: unknown, rest?: Rest, bind?: string) => void;
+
+export class Walk {
+  choice: Choice | undefined = undefined;
+  /** The method that wants no more items. Until its source is gone, choices are closed unread. */
+  stopped: Rest | undefined = undefined;
+
+  push(reader: Reader, rest?: Rest, depth = (this.choice?.depth ?? -1) + 1): Choice {
+    return (this.choice = { reader, rest, earlier: this.choice, depth });
+  }
+
+  /** Starts a run of a chained method, whose items go on to `outer`. */
+  start(kind: Method, f: Step, outer: Rest | undefined): Rest {
+    const rest = { kind, f, index: 0, outer };
+    // The choices above this one belong to the method's source.
+    this.push({ close: () => this.stopped === rest && (this.stopped = undefined) }, undefined, 0);
+    return rest;
+  }
+
+  /** Whether an item goes on from a pipe that tests it, given what the test said. */
+  passes(rest: Rest, said: unknown): unknown {
+    const { kind } = rest;
+    if (kind === "takeUntil" ? said : kind === "takeWhile" && !said) {
+      // As in nested generators, the source is closed only when another item is asked for.
+      this.push({ close: () => (this.stopped ??= rest) });
+    }
+    return said || kind === "takeUntil";
+  }
+
+  /** Drops every choice, and gives their readers, outermost first. */
+  unwind(): Closable[] {
+    const open = [];
+    for (; this.choice; this.choice = this.choice.earlier) open.push(this.choice.reader);
+    return open.reverse();
+  }
+}
+
+/** Knows only chained methods, so that a program with no dictionary carries none of its search. */
+export const enterMethods: Enter = (walk, source, rest) => {
+  for (let kind; typeof (kind = brands(source)?.["~method"]) === "string";) {
+    // The brand says so.
+    const pipe = source as Pipe;
+    rest = walk.start(kind, pipe.f, rest);
+    source = pipe.source;
+  }
+  walk.push(cursorOf(source, "flatMap"), rest);
+};
+
+const END = {};
+
+export function* run(root: Pipe, enter: Enter): Generator<unknown, void> {
+  const walk = new Walk();
+  try {
+    enter(walk, root);
+    for (let item; (item = next(walk, enter)) !== END;) yield item;
+  } catch (error) {
+    closeAll(walk.unwind(), true);
+    throw error;
+  } finally {
+    closeAll(walk.unwind());
+  }
+}
+
+/** The next item that has been through every pipe, or `END`. Loops are faster outside a generator. */
+function next(walk: Walk, enter: Enter): unknown {
+  choices: for (let choice; (choice = walk.choice);) {
+    const { reader } = choice;
+    let { rest } = choice;
+    if (walk.stopped || !reader.next?.(walk, choice)) {
+      walk.choice = choice.earlier;
+      reader.close();
+      continue;
+    }
+    let item = reader.value;
+    for (; rest; rest = rest.outer) {
+      const { kind, f } = rest;
+      const result = kind === "bind" ? f(item) : f(item, rest.index++);
+      if (kind === "map") item = result;
+      else if (kind === "bind" || kind === "flatMap") {
+        enter(walk, result, rest.outer, kind === "bind" ? undefined : kind);
+        continue choices;
+      } else if (!walk.passes(rest, result)) continue choices;
+    }
+    return item;
+  }
+  return END;
+}

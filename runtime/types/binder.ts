@@ -1,0 +1,89 @@
+// The type of a block's `$`. Every check on a bind is made here, so that its error is on its line.
+import type { Bindable, Unwrapping, ValueOf } from "./inference.js";
+import type { AnyMonad, BlockTypeOf, MonadType } from "./monad.js";
+import type { AsyncSeqType } from "../async-seq.js";
+
+/** What a block yields: a record, for inference, that it binds an `M`. */
+export interface Bind<M> {
+  readonly "~binds": M;
+}
+
+/** A bind that only an async block can make: `yield*` of it gives an `A`. */
+interface NeedsAsyncBlock<M, A> {
+  // Not an `AsyncIterator`, whose result TypeScript would await.
+  [Symbol.asyncIterator](): { next(): Promise<IteratorResult<Bind<M>, A>> };
+}
+
+/** A bind for any block. It poses as an array because an ES5 target lets `yield*` take no other. */
+interface Binding<M, A, AsyncM = M, AsyncA = A>
+  extends Omit<ReadonlyArray<Bind<M>>, typeof Symbol.iterator>, NeedsAsyncBlock<AsyncM, AsyncA> {
+  [Symbol.iterator](): Generator<Bind<M>, A, unknown>;
+}
+
+/** Less than a `PromiseLike`, which neverthrow's `ResultAsync` is not: its `then` takes no `null`. */
+interface Thenable<M> {
+  then: (onValue: (value: M) => never) => unknown;
+}
+
+// The runtime's own monads keep the familiar name in their errors.
+type Promised<F extends MonadType> = F extends { layer: string }
+  ? PromiseLike<Bindable<F>>
+  : Thenable<Bindable<F>>;
+
+// TypeScript fixes the type of `$` before it knows whether the block is async. So `$` takes all
+// that an async block could bind, and `yield*` then picks the iterator that suits the block.
+type AsyncBindable<F extends MonadType> = F extends { async: "promise" }
+  ? Bindable<F> | Promised<F>
+  : F extends { async: "sequence" }
+    ? Bindable<AsyncSeqType>
+    : Bindable<F>;
+
+type BindingOf<F extends MonadType, M> = F extends { async: "promise" }
+  ? ForBlocks<F, M, Awaited<M>, ValueOf<F, Awaited<M>>>
+  : F extends { async: "sequence" }
+    ? ForBlocks<F, M, M, ValueOf<AsyncSeqType, M>>
+    : Binding<M, ValueOf<F, M>>;
+
+type ForBlocks<F extends MonadType, M, AsyncM, AsyncA> = IfSync<
+  F,
+  M,
+  Binding<M, ValueOf<F, M>, AsyncM, AsyncA>,
+  NeedsAsyncBlock<AsyncM, AsyncA>
+>;
+
+// Where any value can be bound the answer must not wait for `M`, which may be a type parameter.
+// The last test lets `any` through, and spares a source that `$` has refused a second error.
+type IfSync<F extends MonadType, M, Yes, No, Whole = M> =
+  unknown extends Bindable<F>
+    ? Yes
+    : M extends Bindable<F>
+      ? Yes
+      : [AsyncBindable<F>] extends [Whole]
+        ? Yes
+        : No;
+
+/**
+ * `BindingOf<F, M>`, worked out only once `Call` is known. Otherwise the type expected of the bind
+ * reaches its operand, and neverthrow's `ok(1)` infers an `unknown` error. A bare value keeps it.
+ */
+type Sealed<F extends MonadType, M, Call> = F extends Unwrapping
+  ? BindingOf<F, M>
+  : Call & { operand: M } extends { operand: infer Operand }
+    ? BindingOf<F, Operand>
+    : never;
+
+interface Binder<D extends AnyMonad> {
+  /** `yield* $(m)` binds `m`. */
+  <M extends AsyncBindable<BlockTypeOf<D>>, Call = unknown>(m: M): Sealed<BlockTypeOf<D>, M, Call>;
+}
+
+interface GuardingBinder<D extends AnyMonad> extends Binder<D> {
+  /** Ends this branch. Return it, and TypeScript narrows what follows. */
+  guard(condition: false): Binding<never, never>;
+  /** Ends this branch unless `condition` holds. */
+  guard(condition: unknown): Binding<never, void>;
+}
+
+export type BinderOf<D extends AnyMonad> = D extends { empty(): unknown }
+  ? GuardingBinder<D>
+  : Binder<D>;

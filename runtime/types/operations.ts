@@ -1,0 +1,117 @@
+// Each layer's operations, as the monad `F` has them: that layer itself, or any stack over it.
+import type { AsyncSeqSource } from "../sequences/async-sequence.js";
+import type { SeqSource } from "../sequences/sources.js";
+import type { Narrow, Result } from "../result.js";
+import type { Bindable, Joined, ValueOf } from "./inference.js";
+import type { At, EnvAt, ErrorAt, LayerOf, Layers } from "./layers.js";
+import type { Kind, MonadType } from "./monad.js";
+import type { MemberOf, Shape, Values } from "./shapes.js";
+import type { Failed, Held } from "./tagged.js";
+
+export interface Asking<F extends MonadType> {
+  ask<R>(): At<F, "Reader", R, never, R>;
+  asks<R, A>(f: (env: R) => A): At<F, "Reader", A, never, R>;
+}
+
+export interface Localising<F extends MonadType> {
+  /** Runs `m` in the environment that `f` makes. */
+  local<R, M extends Bindable<F>>(
+    f: (env: R) => EnvAt<F, M>,
+    m: M,
+  ): At<F, "Reader", ValueOf<F, M>, never, R, M>;
+}
+
+export interface Stateful<F extends MonadType> {
+  get<S>(): At<F, "State", S, never, S>;
+  gets<S, A>(f: (state: S) => A): At<F, "State", A, never, S>;
+  put<S>(state: S): At<F, "State", void, never, S>;
+  modify<S>(f: (state: S) => S): At<F, "State", void, never, S>;
+}
+
+export interface Telling<F extends MonadType> {
+  tell(output: LayerOf<F, "Writer"> extends { output: infer W } ? W : never): Kind<F, void>;
+}
+
+/** What the monad makes of a function's result: over Task, it awaits it. */
+type Settled<F, T> = "Task" extends Layers<F> ? Awaited<T> : T;
+type Eventually<F, T> = "Task" extends Layers<F> ? T | PromiseLike<T> : T;
+
+export interface Failing<F extends MonadType> {
+  err<E extends Narrow>(error: E & Narrow): At<F, "Result", never, E, unknown>;
+  err<E>(error: E): At<F, "Result", never, E, unknown>;
+  /** Recovers from an `err` in `m`. Exceptions pass through. */
+  catchError<M extends Bindable<F>, Next extends Bindable<F>>(
+    m: M,
+    f: (error: ErrorAt<F, M>) => Next,
+  ): Joined<F, At<F, "Result", never, never, unknown, M> | Next, ValueOf<F, M | Next>>;
+  /** Takes the Result that `thunk` gives. Over Task, that may be a promise of one. */
+  fromResult<M extends Eventually<F, Result<unknown, unknown>>>(
+    thunk: () => M,
+  ): At<F, "Result", Held<Awaited<M>>, Failed<Awaited<M>>, unknown>;
+}
+
+/** A part of a `bracket` may give an action, which then runs, or a plain value. */
+type ActionsIn<F extends MonadType, T> = unknown extends T ? never : Extract<T, Bindable<F>>;
+type Given<F extends MonadType, T> = T extends Bindable<F> ? ValueOf<F, T> : T;
+type Acquired<F, Acquire> = Acquire extends () => infer T ? Settled<F, T> : Acquire;
+
+export interface Bracketing<F extends MonadType> {
+  /** Acquires a resource and uses it, then releases it however `use` ends. */
+  bracket<Acquire extends Bindable<F> | (() => unknown), Release, Use extends Bindable<F>>(
+    acquire: Acquire,
+    release: (resource: Given<F, Acquired<F, Acquire>>) => Release,
+    use: (resource: Given<F, Acquired<F, Acquire>>) => Use,
+  ): Joined<
+    F,
+    ActionsIn<F, Acquired<F, Acquire>> | ActionsIn<F, Settled<F, Release>> | Use,
+    ValueOf<F, Use>
+  >;
+}
+
+export interface Performing<F extends MonadType> {
+  from<A>(thunk: () => A): Kind<F, A>;
+}
+
+/** The platform's `AbortSignal`, or what the runtime needs of one where no library declares it. */
+export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Declared } }
+  ? Declared
+  : {
+      readonly aborted: boolean;
+      readonly reason?: unknown;
+      addEventListener(type: "abort", listener: () => void): void;
+      removeEventListener(type: "abort", listener: () => void): void;
+    };
+
+export interface Waiting<F extends MonadType> {
+  /** Calls `thunk`, and awaits what it gives. */
+  from<A>(thunk: () => A | PromiseLike<A>): Kind<F, A>;
+  /** As `from`, with a signal that aborts if the task is stopped. */
+  abortable<A>(start: (signal: Signal) => A | PromiseLike<A>): Kind<F, A>;
+  sleep(ms: number): Kind<F, void>;
+  /** `m`, or an exception whose `name` is `TimeoutError` once `m` has been stopped. */
+  timeout<M extends Bindable<F>>(m: M, ms: number): Joined<F, M, ValueOf<F, M>>;
+}
+
+export interface Concurrent<F extends MonadType> {
+  /** Every value of an array or a record, run side by side. A failure stops the others. */
+  all<S extends Shape<S, Bindable<F>>>(
+    shape: S,
+    options?: { concurrency?: number | undefined },
+  ): Joined<F, MemberOf<S>, Values<F, S>>;
+  /** The first outcome. It stops the others. */
+  race<S extends Shape<S, Bindable<F>>>(tasks: S): Joined<F, MemberOf<S>, ValueOf<F, MemberOf<S>>>;
+}
+
+export interface Enumerating<F extends MonadType> {
+  /** The items of `source`, which is read again each time the result is. */
+  from<A>(source: SeqSource<A>): Kind<F, A>;
+  /** One item, released when whatever follows it is done, however that ends. */
+  bracket<A>(acquire: () => A, release: (resource: A) => unknown): Kind<F, A>;
+}
+
+export interface Streaming<F extends MonadType> {
+  /** The items of `source`, which is read again each time the result is. */
+  from<A>(source: AsyncSeqSource<A>): Kind<F, A>;
+  /** One item, released when whatever follows it is done, however that ends. */
+  bracket<A>(acquire: () => A | PromiseLike<A>, release: (resource: A) => unknown): Kind<F, A>;
+}

@@ -1,0 +1,13 @@
+// A shape is an array, a tuple or a record of monadic values.
+import type { ValueOf } from "./inference.js";
+import type { MonadType } from "./monad.js";
+
+/** The constraint on a shape `S` of `M`s. The `[]` has an array literal read as a tuple. */
+export type Shape<S, M> = readonly M[] | readonly [] | (object & { readonly [K in keyof S]: M });
+
+export type MemberOf<S> = S extends readonly unknown[] ? S[number] : Required<S>[keyof S];
+
+/** `S` with each member's value in its place. The test keeps this alias's name out of hovers. */
+export type Values<F extends MonadType, S> = S extends unknown
+  ? { -readonly [K in keyof S]: ValueOf<F, Required<S>[K]> }
+  : never;
