@@ -1,38 +1,11 @@
-// The code around a call of the macro: what is read from it, and how the expansion takes its place.
+// How an expansion takes the place of a call of the macro.
 import type { NodePath } from "@babel/core";
 import type { Expression, Node, Statement } from "@babel/types";
 import type { Context } from "./context.js";
 import { blockArrow } from "./emit/shared.js";
-import type { Terminal } from "./emit/sinks.js";
 import { type Block, findStatement, mark } from "./ir.js";
 import type { MacroCall } from "./read/calls.js";
-import { memberName } from "./syntax/imports.js";
 import { declarationIn } from "./syntax/statements.js";
-
-const ARITIES = new Map([
-  ["toArray", [0]],
-  ["forEach", [1]],
-  ["reduce", [1, 2]],
-]);
-
-/** The method called straight on the block, if loops can do its work, and the path of that call. */
-export function terminalOf(
-  { t }: Context,
-  { path }: MacroCall,
-): (Terminal & { path: NodePath }) | undefined {
-  const method = path.key === "object" ? memberName(path.parent) : undefined;
-  const call = path.parentPath.parentPath;
-  if (!method || path.parentPath.key !== "callee" || !call?.isCallExpression()) return undefined;
-  const args = call.node.arguments;
-  if (
-    !ARITIES.get(method)?.includes(args.length) ||
-    !args.every((argument) => t.isExpression(argument))
-  ) {
-    return undefined;
-  }
-  // `ARITIES` has just these names.
-  return { method: method as Terminal["method"], args, path: call };
-}
 
 export function replaceWithExpression(
   { t, js }: Context,
@@ -78,6 +51,6 @@ export function replaceWithStatements(
 }
 
 /** `path.replaceWith` would queue each expansion for a traversal of its own, and Babel is about to visit it anyway. */
-function replace({ container, key }: NodePath, node: Node): void {
+export function replace({ container, key }: NodePath, node: Node): void {
   if (container && key !== null) Object.assign(container, { [key]: node });
 }

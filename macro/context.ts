@@ -1,13 +1,14 @@
 import type * as Babel from "@babel/core";
 import type { FunctionExpression, Identifier, Node } from "@babel/types";
 import type * as helpers from "../runtime/internal.js";
-import type { Code } from "./diagnostics.js";
+import type { Code, WarningCode } from "./diagnostics.js";
+import type { RuntimeNames } from "./read/runtime-names.js";
 import type { Builders } from "./syntax/builders.js";
 
 export type Helper = keyof typeof helpers;
 
-/** What every pass may use. There is one for each block. */
-export interface Context {
+/** What the passes over a whole file may use. */
+export interface FileContext {
   /** The host Babel's own, since node shapes differ between versions. */
   t: typeof Babel.types;
   template: typeof Babel.template;
@@ -16,10 +17,18 @@ export interface Context {
   fresh(hint: string): string;
   /** A reference to a helper of the runtime, which is then imported. */
   helper(name: Helper): Identifier;
+}
+
+/** What every pass over a block may use. There is one for each block. */
+export interface Context extends FileContext {
+  runtime: RuntimeNames;
+  /** Records the name that `node` was written with, which is put back wherever it would show. */
+  keepName<N extends Node>(node: N, name: string): N;
   /** Declares `fn` at the top level of the file, if helpers are in reach there, and gives its name. */
   declareAtTop(fn: FunctionExpression, parameters: string[]): string | undefined;
   /** Stops the build. `subject` is the name that the diagnostic speaks of. */
   fail(code: Code, at: Node, subject?: string): never;
+  warn(code: WarningCode, at: Node, subject?: string): void;
   /** A short quote of `node`, for a run-time message. */
   quote(node: Node): string;
 }

@@ -20,7 +20,7 @@ export const diagnostics = {
   },
   "bad-arguments": {
     problem: "These arguments do not fit `%s`.",
-    fix: "Write `monadic(block)` or `mdo(dictionary, block)`, with the block as a function written in place.",
+    fix: "Write `monadic(block)`, `mdo(dictionary, block)` or `mdo(dictionary, this, block)`, with the block as a function written in place.",
   },
   "bad-parameters": {
     problem: "A labelled block takes no parameter, and a typed block takes one name.",
@@ -32,7 +32,15 @@ export const diagnostics = {
   },
   "function-context": {
     problem: "`%s` has no meaning in a block written with `function`.",
-    fix: "Save it in a const before the block, or use a labelled arrow function.",
+    fix: "Save it in a const before the block, or for `this`, write `mdo(dictionary, this, block)`.",
+  },
+  "after-react-compiler": {
+    problem: "React Compiler rewrote this block before the macro saw it, and it drops labels.",
+    fix: 'Run the macro first, as in `plugins: ["macros", "babel-plugin-react-compiler"]`.',
+  },
+  "async-downlevelled": {
+    problem: "This block was compiled to older JavaScript before the macro saw it.",
+    fix: "Set TypeScript's `target` to ES2018 or later, or run the macro first.",
   },
 
   // Labelled blocks
@@ -90,6 +98,11 @@ export const diagnostics = {
     problem: "A bind cannot stand inside a %s.",
     fix: "Bind the value to a const in a statement before this one.",
   },
+  "bind-in-macro": {
+    problem:
+      "This bind stands inside another macro, which is expanded later and would see it moved.",
+    fix: "Bind the value to a const in a statement before this one.",
+  },
 
   // Both spellings
   "dropped-value": {
@@ -109,12 +122,13 @@ export const diagnostics = {
     fix: "Use an `if` that binds a failure, such as `Result.err(reason)`.",
   },
   "try-around-bind": {
-    problem: "`try` and `using` work around binds for Option, Result and Nullable, but not for %s.",
-    fix: "Use `bracket` to clean up, or `ResultT` with `catchError` to recover.",
+    problem:
+      "`try` and `using` cannot stand around a bind in %s, where a bind may give many values.",
+    fix: "Use `bracket` to clean up, or keep the `try` between two binds.",
   },
   "async-unsupported": {
     problem: "A block over %s cannot be async.",
-    fix: "Use `Task`, or a transformer over it such as `ResultT(Task)`, and bind `Task.from(() => promise)`.",
+    fix: "Remove `async`. In `Task` or a stack over it, bind `Task.from(() => promise)`, or `fromResult` for a promised Result.",
   },
   "for-await-bind": {
     problem: "Only an async `monadic` block can bind with `for await`.",
@@ -130,10 +144,29 @@ export const diagnostics = {
   },
 } satisfies Record<string, Diagnostic>;
 
-export type Code = keyof typeof diagnostics;
+/** Every build warning, with the same duties. Their fixtures are in `__fixtures__/warnings`. */
+export const warnings = {
+  "returned-monad": {
+    problem:
+      "`%s` is a value of the block's own monad, so the block succeeds with it nested inside.",
+    fix: "Bind it, with `_:` or `return yield* $(…)`. To nest it on purpose, bind `pure` of it.",
+  },
+  "dropped-own-value": {
+    problem: "`%s` builds a value of the block's monad, and nothing binds it.",
+    fix: "Bind it, with `_:` in a labelled block or `yield* $(…)` in a typed one.",
+  },
+  "no-binds": {
+    problem:
+      "This block has no label, and drops the value of a call. A linter may have removed its labels.",
+    fix: "Put `_:` before the call to bind it, or `void` to drop it, and use monadic.macro/eslint to keep labels.",
+  },
+} satisfies Record<string, Diagnostic>;
 
-export function messageOf(code: Code, subject = ""): string {
-  const { problem, fix } = diagnostics[code];
+export type Code = keyof typeof diagnostics;
+export type WarningCode = keyof typeof warnings;
+
+export function messageOf(code: Code | WarningCode, subject = ""): string {
+  const { problem, fix } = { ...diagnostics, ...warnings }[code];
   // A function, so that a `$` in the subject is not read as a replacement pattern.
   return `${problem.replace("%s", () => subject)} ${fix} [monadic/${code}]`;
 }

@@ -1,24 +1,50 @@
-import type { NodePath } from "@babel/core";
 import type { MacroParams } from "babel-plugin-macros";
 import { compile } from "./compile.js";
+import { hideFromCoverage } from "./finish/coverage.js";
+import { restoreNames } from "./finish/names.js";
+import { hostOf } from "./host.js";
+import { markMacros, otherMacros, runOthersFirst } from "./other-macros.js";
+import { findCalls, importsOfMacro } from "./read/calls.js";
 import { SourceFile } from "./source-file.js";
-import { findCalls } from "./read/calls.js";
+import type { Binding } from "./syntax/imports.js";
 
 /** Expands every block of a file, and imports the helpers that they need. */
 export function expandFile(params: MacroParams): void {
   const file = new SourceFile(params);
-  const { calls, imported } = findCalls(file, params);
+  let imports = importsOfMacro(file, params);
+  if (imports[0] && runOthersFirst(file, params, imports[0])) {
+    // They may have moved blocks about.
+    imports = imports.flatMap(
+      ({ path, identifier }) => path.scope.getBinding(identifier.name) ?? [],
+    );
+  }
+  const [imported] = imports;
+  const calls = findCalls(file, imports);
   if (!imported || calls.length === 0) return;
 
-  // Inner blocks go first, so that an outer one sees nothing but plain JavaScript inside it.
-  const depthOf = (path: NodePath): number => path.getAncestry().length;
-  const inOrder = calls
-    .map((call) => ({ call, depth: depthOf(call.path) }))
-    .sort((a, b) => b.depth - a.depth);
-  for (const { call } of inOrder) compile(file.blockContext(call.path, imported), call);
-
-  file.importHelpers(imported);
+  markMacros(otherMacros(file));
+  for (const call of calls) compile(file.blockContext(call, imported), call);
   file.placeDeclarations();
-  // Other macros, and the TypeScript preset's removal of unused imports, rely on fresh bindings.
-  file.program.scope.crawl();
+
+  const cx = file.fileContext();
+  if (file.hasNamesToRestore) restoreNames(cx, file.program.node);
+  if (hostOf(file.babelFile).measuresOutput) hideFromCoverage(cx, file.program.node);
+  file.importHelpers(imported);
+  // Other plugins, and the TypeScript preset's removal of unused imports, rely on fresh bindings.
+  if (!isOnlyReader(file, imports)) file.crawl();
+  file.reporter.flush();
+}
+
+/** Whether nothing after this call will look at the file's bindings, which are slow to rebuild. */
+function isOnlyReader(file: SourceFile, imports: Binding[]): boolean {
+  const { plugins, presets, ast } = file.babelFile.opts;
+  const statements = new Set(imports.map(({ path }) => path.parent));
+  const isOneImport = statements.size === 1 && imports[0]?.kind === "module";
+  return (
+    plugins?.length === 1 &&
+    !presets?.length &&
+    !ast &&
+    isOneImport &&
+    otherMacros(file).length === 0
+  );
 }

@@ -41,6 +41,12 @@ interface Marks {
   range?: boolean;
   /** The node is a whole block, already expanded. */
   expansion?: boolean;
+  /** Of a variable that was renamed, or of an anonymous function. */
+  writtenName?: string;
+  /** The node names another macro, which has yet to be expanded. */
+  macro?: boolean;
+  /** The node tests whether a default, or the right of `&&`, `||` or `??`, is evaluated: where that is. */
+  leadsTo?: Node["loc"];
 }
 
 export function marksOf(node: Node): Marks {

@@ -1,8 +1,11 @@
-import type { NodePath } from "@babel/core";
+import type { BabelFile, NodePath } from "@babel/core";
 import type { Node, Program, Statement } from "@babel/types";
-import { MacroError, type MacroParams } from "babel-plugin-macros";
-import type { Context, Helper } from "./context.js";
-import { type Code, messageOf } from "./diagnostics.js";
+import type { MacroParams } from "babel-plugin-macros";
+import type { Context, FileContext, Helper } from "./context.js";
+import type { Code } from "./diagnostics.js";
+import { mark } from "./ir.js";
+import type { MacroCall } from "./read/calls.js";
+import { Reporter } from "./reporter.js";
 import { type Builders, buildersOf } from "./syntax/builders.js";
 import { type Binding, importOf } from "./syntax/imports.js";
 import { walk } from "./syntax/nodes.js";
@@ -16,47 +19,70 @@ export interface BlockContext extends Context {
 
 /** What the blocks of one file share: names, imported helpers and error reporting. */
 export class SourceFile {
+  readonly babelFile: BabelFile;
   readonly program: NodePath<Program>;
+  /** What the macro was imported from. */
+  readonly source: string;
   /** The package's name, which differs from `monadic.macro` under an npm alias. */
   readonly packageName: string;
   readonly t: Context["t"];
+  readonly reporter: Reporter;
+  hasNamesToRestore = false;
   private readonly js: Builders;
-  private readonly taken = new Set<string>();
+  private names: Set<string> | undefined;
+  private imports: [Binding, string][] | undefined;
   private readonly takenByBlocks = new Set<string>();
   private readonly counters = new Map<string, number>();
   private readonly helpers = new Map<Helper, string>();
 
-  private readonly lifted = new Map<Node | undefined, Statement[]>();
+  /** By the index of a top-level statement, since an expansion may replace the statement itself. */
+  private readonly lifted = new Map<number, Statement[]>();
 
   constructor(private readonly params: MacroParams) {
-    this.program = params.state.file.path;
+    this.babelFile = params.state.file;
+    this.program = this.babelFile.path;
+    this.source = params.source;
+    this.reporter = new Reporter(this.babelFile);
     this.packageName = params.source.startsWith(".") ? "monadic.macro" : params.source;
     this.t = params.babel.types;
     this.js = buildersOf(this.t);
-    // Babel's own generator misses labels, and takes quadratic time over many blocks.
-    walk(this, this.program.node, (node) => {
-      if (node.type === "Identifier" || node.type === "JSXIdentifier") this.taken.add(node.name);
-    });
   }
 
   fail(code: Code, at: Node, subject?: string): never {
-    const { hub } = this.program;
-    // Babel's types ask for an `ErrorConstructor`, though it only ever calls `new`.
-    const error = hub.buildError(
-      at,
-      messageOf(code, subject),
-      MacroError as unknown as ErrorConstructor,
-    );
-    throw Object.assign(error, { code: `monadic/${code}` });
+    throw this.reporter.error(code, at, subject);
   }
 
-  blockContext(call: NodePath, macro: Binding): BlockContext {
-    const own = new Set<string>();
-    const counters = new Map<string, number>();
+  /** The file's top-level imports from the modules that `test` takes. */
+  bindingsFrom(test: (source: string) => boolean): Binding[] {
+    this.imports ??= Object.values(this.program.scope.bindings).flatMap((binding) => {
+      const source = importOf(binding)?.source;
+      return source === undefined ? [] : [[binding, source] as [Binding, string]];
+    });
+    return this.imports.filter(([, source]) => test(source)).map(([binding]) => binding);
+  }
+
+  /** Brings Babel's bindings up to date with the code. */
+  crawl(): void {
+    this.program.scope.crawl();
+    this.imports = undefined;
+  }
+
+  fileContext(): FileContext {
     return {
       t: this.t,
       template: this.params.babel.template,
       js: this.js,
+      fresh: (hint) => this.topLevelName(hint),
+      helper: (name) => this.t.identifier(this.helperName(name)),
+    };
+  }
+
+  blockContext({ path: call, runtime }: MacroCall, macro: Binding): BlockContext {
+    const own = new Set<string>();
+    const counters = new Map<string, number>();
+    return {
+      ...this.fileContext(),
+      runtime,
       reserve: (name) => void own.add(name),
       fresh: (hint) => {
         const name = this.unusedName(hint, own, counters);
@@ -64,12 +90,16 @@ export class SourceFile {
         this.takenByBlocks.add(name);
         return name;
       },
-      helper: (name) => this.t.identifier(this.helperName(name)),
+      keepName: (node, writtenName) => {
+        this.hasNamesToRestore = true;
+        return mark(node, { writtenName });
+      },
       declareAtTop: ({ body, generator, async }, parameters) => {
-        if (!macro.scope.path.isProgram()) return undefined;
+        // With `retainLines`, code that moves down the file would report the wrong line.
+        if (!macro.scope.path.isProgram() || this.babelFile.opts.retainLines) return undefined;
         const { identifier, functionDeclaration } = this.t;
         const name = this.topLevelName("loops");
-        const after = call.find(({ parent }) => parent.type === "Program")?.node;
+        const after = Number(call.find(({ parent }) => parent.type === "Program")?.key);
         const declarations = this.lifted.get(after) ?? [];
         declarations.push(
           functionDeclaration(
@@ -84,6 +114,7 @@ export class SourceFile {
         return name;
       },
       fail: (code, at, subject) => this.fail(code, at, subject),
+      warn: (code, at, subject) => this.reporter.warn(code, at, subject),
       quote: (node) => this.quote(node),
     };
   }
@@ -102,15 +133,33 @@ export class SourceFile {
         ? `const { ${names} } = require(${source});`
         : `import { ${names} } from ${source};`,
     );
-    macro.path.getStatementParent()?.insertAfter(statement);
+    // Before it, since one `const` may both require the macro and run a block.
+    macro.path.getStatementParent()?.insertBefore(statement);
   }
 
   /** Puts each function from `declareAtTop` after the statement that it came from. */
   placeDeclarations(): void {
+    if (this.lifted.size === 0) return;
     const { body } = this.program.node;
-    const placed = body.flatMap((statement) => [statement, ...(this.lifted.get(statement) ?? [])]);
-    // In place, since the plugin is still walking this array.
+    const paths = this.program.get("body");
+    const placed = body.flatMap((statement, index) => [
+      statement,
+      ...(this.lifted.get(index) ?? []),
+    ]);
+    // In place, since the plugin is still walking this array, with paths that must follow.
     placed.forEach((statement, index) => (body[index] = statement));
+    const indexes = new Map(placed.map((statement, index) => [statement, index]));
+    for (const path of paths) path.key = indexes.get(path.node) ?? path.key;
+  }
+
+  /** Babel's own generator misses labels, and takes quadratic time over many blocks. */
+  private get taken(): Set<string> {
+    if (this.names) return this.names;
+    const names = new Set<string>();
+    walk(this, this.program.node, (node) => {
+      if (node.type === "Identifier" || node.type === "JSXIdentifier") names.add(node.name);
+    });
+    return (this.names = names);
   }
 
   private helperName(helper: Helper): string {
@@ -135,8 +184,10 @@ export class SourceFile {
     }
   }
 
-  private quote({ start, end }: Node): string {
-    const text = this.params.state.file.code.slice(start ?? 0, end ?? 0).replace(/\s+/g, " ");
+  private quote({ start, end, loc }: Node): string {
+    const { code } = this.babelFile;
+    const [from, to] = [start ?? loc?.start.index ?? 0, end ?? loc?.end.index ?? 0];
+    const text = code.slice(from, to).replace(/\s+/g, " ");
     return text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH - 3)}...` : text;
   }
 }

@@ -4,7 +4,6 @@ import type { Node } from "@babel/types";
 import type { Context } from "../context.js";
 import { type Block, findStatement, stepOf } from "../ir.js";
 import { monadOf } from "../read/monad.js";
-import type { RuntimeNames } from "../read/runtime-names.js";
 import { memberName, withoutCounters } from "../syntax/imports.js";
 import { unwrapped } from "../syntax/nodes.js";
 import { type Scopes, usesIn } from "../syntax/variables.js";
@@ -16,15 +15,11 @@ const BUILDERS = new Set(
     ["some", "fromNullable", "ok", "err", "catchError"],
     ["ask", "asks", "local", "get", "gets", "put", "modify"],
     ["tell", "listen", "listens", "censor"],
+    ["race", "sleep", "timeout", "abortable"],
   ].flat(),
 );
 
-export function checkDroppedValues(
-  cx: Context,
-  block: Block,
-  scopes: Scopes,
-  runtime: RuntimeNames,
-): void {
+export function checkDroppedValues(cx: Context, block: Block, scopes: Scopes): void {
   const check = (expression: Node): void => {
     const node = unwrapped(withoutCounters(expression) ?? expression);
     if (node.type === "LogicalExpression") check(node.right);
@@ -37,7 +32,7 @@ export function checkDroppedValues(
   const isBuilder = (callee: Node): boolean =>
     callee.type === "MemberExpression" &&
     BUILDERS.has(memberName(callee) ?? "") &&
-    monadOf(runtime.valueOf(callee.object)).family !== undefined &&
+    monadOf(cx.runtime.valueOf(callee.object)).family !== undefined &&
     usesIn(cx, scopes, callee).length === 0;
 
   findStatement(block.body, (statement) => {

@@ -1,14 +1,11 @@
 import type { Context } from "../context.js";
 import { marksOf } from "../ir.js";
+import { PLACEHOLDER } from "../labels/rules.js";
+import type { BlockFunction } from "../read/calls.js";
 import type { Scopes, Variable } from "../syntax/variables.js";
 
-/** `placeholderIsFree` is whether `_` could only mean the placeholder of a labelled bind. */
-export function checkNames(
-  cx: Context,
-  { locals, free }: Scopes,
-  placeholderIsFree: boolean,
-): void {
-  const placeholder = placeholderIsFree && free.get("_");
+export function checkNames(cx: Context, { locals, free }: Scopes, fn: BlockFunction): void {
+  const placeholder = !fn.generator && !cx.runtime.isDeclared(PLACEHOLDER) && free.get(PLACEHOLDER);
   if (placeholder) cx.fail("placeholder-read", placeholder);
 
   for (const variable of locals.filter(isBound)) {

@@ -5,7 +5,6 @@ import type { Bind, Block, Tail } from "../ir.js";
 import type { Locals } from "../lower/locals.js";
 import { type Emitter, Lowering } from "../lower/lowering.js";
 import type { Monad } from "../read/monad.js";
-import { isRange } from "../read/ranges.js";
 import { blockArrow, dictionaryGuard } from "./shared.js";
 
 export function emitChains(
@@ -14,16 +13,14 @@ export function emitChains(
   locals: Locals,
   monad: Monad,
   dictionary: Expression,
+  /** What a `try` in the block asks of a dictionary that is not known to have it. */
+  needs?: string[],
 ): Expression {
   const { t, js, helper } = cx;
   const M = cx.fresh("M");
 
   const checked = ({ source, name }: Bind | Tail): Expression => {
-    if (isRange(source)) return source;
     const isLiteral = source.type === "ArrayExpression";
-    if (isLiteral && monad.family === "sequence") {
-      return js.at(source, js.call(helper("fixed"), source));
-    }
     const check = helper(isLiteral && !monad.family ? "literal" : "checked");
     return js.at(source, js.call(check, M, source, t.stringLiteral(name)));
   };
@@ -31,10 +28,12 @@ export function emitChains(
   const emitter: Emitter = {
     unwinds: monad.trampolined,
     bind(bind, rest): Statement[] {
-      const callback = js.arrow(bind.target ? [bind.target] : [], rest, block.async);
+      const callback = js.arrow(bind.target ? [bind.target] : [], rest);
       const guarded = locals.shared
         ? js.call(helper("once"), t.stringLiteral(locals.shared), callback)
-        : callback;
+        : needs
+          ? js.call(helper("single"), callback)
+          : callback;
       return [js.return(js.at(bind.source, js.method(M, "flatMap", checked(bind), guarded)))];
     },
     tail: (tail) => [js.return(checked(tail))],
@@ -43,5 +42,8 @@ export function emitChains(
   };
 
   const body = new Lowering(cx, block, locals, emitter, M).lower();
-  return js.call(helper("block"), dictionary, blockArrow(cx, block, [M], body));
+  const arrow = blockArrow(cx, block, [M], body);
+  if (!needs) return js.call(helper("block"), dictionary, arrow);
+  const members = t.arrayExpression(needs.map((member) => t.stringLiteral(member)));
+  return js.call(helper("tryBlock"), dictionary, members, arrow);
 }

@@ -1,5 +1,5 @@
-// Option, Result and Nullable: a bind gives one value or ends the block, so it is an `if` and a
-// `return`, and the rest of the block stays as it was written.
+// Option, Result, Nullable and Neverthrow: a bind gives one value or ends the block, so it is an `if`
+// and a `return`, and the rest of the block stays as it was written.
 import type { Expression, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import { type Bind, type Block, type Step, stepOf, type Tail } from "../ir.js";
@@ -17,11 +17,18 @@ interface Shape {
   /** What the block gives when `m` ends it. */
   result(m: string): Expression;
   pure(value: Expression): Expression;
-  guard(test: Expression): Statement;
+  /** Missing where the monad has no `empty`, so that the build has refused any guard. */
+  guard?(test: Expression): Statement;
 }
 
 /** The statements of a function that runs the block. */
-export function emitEarlyReturns(cx: Context, block: Block, monad: Monad): Statement[] {
+export function emitEarlyReturns(
+  cx: Context,
+  block: Block,
+  monad: Monad,
+  dictionary: Expression,
+): Statement[] {
+  if (monad.name === "Neverthrow") return emitBody(cx, block, neverthrowShape(cx, dictionary));
   return emitBody(
     cx,
     block,
@@ -29,7 +36,7 @@ export function emitEarlyReturns(cx: Context, block: Block, monad: Monad): State
   );
 }
 
-/** For a dictionary that is known only at run time, when it must turn out to be one of the three. */
+/** For an async block whose dictionary is known only at run time, when it must be an immediate one. */
 export function emitCheckedEarlyReturns(
   cx: Context,
   block: Block,
@@ -46,11 +53,10 @@ export function emitCheckedEarlyReturns(
     pure: (value) => js.method(M, "pure", value),
     guard: (test) => dictionaryGuard(cx, monad, M, test),
   });
-  const feature = t.stringLiteral(block.async ? "async" : "try");
   return js.call(
     helper("shortCircuitBlock"),
     dictionary,
-    feature,
+    t.stringLiteral("async"),
     blockArrow(cx, block, [M, reader], body),
   );
 }
@@ -79,6 +85,15 @@ function taggedShape({ t, js, helper }: Context, monad: Monad): Shape {
         t.objectProperty(t.identifier("value"), value),
       ]),
     guard: (condition) => js.if(js.not(condition), [js.return(helper("none"))]),
+  };
+}
+
+function neverthrowShape({ t, js, helper }: Context, dictionary: Expression): Shape {
+  return {
+    passes: (m, bind) => js.call(helper("isNeverthrowOk"), m, bind),
+    value: (m) => js.member(m, "value"),
+    result: (m) => t.identifier(m),
+    pure: (value) => js.method(t.cloneNode(dictionary), "pure", value),
   };
 }
 
@@ -122,7 +137,8 @@ function emitBody(cx: Context, block: Block, shape: Shape): Statement[] {
 
   function emitStep(step: Step): Statement[] {
     if (step.kind === "pure") return [pure(step.value)];
-    return step.kind === "guard" ? [shape.guard(step.test)] : emitBind(step);
+    if (step.kind !== "guard") return emitBind(step);
+    return [shape.guard?.(step.test) ?? cx.fail("guard-needs-empty", step.test, "this monad")];
   }
 
   function emitList(statements: Statement[]): Statement[] {

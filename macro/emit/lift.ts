@@ -4,6 +4,7 @@
 import type { NodePath } from "@babel/core";
 import type { FunctionExpression } from "@babel/types";
 import type { Context } from "../context.js";
+import { marksOf } from "../ir.js";
 import type { MacroCall } from "../read/calls.js";
 import type { Binding } from "../syntax/imports.js";
 import { walk } from "../syntax/nodes.js";
@@ -17,12 +18,11 @@ export function parametersToLift(
 ): string[] | undefined {
   if (!path.getFunctionParent() || path.findParent(hasUnseenNames)) return undefined;
   let needsItsPlace = false;
-  // JSX calls a factory that may be a local.
-  walk(
-    cx,
-    generator,
-    ({ type }) => !(needsItsPlace ||= type === "PrivateName" || type.startsWith("JSX")),
-  );
+  // JSX calls a factory that may be a local, and another macro finds its uses where they stand.
+  walk(cx, generator, (node) => {
+    needsItsPlace ||= node.type === "PrivateName" || node.type.startsWith("JSX");
+    return !(needsItsPlace ||= marksOf(node).macro === true);
+  });
   const { free, freeWrites } = resolveScopes(cx, generator.body.body);
   if (needsItsPlace || free.has("eval")) return undefined;
 
@@ -36,9 +36,11 @@ export function parametersToLift(
   return parameters;
 }
 
-/** Whether `path` declares names that Babel's scopes miss, or changes how code is read. */
+/** Whether `path` may declare names that Babel's scopes miss, or changes how code is read. */
 function hasUnseenNames({ node, scope }: NodePath): boolean {
   if (node.type === "WithStatement" || node.type === "TSModuleBlock") return true;
+  // A direct `eval` can declare or assign anything.
+  if (node.type === "Program" && scope.hasGlobal("eval")) return true;
   if ("params" in node && node.params.some(({ type }) => type === "TSParameterProperty")) {
     return true;
   }
@@ -46,8 +48,12 @@ function hasUnseenNames({ node, scope }: NodePath): boolean {
     node.type === "ClassBody" || (node.type === "BlockStatement" && node.directives.length > 0);
   if (makesStrict && !scope.getProgramParent().path.isInStrictMode()) return true;
   const statements =
-    node.type === "SwitchCase" ? node.consequent : node.type === "BlockStatement" ? node.body : [];
-  return statements.some(({ type }) => type.endsWith("EnumDeclaration"));
+    node.type === "SwitchStatement"
+      ? node.cases.flatMap(({ consequent }) => consequent)
+      : node.type === "BlockStatement"
+        ? node.body
+        : [];
+  return statements.some(({ type }) => type === "TSEnumDeclaration" || type === "EnumDeclaration");
 }
 
 /** Whether the variable has its only value by the time that `call` is evaluated. */
@@ -57,6 +63,11 @@ function isSettledAt(
 ): boolean {
   if (!constant || kind === "var") return false;
   if (path.isFunction()) return true;
+  // Control may enter a switch past the declaration.
+  if (scope.path.isSwitchStatement()) return false;
+  // In sloppy code, assigning to `arguments[0]` assigns to the parameter.
+  const mayAlias = kind === "param" && scope.hasGlobal("arguments") && !scope.path.isInStrictMode();
+  if (mayAlias) return false;
   const { end } = kind === "param" || path.isCatchClause() ? identifier : path.node;
   // A declared function can be called before the declarations above it have run.
   const hoisted = call.findParent(

@@ -4,10 +4,13 @@ import type { Context } from "../context.js";
 import type { Bind } from "../ir.js";
 import { isRange } from "../read/ranges.js";
 import { unwrapped } from "../syntax/nodes.js";
+import { countOf } from "./counting.js";
 
 export class SourceLoops {
   /** The variable that holds the open iterators, once some loop needs it. */
-  cursors: string | undefined;
+  private cursors: string | undefined;
+  /** The variables of `settled`, once something needs them. */
+  private waiting: { isFirst: string; held: string } | undefined;
 
   constructor(
     private readonly cx: Context,
@@ -17,51 +20,93 @@ export class SourceLoops {
   loop(bind: Bind, body: Statement[]): Statement {
     const source = unwrapped(bind.source);
     if (isRange(source)) return this.counted(bind, source, body);
-    if (this.async) return this.awaited(bind, body);
     return this.indexed(bind, body, source.type === "ArrayExpression");
   }
 
-  /** `for (let x = 1, _end = _rangeEnd(n); x < _end; x++)`, or by index where adding could drift. */
-  private counted({ target, mutable }: Bind, range: CallExpression, body: Statement[]): Statement {
-    const { t, js, helper } = this.cx;
-    const fresh = this.namesFor(target);
-    // `isRange` takes only calls with one to three plain arguments.
-    const args = range.arguments as [Expression, Expression?, Expression?];
-    const [start, end, step] = args[1]
-      ? [args[0], args[1], args[2]]
-      : [t.numericLiteral(0), args[0]];
+  /** A loop that hands on each item of `source`. */
+  each(source: Expression, name: string, put: (item: Expression) => Statement[]): Statement {
+    const { t, fresh } = this.cx;
+    const item = fresh("item");
+    return this.loop(
+      { kind: "bind", source, name, target: t.identifier(item) },
+      put(t.identifier(item)),
+    );
+  }
 
-    if (!step && start.type === "NumericLiteral" && start.value === (start.value | 0)) {
-      const counter = target && !mutable ? target : t.identifier(fresh("Index"));
-      const limit = fresh("End");
-      const head: Head = [
-        [counter, start],
-        [limit, js.at(range, js.call(helper("rangeEnd"), end))],
-      ];
-      const item =
-        counter === target ? [] : this.take({ target, mutable }, t.identifier(counter.name));
-      return this.forLoop(head, js.binary(counter.name, "<", limit), counter.name, [
-        ...item,
-        ...body,
-      ]);
+  /**
+   * In an async block, `value` once it has settled. The first value of a run is awaited whatever it
+   * is, so that the caller goes on before the block's items do.
+   */
+  settled(value: Expression, cursor?: string): Expression {
+    const { t, js, fresh } = this.cx;
+    if (!this.async) return value;
+    const { isFirst, held } = (this.waiting ??= {
+      isFirst: fresh("isFirst"),
+      held: fresh("value"),
+    });
+    const optional = (object: Expression, name: string) =>
+      t.optionalMemberExpression(object, t.identifier(name), false, true);
+    const then = t.unaryExpression("typeof", optional(js.assign(held, value), "then"));
+    let waits = t.logicalExpression(
+      "||",
+      js.binary(then, "===", t.stringLiteral("function")),
+      t.identifier(isFirst),
+    );
+    // As in `for await`, an async iterator's items are taken as they are.
+    if (cursor) {
+      waits = t.logicalExpression("&&", waits, js.not(optional(t.identifier(cursor), "waits")));
     }
+    const awaited = js.at(value, t.awaitExpression(t.identifier(held)));
+    return t.conditionalExpression(
+      waits,
+      t.sequenceExpression([js.assign(isFirst, t.booleanLiteral(false)), awaited]),
+      t.identifier(held),
+    );
+  }
 
-    const [from, to, by, size, i] = [
-      fresh("Start"),
-      fresh("End"),
-      fresh("Step"),
-      fresh("Size"),
-      fresh("Index"),
+  /**
+   * The loops, with what they need around them. One `try` sees every early exit: a throw, and if
+   * they can be `left` before their end, a jump or a generator's `return`.
+   */
+  enclose(body: Statement[], left: boolean): Statement[] {
+    const { t, js, helper, fresh } = this.cx;
+    const { cursors, waiting, async } = this;
+    const setup = waiting
+      ? [
+          js.declare("let", waiting.isFirst, t.booleanLiteral(true)),
+          js.declare("let", waiting.held),
+        ]
+      : [];
+    if (!cursors) return [...setup, ...body];
+    const error = fresh("error");
+    const close = (...failing: Expression[]) => {
+      const call = js.call(helper(async ? "closeAllAsync" : "closeAll"), cursors, ...failing);
+      return js.run(async ? t.awaitExpression(call) : call);
+    };
+    const handler = [close(t.booleanLiteral(true)), t.throwStatement(t.identifier(error))];
+    return [
+      ...setup,
+      js.declare("const", cursors, t.arrayExpression([])),
+      t.tryStatement(
+        t.blockStatement(body),
+        t.catchClause(t.identifier(error), t.blockStatement(handler)),
+        left ? t.blockStatement([close()]) : null,
+      ),
     ];
-    const head: Head = [
-      [from, start],
-      [to, end],
-      [by, step ? js.at(range, js.call(helper("rangeStep"), step)) : t.numericLiteral(1)],
-      [size, js.at(range, js.call(helper("rangeSize"), from, to, by))],
-      [i, t.numericLiteral(0)],
-    ];
-    const item = this.take({ target, mutable }, js.binary(from, "+", js.binary(i, "*", by)));
-    return this.forLoop(head, js.binary(i, "<", size), i, [...item, ...body]);
+  }
+
+  /** `for (let x = 1, _end = _rangeEnd(n); x < _end; x++)`, or by index where adding could drift. */
+  private counted(bind: Bind, range: CallExpression, body: Statement[]): Statement {
+    const { t, js } = this.cx;
+    const fresh = this.namesFor(bind.target);
+    const { before, first, limit, itemAt } = countOf(this.cx, range, fresh);
+    const { target, mutable } = bind;
+    const counter = target && !mutable && !itemAt ? target : t.identifier(fresh("Index"));
+    const index = t.identifier(counter.name);
+    const item = counter === target ? [] : this.take(bind, itemAt?.(index) ?? index);
+    const end = fresh(itemAt ? "Size" : "End");
+    const head: Head = [...before, [counter, first], [end, limit]];
+    return this.forLoop(head, js.binary(counter.name, "<", end), counter.name, [...item, ...body]);
   }
 
   /** One loop serves arrays and iterators, so that the body is not written twice. */
@@ -75,35 +120,29 @@ export class SourceLoops {
     ];
     let test: Expression = js.binary(i, "<", js.member(items, "length"));
     let item: Expression = t.memberExpression(t.identifier(items), t.identifier(i), true);
-    if (!isLiteral) {
-      const cursor = fresh("Cursor");
+    const cursors = isLiteral ? [] : [fresh("Cursor")];
+    for (const cursor of cursors) {
       this.cursors ??= this.cx.fresh("cursors");
+      const args = [t.stringLiteral(bind.name), ...(this.async ? [t.booleanLiteral(true)] : [])];
       head.push([
         cursor,
-        js.at(
-          bind.source,
-          js.call(helper("openSource"), this.cursors, items, t.stringLiteral(bind.name)),
-        ),
+        js.at(bind.source, js.call(helper("openSource"), this.cursors, items, ...args)),
       ]);
-      test = t.conditionalExpression(
-        t.identifier(cursor),
-        js.at(bind.source, js.method(cursor, "next")),
-        test,
-      );
+      test = t.conditionalExpression(t.identifier(cursor), this.advance(bind, cursor), test);
       item = t.conditionalExpression(t.identifier(cursor), js.member(cursor, "value"), item);
     }
-    return this.forLoop(head, test, i, [...this.take(bind, item), ...body]);
+    item = this.settled(item, ...cursors);
+    const taken = this.async && !bind.target ? [js.run(item)] : this.take(bind, item);
+    return this.forLoop(head, test, i, [...taken, ...body]);
   }
 
-  private awaited({ source, name, target, mutable }: Bind, body: Statement[]): Statement {
-    const { t, js, helper, fresh } = this.cx;
-    const items = js.at(source, js.call(helper("asyncItemsOf"), source, t.stringLiteral(name)));
-    return t.forOfStatement(
-      js.declare(mutable ? "let" : "const", target ?? fresh("item")),
-      items,
-      t.blockStatement(body),
-      true,
-    );
+  private advance({ source }: Bind, cursor: string): Expression {
+    const { t, js } = this.cx;
+    const call = (name: string, ...args: Expression[]) =>
+      js.at(source, js.method(cursor, name, ...args));
+    if (!this.async) return call("next");
+    const answer = js.at(source, t.awaitExpression(call("ask")));
+    return t.conditionalExpression(js.member(cursor, "waits"), call("took", answer), call("next"));
   }
 
   private namesFor(target: Identifier | undefined): (role: string) => string {

@@ -2,12 +2,12 @@
 // a tail call, or a jump to a statement that has been lowered.
 import type { Expression, Statement } from "@babel/types";
 import { findStatement, statementOf, type Step, stepOf } from "../ir.js";
-import { declarationIn, isJump, isLoop, rewriteLists, unlabelled } from "../syntax/statements.js";
-import type { Lowering, Next } from "./lowering.js";
+import { declarationIn, isLoop, isUsing, rewriteLists, unlabelled } from "../syntax/statements.js";
+import type { Lowering } from "./state.js";
 
 export function rewriteExits(lowering: Lowering, statement: Statement): Statement[] {
   const { cx } = lowering;
-  const isExit = (inner: Statement) => stepOf(inner) ?? jumpOf(lowering, inner);
+  const isExit = (inner: Statement) => stepOf(inner) ?? lowering.jumpOf(inner);
   if (isExit(statement)) return cx.js.commented(statement, exit(lowering, statement));
   if (!findStatement([statement], isExit)) return [statement];
   if (encloses(statement)) return detachExits(lowering, statement);
@@ -19,30 +19,22 @@ export function rewriteExits(lowering: Lowering, statement: Statement): Statemen
 /** Whether an exit must be out of `statement` before what follows it runs. */
 function encloses(statement: Statement): boolean {
   if (statement.type === "BlockStatement") {
-    return statement.body.some((inner) => declarationIn(inner)?.kind.endsWith("using"));
+    return statement.body.some((inner) => isUsing(declarationIn(inner)));
   }
   return statement.type === "TryStatement" || isLoop(unlabelled(statement));
 }
 
-function jumpOf({ targets, breaks, continues }: Lowering, statement: Statement): Next | undefined {
-  const target = isJump(statement) && targets.get(statement);
-  if (!target) return undefined;
-  return statement.type === "BreakStatement"
-    ? breaks.get(target)
-    : continues.get(unlabelled(target));
-}
-
 function exit(lowering: Lowering, statement: Statement): Statement[] {
   const { cx, emitter } = lowering;
-  const jump = jumpOf(lowering, statement);
+  const jump = lowering.jumpOf(statement);
   if (jump) return lowering.goTo(jump);
   const step = stepOf(statement);
   if (step?.kind === "guard") return emitter.guard(step.test);
 
-  // The operand is evaluated here, before the loops around it are left.
+  // The operand is evaluated here, before the regions around it are left.
   const before: Statement[] = [];
   const saved = (value: Expression): Expression => {
-    if (lowering.loops === 0) return value;
+    if (lowering.regions === 0) return value;
     const name = cx.fresh("result");
     before.push(cx.js.declare("const", name, value));
     return cx.js.at(value, cx.t.identifier(name));
@@ -51,7 +43,7 @@ function exit(lowering: Lowering, statement: Statement): Statement[] {
     step?.kind === "tail"
       ? emitter.tail({ ...step, source: saved(step.source) })
       : emitter.pure(step?.kind === "pure" && step.value ? saved(step.value) : undefined);
-  const leaving = lowering.goTo({ emit, repeatable: false, loops: 0 });
+  const leaving = lowering.goTo({ emit, repeatable: false, regions: 0 });
   return [...before, ...leaving];
 }
 
@@ -97,7 +89,7 @@ function detachExits(lowering: Lowering, statement: Statement): Statement[] {
   };
   const detach = (inner: Statement): Statement[] => {
     const step = stepOf(inner);
-    const jump = jumpOf(lowering, inner);
+    const jump = lowering.jumpOf(inner);
     if (!step && !jump) return [rewriteLists(cx, inner, (list) => list.flatMap(detach))];
     return js.commented(inner, step ? detachStep(step, inner) : [leaveFor(jump, inner)]);
   };

@@ -2,7 +2,7 @@
 // the variables that a path may have changed as parameters.
 import type { Statement, SwitchStatement } from "@babel/types";
 import { completes } from "../syntax/statements.js";
-import type { Lowering, Next } from "./lowering.js";
+import type { Lowering, Next } from "./state.js";
 
 interface Join {
   next: Next;
@@ -32,7 +32,7 @@ function joinOf(
   changed: string[],
   lower: () => Statement[],
 ): Join {
-  const { cx, locals, block, loops } = lowering;
+  const { cx, locals, block, regions } = lowering;
   const { js } = cx;
   const name = cx.fresh(hint);
   const body = lowering.deeper(origin, lower);
@@ -44,7 +44,7 @@ function joinOf(
     return [js.return(js.call(name, ...parameters))];
   };
   return {
-    next: { emit, repeatable: true, loops },
+    next: { emit, repeatable: true, regions },
     declaration: () =>
       reached ? [js.declare("const", name, js.arrow(parameters, body, block.async))] : [],
   };

@@ -1,9 +1,10 @@
 import type { Node, Statement } from "@babel/types";
-import { findSharedVariables } from "../check/captures.js";
+import { findCaptures } from "../check/captures.js";
 import type { Context } from "../context.js";
 import type { Bind, Block } from "../ir.js";
 import type { Monad } from "../read/monad.js";
 import { type Scopes, usesIn, type Variable } from "../syntax/variables.js";
+import { checkLoans } from "./loans.js";
 
 /** Gives each branch its own copy of the variables that it changes. */
 export class Locals {
@@ -26,11 +27,11 @@ export class Locals {
         uses.some(({ role }) => role === "write"),
     );
     if (monad.branches === false || changing.length === 0) return;
-    const shared = findSharedVariables(cx, block, scopes);
-    const [conflict] = changing.flatMap((variable) => shared.get(variable) ?? []);
+    const { conflict, loans } = findCaptures(cx, block, scopes, changing);
     this.shared = conflict && (cx.quote(conflict.node) || conflict.node.name);
     if (conflict && monad.branches) cx.fail("closure-shares-variable", conflict.node, this.shared);
     if (!conflict) this.copied = new Set(changing);
+    checkLoans(cx, block, loans);
   }
 
   /** The copied variables that `nodes` assign to but do not declare. */

@@ -8,7 +8,7 @@
 //   return _repeat(_M, () => _round(i));
 import type { Expression, ForXStatement, Loop, LVal, Statement } from "@babel/types";
 import { listOf } from "../syntax/statements.js";
-import type { Lowering, Next } from "./lowering.js";
+import type { Lowering, Next } from "./state.js";
 
 export function lowerLoop(lowering: Lowering, loop: Loop, after: Next): Statement[] {
   const { cx, locals, dictionary } = lowering;
@@ -29,44 +29,48 @@ export function lowerLoop(lowering: Lowering, loop: Loop, after: Next): Statemen
     js.declare("const", name, js.arrow(parameters, locals.settle(body), async));
   const leaveUnless = (test: Expression): Statement => js.if(js.not(test), lowering.goTo(after));
 
-  lowering.loops++;
-  const between =
-    loop.type === "DoWhileStatement"
-      ? [leaveUnless(loop.test)]
-      : loop.type === "ForStatement" && loop.update
-        ? [js.run(loop.update)]
-        : [];
-  const next = between.length > 0 ? cx.fresh("next") : round;
-  const again: Next = {
-    emit: () => [
-      lowering.unwound
-        ? jump(next)
-        : js.return(js.call(helper("again"), dictionary, js.arrow([], [jump(next)]))),
-    ],
-    repeatable: true,
-    loops: lowering.loops,
-  };
-  lowering.continues.set(loop, again);
+  const functions = lowering.inRegion(() => {
+    const between =
+      loop.type === "DoWhileStatement"
+        ? [leaveUnless(loop.test)]
+        : loop.type === "ForStatement" && loop.update
+          ? [js.run(loop.update)]
+          : [];
+    const next = between.length > 0 ? cx.fresh("next") : round;
+    const again: Next = {
+      emit: () => [
+        lowering.unwound
+          ? jump(next)
+          : js.return(js.call(helper("again"), dictionary, js.arrow([], [jump(next)]))),
+      ],
+      repeatable: true,
+      regions: lowering.regions,
+    };
+    lowering.continuesAt(loop, again);
 
-  const [at] = position;
-  let head: Statement[] = [];
-  if (at && t.isForXStatement(loop)) {
-    const advance = js.at(loop.right, js.method(at, "next"));
-    head = [
-      js.run(js.assign(at, isAsyncLoop(loop) ? t.awaitExpression(advance) : advance)),
-      leaveUnless(t.identifier(at)),
-      takeItem(lowering, loop, at),
+    const [at] = position;
+    let head: Statement[] = [];
+    if (at && t.isForXStatement(loop)) {
+      const advance = js.at(loop.right, js.method(at, "next"));
+      head = [
+        js.run(js.assign(at, isAsyncLoop(loop) ? t.awaitExpression(advance) : advance)),
+        leaveUnless(t.identifier(at)),
+        takeItem(lowering, loop, at),
+      ];
+    } else if (
+      "test" in loop &&
+      loop.type !== "DoWhileStatement" &&
+      loop.test &&
+      !t.isBooleanLiteral(loop.test, { value: true })
+    ) {
+      head = [leaveUnless(loop.test)];
+    }
+    const body = lowering.deeper(loop, () => lowering.list(listOf(loop.body), again));
+    return [
+      fn(round, [...head, ...body]),
+      ...(between.length > 0 ? [fn(next, [...between, jump(round)])] : []),
     ];
-  } else if (
-    "test" in loop &&
-    loop.type !== "DoWhileStatement" &&
-    loop.test &&
-    !t.isBooleanLiteral(loop.test, { value: true })
-  ) {
-    head = [leaveUnless(loop.test)];
-  }
-  const body = lowering.deeper(loop, () => lowering.list(listOf(loop.body), again));
-  lowering.loops--;
+  });
 
   const first = js.arrow(position, [jump(round)]);
   const start = t.isForXStatement(loop)
@@ -82,8 +86,7 @@ export function lowerLoop(lowering: Lowering, loop: Loop, after: Next): Statemen
     : js.call(helper("repeat"), dictionary, first);
   return [
     ...(init ? [init.type === "VariableDeclaration" ? init : js.run(init)] : []),
-    fn(round, [...head, ...body]),
-    ...(between.length > 0 ? [fn(next, [...between, jump(round)])] : []),
+    ...functions,
     js.return(start),
   ];
 }

@@ -1,60 +1,45 @@
 // Turns "the statements after a bind" into something that the bind can run for each value.
-import type { Expression, IfStatement, Node, Statement } from "@babel/types";
+import type { IfStatement, Node, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import { MAX_DEPTH } from "../diagnostics.js";
-import { type Bind, type Block, hasBind, stepOf, type Tail } from "../ir.js";
+import { type Block, hasBind, stepOf } from "../ir.js";
 import {
   completes,
+  isJump,
   isLoop,
+  isUsing,
   type Jump,
   jumpTargets,
   listOf,
   listsIn,
+  unlabelled,
 } from "../syntax/statements.js";
 import { rewriteExits } from "./exits.js";
 import { lowerSwitch, withJoin } from "./joins.js";
 import type { Locals } from "./locals.js";
 import { lowerLoop } from "./loops.js";
+import type { Emitter, Lowering as State, Next } from "./state.js";
+import { lowerTry } from "./try.js";
 
-/** How an emitter spells each step. All but `guard` end the code they stand in. */
-export interface Emitter {
-  bind(bind: Bind, rest: Statement[]): Statement[];
-  tail(tail: Tail): Statement[];
-  pure(value: Expression | undefined): Statement[];
-  guard(test: Expression): Statement[];
-  /** Whether what follows a bind starts on an empty stack. */
-  unwinds?: boolean;
-}
-
-/** Where control goes next. */
-export interface Next {
-  emit(): Statement[];
-  /** Whether `emit` gives only a jump, and so may be called more than once. */
-  repeatable: boolean;
-  /** How many loops with binds are around it. */
-  loops: number;
-}
+export type { Emitter };
 
 /** Past this depth code is printed with no indentation, which would otherwise grow quadratically. */
 const INDENTED_DEPTH = 16;
 
-export class Lowering {
-  /** How many loops with binds are around the code being lowered. */
-  loops = 0;
-  /** How many binds and join points lead to it. */
+export class Lowering implements State {
+  regions = 0;
+  /** How many binds and join points lead to the code being lowered. */
   depth = 0;
-  /** Whether the stack has been emptied since the nearest loop round or join point began. */
   unwound = false;
-  readonly targets: Map<Jump, Statement>;
-  readonly breaks = new Map<Statement, Next>();
-  readonly continues = new Map<Statement, Next>();
+  private readonly targets: Map<Jump, Statement>;
+  private readonly breaks = new Map<Statement, Next>();
+  private readonly continues = new Map<Statement, Next>();
 
   constructor(
     readonly cx: Context,
     readonly block: Block,
     readonly locals: Locals,
     readonly emitter: Emitter,
-    /** The dictionary's variable. Only blocks that `needsJoins` use it. */
     readonly dictionary = "",
   ) {
     this.targets = jumpTargets(block.body);
@@ -64,11 +49,17 @@ export class Lowering {
     return this.list(this.block.body, {
       emit: () => this.emitter.pure(undefined),
       repeatable: true,
-      loops: 0,
+      regions: 0,
     });
   }
 
   list(statements: Statement[], next: Next): Statement[] {
+    // Braces, so that what is declared here is disposed of before `next` runs.
+    if (statements.some(isUsing) && !statements.some(hasBind)) {
+      const braces = this.cx.t.blockStatement(statements);
+      const goesOn = completes(statements);
+      return [...rewriteExits(this, braces), ...(goesOn ? this.goTo(next) : [])];
+    }
     const out: Statement[] = [];
     for (const [index, statement] of statements.entries()) {
       if (hasBind(statement)) {
@@ -76,7 +67,7 @@ export class Lowering {
         const rest =
           after.length === 0
             ? next
-            : { emit: () => this.list(after, next), repeatable: false, loops: this.loops };
+            : { emit: () => this.list(after, next), repeatable: false, regions: this.regions };
         return [...out, ...this.cx.js.commented(statement, this.aroundBind(statement, rest))];
       }
       const goesOn = completes([statement]);
@@ -86,11 +77,10 @@ export class Lowering {
     return [...out, ...this.goTo(next)];
   }
 
-  /** Leaves each loop between here and `next`, innermost first. */
   goTo(next: Next): Statement[] {
     const { js, helper } = this.cx;
     let statements = next.emit();
-    for (let loops = next.loops; loops < this.loops; loops++) {
+    for (let regions = next.regions; regions < this.regions; regions++) {
       statements = [
         js.return(
           js.call(helper("leave"), this.dictionary, js.arrow([], statements, this.block.async)),
@@ -100,7 +90,6 @@ export class Lowering {
     return statements;
   }
 
-  /** Lowers code that will stand one function or loop further in. */
   deeper(origin: Node, lower: () => Statement[], unwound = false): Statement[] {
     if (++this.depth > MAX_DEPTH) this.cx.fail("block-too-deep", origin);
     const outer = this.unwound;
@@ -111,6 +100,25 @@ export class Lowering {
       for (const statement of statements) Object.assign(statement, { _compact: true });
     }
     return statements;
+  }
+
+  inRegion<T>(lower: () => T): T {
+    this.regions++;
+    const lowered = lower();
+    this.regions--;
+    return lowered;
+  }
+
+  jumpOf(statement: Statement): Next | undefined {
+    const target = isJump(statement) && this.targets.get(statement);
+    if (!target) return undefined;
+    return statement.type === "BreakStatement"
+      ? this.breaks.get(target)
+      : this.continues.get(unlabelled(target));
+  }
+
+  continuesAt(loop: Statement, next: Next): void {
+    this.continues.set(loop, next);
   }
 
   private aroundBind(statement: Statement, next: Next): Statement[] {
@@ -132,6 +140,7 @@ export class Lowering {
       if (statement.type === "IfStatement") return this.branches(statement, after);
       if (statement.type === "LabeledStatement") return this.list([statement.body], after);
       if (statement.type === "SwitchStatement") return lowerSwitch(this, statement, after);
+      if (statement.type === "TryStatement") return lowerTry(this, statement, after);
       if (isLoop(statement)) return lowerLoop(this, statement, after);
       return this.cx.fail("unsupported-position", statement, statement.type);
     });

@@ -8,7 +8,7 @@ import type { Monad } from "./monad.js";
 import { readTyped } from "./typed.js";
 
 /** Reads either spelling into the IR. */
-export function readBlock(cx: Context, fn: BlockFunction, monad: Monad): Block {
+export function readBlock(cx: Context, fn: BlockFunction, monad: Monad, hasThis: boolean): Block {
   const [binder, extra] = fn.params;
   if (extra || (binder && (!fn.generator || binder.type !== "Identifier"))) {
     cx.fail("bad-parameters", extra ?? binder ?? fn);
@@ -20,7 +20,7 @@ export function readBlock(cx: Context, fn: BlockFunction, monad: Monad): Block {
   }
 
   if (fn.type === "FunctionExpression") {
-    const used = findFunctionContext(cx, body);
+    const used = findFunctionContext(cx, body, (name) => name !== "this" || !hasThis);
     if (used) cx.fail("function-context", used.node, used.name);
     const itself = fn.id && resolveScopes(cx, body.body).free.get(fn.id.name);
     if (itself) cx.fail("function-context", itself, itself.name);

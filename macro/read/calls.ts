@@ -8,8 +8,10 @@ import type {
 } from "@babel/types";
 import type { MacroParams } from "babel-plugin-macros";
 import type { SourceFile } from "../source-file.js";
-import { type Binding, importOf, memberName } from "../syntax/imports.js";
-import { isTypeWrapper, unwrapped, walk } from "../syntax/nodes.js";
+import { type Binding, importOf, memberName, withoutReceiver } from "../syntax/imports.js";
+import { isTypeWrapper, unwrapped } from "../syntax/nodes.js";
+import { LabelNames } from "./label-names.js";
+import { checkNotRewritten } from "./rewritten.js";
 import { RuntimeNames } from "./runtime-names.js";
 
 export type BlockFunction = ArrowFunctionExpression | FunctionExpression;
@@ -18,23 +20,18 @@ export interface MacroCall {
   path: NodePath<CallExpression>;
   /** Whether the function around the call is itself a block. */
   inBlock: boolean;
-  /** Names that the labels of enclosing blocks may have bound. */
+  /** Names that the labels of enclosing blocks have bound. */
   labelNames: ReadonlySet<string>;
   runtime: RuntimeNames;
+  /** The file's blocks, by the location that each one's expansion takes over. */
+  nested: ReadonlyMap<Node["loc"], { dictionary?: Expression }>;
 }
 
-/** Every call of the macro in the file, and one binding that it was imported by. */
-export function findCalls(
-  file: SourceFile,
-  { references, source }: MacroParams,
-): { calls: MacroCall[]; imported?: Binding } {
+/** The bindings that the macro is imported by. */
+export function importsOfMacro(file: SourceFile, { references }: MacroParams): Binding[] {
   // The plugin hands over one import statement at a time, but a block from one may hold a block
   // from another, so they are all taken at once.
-  const bindings = new Set(
-    Object.values(file.program.scope.bindings).filter(
-      (binding) => importOf(binding)?.source === source,
-    ),
-  );
+  const bindings = new Set(file.bindingsFrom((source) => source === file.source));
   for (const [reference] of Object.values(references)) {
     const binding =
       reference &&
@@ -42,42 +39,56 @@ export function findCalls(
       reference.scope.getBinding(String(reference.node.name));
     if (binding) bindings.add(binding);
   }
+  return [...bindings];
+}
 
-  const paths = [...bindings].flatMap((binding) =>
+/** Every call of the macro. Inner ones come first, so that an outer block holds only JavaScript. */
+export function findCalls(file: SourceFile, bindings: Binding[]): MacroCall[] {
+  const paths = bindings.flatMap((binding) =>
     binding.referencePaths
       .filter((path) => !isInType(path))
       .map((path) => callAt(file, path, binding)),
   );
+  const nested = new Map(paths.map(({ node }) => [node.loc, argumentsOf(node)]));
   const blocks = new Set<Node>(paths.map((path) => argumentsOf(path.node).block));
-  const namesByBlock = new Map<Node, string[]>();
-  const calls = paths.map((path): MacroCall => {
-    const around = path.getAncestry().filter(({ node }) => blocks.has(node));
-    const hidden = around.flatMap(({ node }) => {
-      if (!namesByBlock.has(node)) namesByBlock.set(node, namesBoundByLabels(file, node));
-      return namesByBlock.get(node) ?? [];
-    });
-    const labelNames = new Set(hidden);
-    return {
+  const labels = new LabelNames(file);
+  return paths
+    .map((path) => ({
       path,
-      labelNames,
-      inBlock: around.length > 0 && around[0]?.node === path.getFunctionParent()?.node,
-      runtime: new RuntimeNames(`${file.packageName}/runtime`, path.scope, labelNames),
-    };
-  });
-  return { calls, imported: [...bindings][0] };
+      ancestors: chainFrom(path)
+        .getAncestry()
+        .map(({ node }) => node),
+    }))
+    .sort((a, b) => b.ancestors.length - a.ancestors.length)
+    .map(({ path, ancestors }) => {
+      const around = ancestors.filter((node) => blocks.has(node));
+      const labelNames = labels.at(path, around);
+      return {
+        path,
+        nested,
+        labelNames,
+        inBlock: around.length > 0 && around[0] === path.getFunctionParent()?.node,
+        runtime: new RuntimeNames(file.packageName, path.scope, labelNames),
+      };
+    });
+}
+
+/** A block may take in the methods called on it, so blocks in their arguments count as inside it. */
+function chainFrom(path: NodePath): NodePath {
+  const goesOn = path.key === "object" || path.key === "callee" || isTypeWrapper(path.parent);
+  return goesOn && path.parentPath ? chainFrom(path.parentPath) : path;
 }
 
 /** The arguments of a call that `findCalls` has accepted. */
 export function argumentsOf(call: CallExpression): {
   dictionary?: Expression;
+  receiver?: Expression;
   block: BlockFunction;
 } {
-  const [last, first] = [...call.arguments].reverse();
-  // `callAt` has checked both.
-  return {
-    dictionary: first as Expression | undefined,
-    block: unwrapped(last as Node) as BlockFunction,
-  };
+  // `callAt` has checked all three.
+  const [dictionary, receiver] = call.arguments.slice(0, -1) as Expression[];
+  const block = unwrapped(call.arguments.at(-1) as Node) as BlockFunction;
+  return { dictionary, receiver, block };
 }
 
 function callAt(file: SourceFile, reference: NodePath, binding: Binding): NodePath<CallExpression> {
@@ -91,35 +102,30 @@ function callAt(file: SourceFile, reference: NodePath, binding: Binding): NodePa
   if (!["monadic", "mdo", "default", "*"].includes(name)) {
     file.fail("unknown-import", callee.node, name);
   }
-  while (callee.parentPath && isTypeWrapper(callee.parent)) callee = callee.parentPath;
+  const wraps = ({ node, parent }: NodePath) =>
+    isTypeWrapper(parent) || withoutReceiver(parent) === node;
+  while (callee.parentPath && wraps(callee)) callee = callee.parentPath;
 
   const call = callee.parentPath;
   const local = binding.identifier.name;
   if (!call?.isCallExpression() || callee.key !== "callee") {
     return file.fail("macro-as-value", callee.node, local);
   }
-  const args = call.node.arguments;
-  const last = args.at(-1);
-  const isBlock = last && /^(Arrow)?FunctionExpression$/.test(unwrapped(last).type);
-  if (!isBlock || args.length > (name === "mdo" ? 2 : 1) || args[0]?.type === "SpreadElement") {
+  checkNotRewritten(file, call);
+  if (!fits(call.node.arguments.map(unwrapped), name === "mdo" ? 3 : 1)) {
     file.fail("bad-arguments", call.node, local);
   }
   return call;
 }
 
-function isInType({ parent }: NodePath): boolean {
-  return /^(TSTypeQuery|TSQualifiedName|TSTypeReference|\w+TypeAnnotation)$/.test(parent.type);
+function fits(args: Node[], most: number): boolean {
+  if (args.length > most || args.some(({ type }) => type === "SpreadElement")) return false;
+  const block = args.at(-1)?.type;
+  // An arrow function would ignore any `this` but the one that it has.
+  const keepsThis = args.length < 3 || args[1]?.type === "ThisExpression";
+  return block === "FunctionExpression" || (block === "ArrowFunctionExpression" && keepsThis);
 }
 
-/** Names that binds in `block` may declare, where Babel's scopes would not see them. */
-function namesBoundByLabels(file: SourceFile, block: Node): string[] {
-  const names: string[] = [];
-  walk(file, block, (node) => {
-    if (node.type !== "LabeledStatement") return;
-    names.push(node.label.name);
-    if (node.body.type === "ForOfStatement") {
-      names.push(...Object.keys(file.t.getBindingIdentifiers(node.body.left)));
-    }
-  });
-  return names;
+function isInType({ parent }: NodePath): boolean {
+  return /^(TSTypeQuery|TSQualifiedName|TSTypeReference|\w+TypeAnnotation)$/.test(parent.type);
 }

@@ -1,99 +1,83 @@
 import type {
   BlockStatement,
   Expression,
+  ExpressionStatement,
   ForOfStatement,
   LabeledStatement,
   Node,
   Statement,
+  VariableDeclaration,
 } from "@babel/types";
 import type { Context } from "../context.js";
 import { mark, statementOf } from "../ir.js";
+import { shapeOf } from "../labels/estree.js";
+import { type Bind, type Label, type Labels, PLACEHOLDER, readLabels } from "../labels/rules.js";
 import { isGenerated } from "../syntax/nodes.js";
-import { jumpTargets, listOf, rewriteLists, unlabelled } from "../syntax/statements.js";
+import { listOf, rewriteLists } from "../syntax/statements.js";
 import { checkDirectives, checkUnlabelled } from "./lost-labels.js";
 import type { Monad } from "./monad.js";
 
 type Pattern = Parameters<Context["js"]["declare"]>[1] & Node;
 
+export function labelsOf(body: Node): Labels<Node> {
+  return readLabels(body, (node) => {
+    const shape = shapeOf(node);
+    shape.generated = isGenerated(node);
+    return shape;
+  });
+}
+
 /** Reads `() => { x: xs; guard: test; pure: value; }`. */
 export function readLabelled(cx: Context, block: BlockStatement, monad: Monad): Statement[] {
   const { t, js } = cx;
-  const targets = jumpTargets(block.body);
-  const targeted = new Set(targets.values());
+  const { labels, last } = labelsOf(block);
   checkDirectives(cx, block.directives);
 
-  function readList(statements: Statement[], endsBlock: boolean): Statement[] {
-    const last = statements.filter(isWritten).pop();
-    return statements.flatMap((statement) =>
-      readStatement(statement, endsBlock && statement === last),
-    );
-  }
-
-  function readStatement(statement: Statement, isLast: boolean): Statement[] {
-    if (statement.type === "LabeledStatement") {
-      return js.commented(statement, readLabel(statement, isLast));
-    }
-    checkUnlabelled(cx, statement, isLast);
-    const passesOnLast = statement.type === "BlockStatement" || statement.type === "IfStatement";
-    return [rewriteLists(cx, statement, (list) => readList(list, isLast && passesOnLast))];
-  }
-
-  function readLabel(statement: LabeledStatement, isLast: boolean): Statement[] {
-    const { body, label } = statement;
-    const isKeyword = label.name === "guard" || label.name === "pure";
-    if (body.type === "ExpressionStatement") {
-      const value = body.expression;
-      if (label.name === "guard") {
-        return [statementOf(cx, { kind: "guard", test: value }, statement)];
+  function readList(statements: Statement[]): Statement[] {
+    return statements.flatMap((statement) => {
+      const label = labels.get(statement);
+      if (label && statement.type === "LabeledStatement") {
+        return js.commented(statement, readLabel(statement, label));
       }
-      if (label.name === "pure") return [statementOf(cx, { kind: "pure", value }, statement)];
-      return js.commented(body, bind(statement, value, undefined, isLast));
-    }
-    const pattern = body.type === "ForOfStatement" ? bindPattern(body) : undefined;
-    if (body.type === "ForOfStatement" && pattern && !isKeyword) {
-      return readLongBind(statement, body, pattern, isLast);
-    }
-    if (targeted.has(statement) && !pattern) {
-      return [rewriteLists(cx, statement, (list) => readList(list, false))];
-    }
-    if (body.type === "BlockStatement" && looksLikeObject(body)) {
-      cx.fail("object-after-label", statement, label.name);
-    }
-    return cx.fail(isKeyword ? "keyword-needs-expression" : "unknown-label", statement, label.name);
+      checkUnlabelled(cx, statement, last.has(statement));
+      return [rewriteLists(cx, statement, readList)];
+    });
   }
 
-  function readLongBind(
-    statement: LabeledStatement,
-    loop: ForOfStatement,
-    pattern: Pattern,
-    isLast: boolean,
-  ): Statement[] {
-    for (const [jump, target] of targets) {
-      if (unlabelled(target) === loop) {
-        cx.fail("jump-to-bind", jump, jump.type === "BreakStatement" ? "break" : "continue");
-      }
-    }
+  function readLabel(statement: LabeledStatement, label: Label<Node>): Statement[] {
+    if (label.kind === "invalid") return cx.fail(label.code, statement, statement.label.name);
+    if (label.kind === "target") return [rewriteLists(cx, statement, readList)];
+    if (label.kind === "bind" && label.loop) return readLongBind(statement, label);
+
+    // Every other label stands before an expression.
+    const body = statement.body as ExpressionStatement;
+    const value = body.expression;
+    if (label.kind === "bind") return js.commented(body, bind(statement, label, value));
+    return label.kind === "guard"
+      ? [statementOf(cx, { kind: "guard", test: value }, statement)]
+      : [statementOf(cx, { kind: "pure", value }, statement)];
+  }
+
+  function readLongBind(statement: LabeledStatement, label: Bind<Node>): Statement[] {
+    // A long bind is a `for…of` that declares one name or pattern.
+    const loop = statement.body as ForOfStatement;
+    const pattern = (loop.left as VariableDeclaration).declarations[0]?.id as Pattern;
+    const { jump, hasPattern, body } = label.loop ?? {};
+    if (jump) cx.fail("jump-to-bind", jump, shapeOf(jump).kind);
     if (loop.await && monad.family !== "sequence") cx.fail("for-await-bind", statement);
-    const hasBody = !isEmpty(loop.body);
-    const head = bind(
-      statement,
-      loop.right,
-      isPlaceholder(pattern) ? undefined : pattern,
-      isLast && !hasBody,
-    );
-    if (!hasBody) return js.commented(loop.body, head);
+    const head = bind(statement, label, loop.right, hasPattern ? pattern : undefined);
+    if (!body) return js.commented(loop.body, head);
     // Only braces that the user wrote limit what the body binds.
-    return [...head, ...readList(isGenerated(loop.body) ? listOf(loop.body) : [loop.body], isLast)];
+    return [...head, ...readList(isGenerated(body) ? listOf(loop.body) : [loop.body])];
   }
 
   function bind(
     statement: LabeledStatement,
+    { isNamed, isTail }: Bind<Node>,
     source: Expression,
-    pattern: Pattern | undefined,
-    isTail: boolean,
+    pattern?: Pattern,
   ): Statement[] {
     const { label } = statement;
-    const isNamed = !isPlaceholder(label);
     const name = isNamed ? label.name : `_: ${cx.quote(source)}`;
     if (isTail) return [statementOf(cx, { kind: "tail", name, source }, statement)];
 
@@ -104,40 +88,9 @@ export function readLabelled(cx: Context, block: BlockStatement, monad: Monad): 
 
     const declared = t.getBindingIdentifiers(pattern, true);
     if (declared[whole.name]) cx.fail("bound-name-redeclared", pattern, whole.name);
-    for (const placeholder of declared._ ?? []) placeholder.name = cx.fresh("unused");
+    for (const placeholder of declared[PLACEHOLDER] ?? []) placeholder.name = cx.fresh("unused");
     return [step, mark(js.declare("const", pattern, whole.name), { rebinds: true })];
   }
 
-  return readList(block.body, true);
-}
-
-/** What a labelled `for…of` declares, if it is a bind. */
-function bindPattern({ left, body }: ForOfStatement): Pattern | undefined {
-  if (left.type !== "VariableDeclaration" || left.kind.endsWith("using")) return undefined;
-  const id = left.declarations[0]?.id;
-  return id && id.type !== "VoidPattern" && (isPlaceholder(id) || isEmpty(body)) ? id : undefined;
-}
-
-function isPlaceholder(node: Node): boolean {
-  return node.type === "Identifier" && node.name === "_";
-}
-
-function isWritten(statement: Statement): boolean {
-  return (
-    statement.type === "BlockStatement" ||
-    (statement.type !== "EmptyStatement" && !isGenerated(statement))
-  );
-}
-
-function isEmpty(body: Statement): boolean {
-  return !listOf(body).some(isWritten);
-}
-
-/** `{}`, `{ x, y }` and `{ x: 1 }` all parse as statements. */
-function looksLikeObject({ body }: BlockStatement): boolean {
-  const written = body.filter(isWritten);
-  return (
-    written.length <= 1 &&
-    written.every((statement) => unlabelled(statement).type !== "VariableDeclaration")
-  );
+  return readList(block.body);
 }

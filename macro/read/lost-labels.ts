@@ -2,6 +2,7 @@
 // quietly mean something else.
 import type { Directive, Expression, Statement } from "@babel/types";
 import type { Context } from "../context.js";
+import { PLACEHOLDER } from "../labels/rules.js";
 import { isGenerated, unwrapped } from "../syntax/nodes.js";
 import { listOf } from "../syntax/statements.js";
 
@@ -14,7 +15,7 @@ export function checkUnlabelled(cx: Context, statement: Statement, isLast: boole
   if (statement.type === "ForOfStatement" && statement.left.type === "VariableDeclaration") {
     const id = statement.left.declarations[0]?.id;
     const isEmpty = listOf(statement.body).every((inner) => inner.type === "EmptyStatement");
-    if (isEmpty && (id?.type !== "Identifier" || id.name === "_")) {
+    if (isEmpty && (id?.type !== "Identifier" || id.name === PLACEHOLDER)) {
       cx.fail("unlabelled-bind", statement);
     }
   }

@@ -26,11 +26,13 @@ const DICTIONARIES = new Map<string, Facts>([
   ["Option", { family: "short-circuit", hasEmpty: true, branches: false }],
   ["Nullable", { family: "short-circuit", hasEmpty: true, branches: false }],
   ["Result", { family: "short-circuit", hasEmpty: false, branches: false }],
+  ["Neverthrow", { family: "short-circuit", hasEmpty: false, branches: false }],
   ["Identity", { ...ONE_VALUE, trampolined: false }],
   ["Reader", ONE_VALUE],
   ["State", ONE_VALUE],
   ["IO", ONE_VALUE],
   ["Task", ONE_VALUE],
+  ["Effects", ONE_VALUE],
 ]);
 
 const overBase = (base: Monad): Facts => ({ ...base, family: "other", trampolined: true });

@@ -1,6 +1,6 @@
 import type { NodePath } from "@babel/core";
 import type { Node } from "@babel/types";
-import { importOf, memberName, withoutCounters } from "../syntax/imports.js";
+import { importOf, memberName, withoutCounters, withoutReceiver } from "../syntax/imports.js";
 import { unwrapped } from "../syntax/nodes.js";
 
 /** An export of the runtime, with its arguments if it is called. */
@@ -9,14 +9,17 @@ export interface RuntimeValue {
   args?: (RuntimeValue | undefined)[];
 }
 
+/** The subpaths that export dictionaries. No two of them share a name. */
+const ENTRY_POINTS = ["runtime", "neverthrow", "effect"];
+
 type Scope = NodePath["scope"];
 
 /** Recognises the runtime's exports at one call of the macro, by binding and never by spelling. */
 export class RuntimeNames {
   constructor(
-    private readonly source: string,
+    private readonly packageName: string,
     private readonly scope: Scope,
-    /** Names that the labels of enclosing blocks may have bound. */
+    /** Names that the labels of enclosing blocks have bound. */
     private readonly hidden: ReadonlySet<string>,
   ) {}
 
@@ -29,13 +32,25 @@ export class RuntimeNames {
     return value?.name === name && !value.args;
   }
 
+  /** `effect:Effect.fail` for that member of an import from any module. */
+  importedAs(node: Node): string | undefined {
+    if (node.type === "MemberExpression") {
+      const [object, name] = [this.importedAs(node.object), memberName(node)];
+      return object && name && `${object}.${name}`.replace(":*.", ":");
+    }
+    const isVisible = node.type === "Identifier" && !this.hidden.has(node.name);
+    const binding = isVisible ? this.scope.getBinding(node.name) : undefined;
+    const imported = binding && importOf(binding);
+    return imported && `${imported.source}:${imported.name}`;
+  }
+
   /** Follows imports, `require`s, namespaces and `const` aliases. */
   valueOf(
     expression: Node,
     scope: Scope = this.scope,
     seen: readonly Node[] = [],
   ): RuntimeValue | undefined {
-    const node = unwrapped(withoutCounters(expression) ?? expression);
+    const node = unwrapped(withoutReceiver(unwrapped(withoutCounters(expression) ?? expression)));
     if (node.type === "CallExpression") {
       const callee = this.valueOf(node.callee, scope, seen);
       if (!callee || callee.args) return undefined;
@@ -53,7 +68,12 @@ export class RuntimeNames {
     const binding = scope.getBinding(node.name);
     if (!binding) return undefined;
     const imported = importOf(binding);
-    if (imported) return imported.source === this.source ? { name: imported.name } : undefined;
+    if (imported) {
+      const isOurs = ENTRY_POINTS.some(
+        (entry) => imported.source === `${this.packageName}/${entry}`,
+      );
+      return isOurs ? { name: imported.name } : undefined;
+    }
     const declarator = binding.path.node;
     if (binding.kind !== "const" || declarator.type !== "VariableDeclarator") return undefined;
     if (declarator.id.type !== "Identifier" || !declarator.init || seen.includes(declarator)) {

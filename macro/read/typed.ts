@@ -1,6 +1,6 @@
 import type { Node, Statement, YieldExpression } from "@babel/types";
 import type { Context } from "../context.js";
-import { forEachChild, isDeferred, walk } from "../syntax/nodes.js";
+import { forEachChild, isDeferred, unwrapped, walk, wrap } from "../syntax/nodes.js";
 import { resolveScopes } from "../syntax/scopes.js";
 import { findStatement } from "../ir.js";
 import { jumpTargets } from "../syntax/statements.js";
@@ -19,10 +19,32 @@ export function readTyped(cx: Context, body: Statement[], binder: string | undef
   return readStatements(new Sequencer(cx), body);
 }
 
+/** `yield* (c ? $(a) : $(b))` is `c ? yield* $(a) : yield* $(b)`, and likewise with a comma. */
+function distribute(node: YieldExpression): void {
+  const choice = node.delegate && node.argument && unwrapped(node.argument);
+  if (!choice) return;
+  if (choice.type === "ConditionalExpression") {
+    wrap(node, (inner) => ({
+      ...choice,
+      consequent: { ...inner, argument: choice.consequent },
+      alternate: { ...inner, argument: choice.alternate },
+    }));
+  } else if (choice.type === "SequenceExpression") {
+    wrap(node, (inner) => ({
+      ...choice,
+      expressions: [
+        ...choice.expressions.slice(0, -1),
+        { ...inner, argument: choice.expressions.at(-1) },
+      ],
+    }));
+  }
+}
+
 /** Every yield must call the block's own binder, and nothing else may mention it. */
 function checkBinder(cx: Context, body: Statement[], binder: string | undefined): void {
   const calls = new Map<Node, YieldExpression>();
   const visit = (node: Node): void => {
+    if (node.type === "YieldExpression") distribute(node);
     if (node.type === "YieldExpression") {
       const callee = binderOf(node);
       if (!callee || callee.name !== binder) cx.fail("bad-yield", node);

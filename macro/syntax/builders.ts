@@ -6,7 +6,9 @@ import type {
   Expression,
   Identifier,
   LVal,
+  MemberExpression,
   Node,
+  ReturnStatement,
   Statement,
   VariableDeclaration,
 } from "@babel/types";
@@ -23,19 +25,41 @@ const OPPOSITES = new Map<string, BinaryExpression["operator"]>([
 
 export type Builders = ReturnType<typeof buildersOf>;
 
-/** Short forms of the nodes built most often. For each bind, a template would cost several times more. */
+/**
+ * Short forms of the nodes built most often. For each bind a template would cost several times
+ * more, and the commonest are literals, since Babel's builders check every field as they run.
+ */
 export function buildersOf(t: typeof Babel.types) {
   const node = <N extends Node>(value: N | string): N | Identifier =>
-    typeof value === "string" ? t.identifier(value) : value;
+    typeof value === "string" ? { type: "Identifier", name: value } : value;
 
-  const call = (callee: Value, ...args: (CallExpression["arguments"][number] | string)[]) =>
-    t.callExpression(node(callee), args.map(node));
+  const call = (
+    callee: Value,
+    ...args: (CallExpression["arguments"][number] | string)[]
+  ): CallExpression => ({
+    type: "CallExpression",
+    callee: node(callee),
+    arguments: args.map(node),
+  });
 
-  const member = (object: Value, name: string) =>
-    t.memberExpression(node(object), t.identifier(name));
+  const member = (object: Value, name: string): MemberExpression => ({
+    type: "MemberExpression",
+    object: node(object),
+    property: node<Identifier>(name),
+    computed: false,
+  });
 
-  const declare = (kind: VariableDeclaration["kind"], target: LVal | string, value?: Value) =>
-    t.variableDeclaration(kind, [t.variableDeclarator(node(target), value ? node(value) : null)]);
+  const declare = (
+    kind: VariableDeclaration["kind"],
+    target: LVal | string,
+    value?: Value,
+  ): VariableDeclaration => ({
+    type: "VariableDeclaration",
+    kind,
+    declarations: [
+      { type: "VariableDeclarator", id: node(target), init: value ? node(value) : null },
+    ],
+  });
 
   /** Braces are left out only where a single statement reads well and means the same without. */
   const body = (statements: Statement[]): Statement => {
@@ -53,8 +77,16 @@ export function buildersOf(t: typeof Babel.types) {
       call(member(object, name), ...args),
     assign: (target: LVal | string, value: Value) =>
       t.assignmentExpression("=", node(target), node(value)),
-    binary: (left: Value, operator: Parameters<typeof t.binaryExpression>[0], right: Value) =>
-      t.binaryExpression(operator, node(left), node(right)),
+    binary: (
+      left: Value,
+      operator: BinaryExpression["operator"],
+      right: Value,
+    ): BinaryExpression => ({
+      type: "BinaryExpression",
+      operator,
+      left: node(left),
+      right: node(right),
+    }),
     /** For a test, where only truth matters. */
     not(value: Value): Expression {
       const test = node(value);
@@ -66,7 +98,10 @@ export function buildersOf(t: typeof Babel.types) {
     // `undefined` is a name that code may shadow.
     undefined: () => t.unaryExpression("void", t.numericLiteral(0)),
     run: (value: Expression) => t.expressionStatement(value),
-    return: (value?: Value) => t.returnStatement(value ? node(value) : null),
+    return: (value?: Value): ReturnStatement => ({
+      type: "ReturnStatement",
+      argument: value ? node(value) : null,
+    }),
     if: (test: Value, consequent: Statement[]) => t.ifStatement(node(test), body(consequent)),
 
     arrow(

@@ -1,5 +1,6 @@
 import type { NodePath } from "@babel/core";
-import type { Node } from "@babel/types";
+import type { CallExpression, Node, OptionalCallExpression } from "@babel/types";
+import { unwrapped } from "./nodes.js";
 
 export type Binding = NonNullable<ReturnType<NodePath["scope"]["getBinding"]>>;
 
@@ -44,6 +45,16 @@ export function withoutCounters(node: Node | null | undefined): Node | undefined
   );
 }
 
+/** The `m.f` of `(0, m.f)`, which is how a call of an import reads once it is CommonJS. */
+export function withoutReceiver(node: Node): Node {
+  const [zero, value, extra] = node.type === "SequenceExpression" ? node.expressions : [];
+  return zero?.type === "NumericLiteral" && value && !extra ? value : node;
+}
+
+export function calleeOf({ callee }: CallExpression | OptionalCallExpression): Node {
+  return unwrapped(withoutReceiver(unwrapped(callee)));
+}
+
 /** The name after the dot of `node`, or the string in its brackets. */
 export function memberName(node: Node): string | undefined {
   if (node.type !== "MemberExpression" && node.type !== "OptionalMemberExpression") {
@@ -63,9 +74,12 @@ function keyName(key: Node): string | undefined {
 }
 
 function requiredSource(node: Node | undefined): string | undefined {
-  if (node?.type !== "CallExpression" || node.callee.type !== "Identifier") return undefined;
+  if (node?.type !== "CallExpression") return undefined;
+  const callee = calleeOf(node);
+  const name = callee.type === "Identifier" ? callee.name : memberName(callee);
   const [source] = node.arguments;
-  return node.callee.name === "require" && source?.type === "StringLiteral"
-    ? source.value
-    : undefined;
+  // What TypeScript puts around a default or a namespace import.
+  if (name === "__importDefault" || name === "__importStar") return requiredSource(source);
+  const isRequire = callee.type === "Identifier" && name === "require";
+  return isRequire && source?.type === "StringLiteral" ? source.value : undefined;
 }

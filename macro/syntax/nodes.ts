@@ -89,14 +89,14 @@ export function isPropertyName(node: Node, key: string): boolean {
  * A deep copy that keeps locations and comments. Babel caches paths and scopes by node, so the
  * passes change a copy, which it has never seen.
  */
-export function copy<N extends Node>(cx: Walker, node: N, onName?: (name: string) => void): N {
+export function copy<N extends Node>(cx: Walker, node: N, onNode?: (node: Node) => void): N {
   const result = { ...node };
-  if (result.type === "Identifier" || result.type === "JSXIdentifier") onName?.(result.name);
+  onNode?.(result);
   const fields = fieldsOf(result);
   const copyChild = (child: Node): Node =>
     child.type === "ParenthesizedExpression"
       ? copyChild(child.expression)
-      : copy(cx, child, onName);
+      : copy(cx, child, onNode);
   for (const key of cx.t.VISITOR_KEYS[node.type] ?? []) {
     const child = fields[key];
     if (child) {
@@ -126,6 +126,29 @@ export function isTypeWrapper(node: Node): node is Extract<Expression, { express
 /** The expression inside parentheses and type assertions. */
 export function unwrapped<N extends Node>(node: N): N | Expression {
   return isTypeWrapper(node) ? unwrapped(node.expression) : node;
+}
+
+/** The expressions whose value `expression` may have, through `?:`, `??` and the like. */
+export function outcomesOf(expression: Node): Node[] {
+  const node = unwrapped(expression);
+  switch (node.type) {
+    case "ConditionalExpression":
+      return [node.consequent, node.alternate].flatMap(outcomesOf);
+    case "LogicalExpression":
+      return [...(node.operator === "&&" ? [] : [node.left]), node.right].flatMap(outcomesOf);
+    case "SequenceExpression":
+      return node.expressions.slice(-1).flatMap(outcomesOf);
+    default:
+      return [node];
+  }
+}
+
+/** Turns `node` itself into what `make` builds around a copy of it, for all that hold it to see. */
+export function wrap<N extends Node>(node: N, make: (inner: N) => Node): void {
+  const { leadingComments, trailingComments } = node;
+  const outer = make({ ...node, leadingComments: null, trailingComments: null });
+  for (const key of Object.keys(node)) Reflect.deleteProperty(node, key);
+  Object.assign(node, outer, { leadingComments, trailingComments });
 }
 
 /** Whether a tool made `node`. Coverage adds counters and braces before the macro runs. */

@@ -1,5 +1,11 @@
 // Babel's scopes do not know the names that labels bind, and are slow to rebuild for each block.
-import type { Function as FunctionNode, Node, Statement, VariableDeclaration } from "@babel/types";
+import type {
+  Class,
+  Function as FunctionNode,
+  Node,
+  Statement,
+  VariableDeclaration,
+} from "@babel/types";
 import type { Context } from "../context.js";
 import { findStatement, marksOf } from "../ir.js";
 import { forEachChild, isDeferred, isPropertyName, isTypeWrapper } from "./nodes.js";
@@ -34,7 +40,10 @@ export function resolveScopes(cx: Context, body: Statement[]): Scopes {
     const names =
       target.type === "Identifier" ? [target.name] : Object.keys(t.getBindingIdentifiers(target));
     for (const name of names) {
-      if (scope.variables.has(name) && !marksOf(declaration).rebinds) continue;
+      const earlier = scope.variables.get(name);
+      // Of two functions with one name, the last is the one that exists.
+      if (earlier && declaration.type === "FunctionDeclaration") earlier.declaration = declaration;
+      if (earlier && !marksOf(declaration).rebinds) continue;
       const variable: Variable = { name, declaration, inner: closures > 0, uses: [] };
       scope.variables.set(name, variable);
       if (!variable.inner) scopes.locals.push(variable);
@@ -121,6 +130,18 @@ export function resolveScopes(cx: Context, body: Statement[]): Scopes {
     closures--;
   }
 
+  /** Inside a class, its name is a variable of its own. */
+  function visitClass(node: Class): void {
+    node.decorators?.forEach(visit);
+    within(() => {
+      const name = node.id?.name;
+      if (name) scope.variables.set(name, { name, declaration: node, inner: true, uses: [] });
+      if (node.superClass) visit(node.superClass);
+      visit(node.body);
+    });
+    if (node.type === "ClassDeclaration" && node.id) use(node.id, "declare");
+  }
+
   function visitChildren(node: Node, skip?: string): void {
     forEachChild(cx, node, (child, key) => {
       if (key === skip || isPropertyName(node, key) || TYPE_KEYS.has(key)) return;
@@ -192,22 +213,12 @@ export function resolveScopes(cx: Context, body: Statement[]): Scopes {
           visit(node.body);
         });
       case "ClassExpression":
-        return within(() => {
-          if (node.id) {
-            scope.variables.set(node.id.name, {
-              name: node.id.name,
-              declaration: node,
-              inner: true,
-              uses: [],
-            });
-          }
-          visitChildren(node, "id");
-        });
       case "ClassDeclaration":
+        return visitClass(node);
       case "TSEnumDeclaration":
       case "TSEnumMember":
         visitChildren(node, "id");
-        return node.type !== "TSEnumMember" && node.id ? use(node.id, "declare") : undefined;
+        return node.type === "TSEnumDeclaration" ? use(node.id, "declare") : undefined;
       default:
         if (t.isFunction(node)) visitFunction(node);
         else if (!TYPE_DECLARATIONS.test(node.type)) visitChildren(node);

@@ -7,6 +7,8 @@ import type {
   VariableDeclaration,
 } from "@babel/types";
 import type { Context } from "../context.js";
+import { shapeOf } from "../labels/estree.js";
+import { findJumps } from "../labels/shape.js";
 
 export function isLoop(node: Node): node is Loop {
   switch (node.type) {
@@ -76,6 +78,10 @@ export function rewriteLists<S extends Statement>(
   return statement;
 }
 
+export function isUsing(node: Node | null | undefined): node is VariableDeclaration {
+  return node?.type === "VariableDeclaration" && node.kind.endsWith("using");
+}
+
 /** The declaration that `statement` is, or has in its loop head. */
 export function declarationIn(statement: Statement): VariableDeclaration | undefined {
   const candidate =
@@ -116,24 +122,13 @@ export function unlabelled(statement: Statement): Statement {
   return statement.type === "LabeledStatement" ? unlabelled(statement.body) : statement;
 }
 
+function hasJump(statement: Statement): boolean {
+  return isJump(statement) || listsIn(statement).some((list) => list.some(hasJump));
+}
+
 /** For each jump, the label that it names, or else the nearest loop or switch that takes it. */
 export function jumpTargets(body: Statement[]): Map<Jump, Statement> {
-  const targets = new Map<Jump, Statement>();
-  const enclosing: Statement[] = [];
-  const takes = (jump: Jump, statement: Statement): boolean =>
-    jump.label
-      ? statement.type === "LabeledStatement" && statement.label.name === jump.label.name
-      : isLoop(statement) ||
-        (statement.type === "SwitchStatement" && jump.type === "BreakStatement");
-  const visit = (statement: Statement): void => {
-    if (isJump(statement)) {
-      const target = enclosing.filter((candidate) => takes(statement, candidate)).pop();
-      if (target) targets.set(statement, target);
-    }
-    enclosing.push(statement);
-    for (const list of listsIn(statement)) list.forEach(visit);
-    enclosing.pop();
-  };
-  body.forEach(visit);
-  return targets;
+  if (!body.some(hasJump)) return new Map();
+  // It finds only jumps, and their targets are statements.
+  return findJumps<Node>(body, shapeOf) as Map<Jump, Statement>;
 }

@@ -28,6 +28,16 @@ export interface Scopes {
   freeWrites: Set<string>;
 }
 
+export function isVar({ declaration }: Variable): boolean {
+  return declaration.type === "VariableDeclaration" && declaration.kind === "var";
+}
+
+/** Whether `statement` declares a function that a later one of the same name replaces. */
+export function isReplaced({ useOf }: Scopes, statement: Node): boolean {
+  const use = statement.type === "FunctionDeclaration" && statement.id && useOf.get(statement.id);
+  return !!use && use.variable.declaration !== statement;
+}
+
 /** Every use of a block's own variable at or under `node`, leaving out the nodes in `skipped`. */
 export function usesIn(
   cx: Context,

@@ -1,4 +1,4 @@
-import { Seq as _Seq, fixed as _fixed, block as _block } from "monadic.macro/internal";
+import { fixed as _fixed, Seq as _Seq, block as _block } from "monadic.macro/internal";
 export default _block(_Seq, _M => {
   return _M.flatMap(_fixed(["small", "large"]), size => {
     let order = size;

@@ -13,7 +13,7 @@ export default _seq(function* () {
       }] = entry;
       for (let _sizeSource = ["S", "L"], _sizeIndex = 0; _sizeIndex < _sizeSource.length; _sizeIndex++) {
         const size = _sizeSource[_sizeIndex];
-        for (let _stepStart = count, _stepEnd = 0, _stepStep = _rangeStep(-1), _stepSize = _rangeSize(_stepStart, _stepEnd, _stepStep), _stepIndex = 0; _stepIndex < _stepSize; _stepIndex++) {
+        for (let _stepStart = count, _stepEnd = 0, _stepStep = _rangeStep(-1), _stepIndex = 0, _stepSize = _rangeSize(_stepStart, _stepEnd, _stepStep); _stepIndex < _stepSize; _stepIndex++) {
           const step = _stepStart + _stepIndex * _stepStep;
           for (let _priceSource = Option.some(step * 3), _priceIndex = 0, _priceCursor = _openSource(_cursors, _priceSource, "price"); _priceCursor ? _priceCursor.next() : _priceIndex < _priceSource.length; _priceIndex++) {
             const price = _priceCursor ? _priceCursor.value : _priceSource[_priceIndex];

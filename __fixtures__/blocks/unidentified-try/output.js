@@ -1,15 +1,13 @@
-import { shortCircuitBlock as _shortCircuitBlock } from "monadic.macro/internal";
+import { leave as _leave, single as _single, checked as _checked, attempt as _attempt, tryBlock as _tryBlock } from "monadic.macro/internal";
 import { Option, Result } from "monadic.macro/runtime";
-const attempt = (M, m, log) => _shortCircuitBlock(M, "try", (_M, _monad) => {
-  try {
-    const _value = m;
-    if (!_monad.passes(_value, "value")) return _monad.result(_value);
-    const value = _monad.value(_value);
-    return _M.pure(value + 1);
-  } finally {
+const attempt = (M, m, log) => _tryBlock(M, ["tryFinally"], _M => {
+  return _attempt(_M, () => _M.flatMap(_checked(_M, m, "value"), _single(value => {
+    const _result = value + 1;
+    return _leave(_M, () => _M.pure(_result));
+  })), void 0, () => {
     log.push("finally");
-  }
-  return _M.pure(void 0);
+    return _leave(_M);
+  });
 });
 const log = [];
 export default [attempt(Result, Result.err("no"), log), attempt(Option, Option.some(1), log), log];

@@ -1,9 +1,8 @@
-import { mdo } from "monadic.macro";
-import { IO } from "monadic.macro/runtime";
+import { monadic } from "monadic.macro";
 
-mdo(IO, () => {
+monadic(() => {
   try {
-    _: IO.from(() => 1);
+    _: [1, 2];
   } finally {
     console.log("done");
   }

@@ -27,7 +27,10 @@ export function sequenceTag(s: Sequencer, node: TaggedTemplateExpression): Expre
   const tag = unwrapped(node.tag);
   if (!needsReceiver(s, tag, [node.quasi])) return sequenceOperands(s, node);
   const { fn, receiver } = savedCallable(s, tag);
-  return s.value({ ...node, tag: receiver ? s.cx.js.method(fn, "bind", receiver) : fn });
+  return s.value({
+    ...node,
+    tag: receiver ? s.cx.js.call(s.cx.helper("bound"), fn, receiver) : fn,
+  });
 }
 
 /** Whether the method is read before a bind and called after it. */
@@ -66,7 +69,7 @@ function callOf(
 ): Expression {
   const { js } = s.cx;
   const call = sequenceOperands(s, js.call(fn, ...args));
-  return receiver ? js.method(fn, "call", receiver, ...call.arguments) : call;
+  return receiver ? js.call(s.cx.helper("invoke"), fn, receiver, ...call.arguments) : call;
 }
 
 /** Emits an optional chain as nested `if`s. It gives `skipped` if a link is missing. */

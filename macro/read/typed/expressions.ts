@@ -6,8 +6,11 @@ import type {
   LVal,
   Statement,
 } from "@babel/types";
+import { mark } from "../../ir.js";
+import { isMacroUse } from "../../other-macros.js";
 import { unwrapped } from "../../syntax/nodes.js";
 import { sequenceCall, sequenceChain, sequenceTag } from "./calls.js";
+import { sequenceClass } from "./classes.js";
 import { sequenceOperands } from "./operands.js";
 import { assignPattern, savedPlace } from "./patterns.js";
 import { partsOf, type Sequencer } from "./sequencer.js";
@@ -15,6 +18,7 @@ import { partsOf, type Sequencer } from "./sequencer.js";
 /** `Sequencer.value`, for a node that holds a bind. */
 export function sequenceValue(s: Sequencer, node: Expression): Expression {
   const { t, js } = s.cx;
+  if (isMacroUse(node)) s.cx.fail("bind-in-macro", node);
   switch (node.type) {
     case "YieldExpression": {
       const target = partsOf(node).isGuard ? undefined : t.identifier(s.temporary("bound"));
@@ -28,7 +32,7 @@ export function sequenceValue(s: Sequencer, node: Expression): Expression {
     }
     case "LogicalExpression":
       if (!s.hasYield(node.right)) return { ...node, left: s.value(node.left) };
-      return shortCircuit(s, node.operator, node.left, node.right);
+      return shortCircuit(s, node);
     case "ConditionalExpression": {
       if (!s.hasYield(node.consequent) && !s.hasYield(node.alternate)) {
         return { ...node, test: s.value(node.test) };
@@ -42,6 +46,8 @@ export function sequenceValue(s: Sequencer, node: Expression): Expression {
       return sequenceAssignment(s, node);
     case "CallExpression":
       return sequenceCall(s, node);
+    case "ClassExpression":
+      return sequenceClass(s, node);
     case "TaggedTemplateExpression":
       return sequenceTag(s, node);
     case "OptionalMemberExpression":
@@ -70,12 +76,8 @@ export function sequenceEffect(s: Sequencer, expression: Expression): void {
   else if (node.type === "ConditionalExpression") branch(s, node, (part) => s.effect(part));
   else if (node.type === "LogicalExpression") {
     const test = goesOn(s, node.operator, s.value(node.left));
-    s.emit(
-      js.if(
-        test,
-        s.collect(() => s.effect(node.right)),
-      ),
-    );
+    const rest = s.collect(() => s.effect(node.right));
+    s.emit(js.if(mark(test, { leadsTo: node.right.loc }), rest));
   } else {
     const value = s.value(node);
     if (!s.isSettled(value)) s.emit(js.run(value));
@@ -91,7 +93,7 @@ export function branch(
   const { t } = s.cx;
   const test = s.value(node.test);
   const side = (part: Expression): Statement => t.blockStatement(s.collect(() => arm(part)));
-  s.emit(t.ifStatement(test, side(node.consequent), side(node.alternate)));
+  s.emit(s.cx.js.at(node, t.ifStatement(test, side(node.consequent), side(node.alternate))));
 }
 
 /** Emits all but the last part of a comma expression, and gives that. */
@@ -102,17 +104,14 @@ export function lastOfSequence(
   return expressions.reduce((earlier, next) => (s.effect(earlier), next));
 }
 
-function shortCircuit(
-  s: Sequencer,
-  operator: LogicalExpression["operator"],
-  left: Expression,
-  right: Expression,
-): Expression {
+function shortCircuit(s: Sequencer, node: LogicalExpression): Expression {
+  const { operator, left, right } = node;
   const { t, js } = s.cx;
   const result = s.temporary("result");
   s.emit(js.declare("let", result, s.value(left)));
   const rest = s.collect(() => s.emit(js.run(js.assign(result, s.value(right)))));
-  s.emit(js.if(goesOn(s, operator, t.identifier(result)), rest));
+  const test = goesOn(s, operator, t.identifier(result));
+  s.emit(js.if(mark(test, { leadsTo: right.loc }), rest));
   return t.identifier(result);
 }
 
@@ -143,7 +142,8 @@ function sequenceAssignment(s: Sequencer, node: AssignmentExpression): Expressio
     return { ...node, left: place, right: s.value(node.right) };
   }
   if (operator === "&&" || operator === "||" || operator === "??") {
-    return shortCircuit(s, operator, t.cloneNode(place), js.at(node, js.assign(place, node.right)));
+    const assignment = js.at(node, js.assign(place, node.right));
+    return shortCircuit(s, t.logicalExpression(operator, t.cloneNode(place), assignment));
   }
   const old = s.saved(t.cloneNode(place));
   // Every other assignment operator is a binary operator and `=`.

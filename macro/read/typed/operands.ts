@@ -1,6 +1,7 @@
 // Expressions that evaluate their operands once each, from left to right.
-import type { Expression, JSXElement, JSXFragment, Node } from "@babel/types";
-import { isTypeWrapper } from "../../syntax/nodes.js";
+import type { Expression, JSXElement, JSXFragment, Node, ObjectProperty } from "@babel/types";
+import { isAnonymous, namedAs } from "../../syntax/function-names.js";
+import { isTypeWrapper, unwrapped } from "../../syntax/nodes.js";
 import type { Sequencer } from "./sequencer.js";
 
 interface Operand {
@@ -18,7 +19,7 @@ export function sequenceOperands<N extends Node>(s: Sequencer, node: N): N {
   operands.slice(0, last + 1).forEach(({ node: operand, replace, convert }, index) => {
     const value = s.value(operand);
     // Making a function has no effect, and it takes its name from where it stands.
-    if (index === last || s.cx.t.isFunction(value)) replace(value);
+    if (index === last || s.cx.t.isFunction(unwrapped(value))) replace(value);
     else replace(s.saved(convert ? convert(value) : value));
   });
   return node;
@@ -61,6 +62,11 @@ function operandsOf(s: Sequencer, node: Node): Operand[] | undefined {
     "computed" in member && member.computed && "key" in member
       ? field(member, "key", (value) => js.call(helper("propertyKey"), value))
       : [];
+  /** A class takes its name from a computed key, which has been saved by then. */
+  const underKey = (property: ObjectProperty) => (value: Expression) =>
+    property.computed && isAnonymous(unwrapped(value)) && t.isExpression(property.key)
+      ? namedAs(s.cx, value, t.cloneNode(property.key))
+      : value;
   const contained = (child: Node, put: (next: Node) => void): Operand[] => {
     if (child.type === "JSXExpressionContainer" || child.type === "JSXSpreadChild") {
       return field(child, "expression");
@@ -83,7 +89,9 @@ function operandsOf(s: Sequencer, node: Node): Operand[] | undefined {
           ? field(property, "argument", asProperties)
           : [
               ...key(property),
-              ...(property.type === "ObjectProperty" ? field(property, "value") : []),
+              ...(property.type === "ObjectProperty"
+                ? field(property, "value", underKey(property))
+                : []),
             ],
       );
     case "TemplateLiteral":

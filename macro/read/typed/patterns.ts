@@ -1,5 +1,6 @@
 // Destructuring with a bind in a default, a computed key or a target, taken one element at a time.
 import type { ArrayPattern, Expression, LVal, Node, ObjectPattern } from "@babel/types";
+import { mark } from "../../ir.js";
 import { unwrapped } from "../../syntax/nodes.js";
 import type { Sequencer } from "./sequencer.js";
 
@@ -78,7 +79,7 @@ function assignOne(s: Sequencer, element: Node, read: Expression): void {
   if (hasDefault) {
     const saved = s.saved(read);
     value = t.conditionalExpression(
-      js.binary(saved, "===", js.undefined()),
+      mark(js.binary(saved, "===", js.undefined()), { leadsTo: element.right.loc }),
       element.right,
       t.cloneNode(saved),
     );

@@ -6,11 +6,12 @@ import type {
   VariableDeclaration,
 } from "@babel/types";
 import { statementOf } from "../../ir.js";
+import { hoistOutOfCases, sharesBetweenCases } from "../../lower/cases.js";
 import { unwrapped } from "../../syntax/nodes.js";
 import { isLoop, rewriteLists, unlabelled } from "../../syntax/statements.js";
+import { readClass } from "./classes.js";
 import { branch, lastOfSequence } from "./expressions.js";
 import { sequenceLoopHead } from "./loops.js";
-import { sequenceOperands } from "./operands.js";
 import { partsOf, type Sequencer } from "./sequencer.js";
 
 /** `cleansUp` is whether a `return` here runs code on its way out, and so cannot be a tail call. */
@@ -32,6 +33,12 @@ export function readStatements(
 function readStatement(s: Sequencer, statement: Statement, cleansUp: boolean): void {
   const { t, js } = s.cx;
   const inner = unlabelled(statement);
+  if (inner.type === "SwitchStatement" && movesTests(s, inner) && sharesBetweenCases(s.cx, inner)) {
+    // The tests will stand before the switch, and see what its cases declare. Its subject must not.
+    const before = s.collect(() => (inner.discriminant = s.saved(inner.discriminant)));
+    const scope = readStatements(s, [...hoistOutOfCases(s.cx, inner), statement], cleansUp);
+    return s.emit(t.blockStatement([...before, t.blockStatement(scope)]));
+  }
   if (isLoop(inner) || inner.type === "SwitchStatement") {
     // What the head emits goes before the labels, which must stay on the loop itself.
     const before = s.collect(() =>
@@ -59,8 +66,7 @@ function readStatement(s: Sequencer, statement: Statement, cleansUp: boolean): v
       statement.test = s.value(statement.test);
       break;
     case "ClassDeclaration":
-      sequenceOperands(s, statement);
-      break;
+      return readClass(s, statement);
     case "TryStatement": {
       const { handler } = statement;
       if (!handler?.param || !s.hasYield(handler.param)) break;
@@ -127,10 +133,14 @@ function readReturn(
   }
 }
 
+function movesTests(s: Sequencer, { cases }: SwitchStatement): boolean {
+  return cases.some(({ test }) => s.hasYield(test));
+}
+
 /** With a bind in a `case`, the match is worked out first and the switch is on its position. */
 function sequenceSwitchHead(s: Sequencer, node: SwitchStatement): void {
   const { t, js } = s.cx;
-  if (node.cases.some(({ test }) => s.hasYield(test))) {
+  if (movesTests(s, node)) {
     const subject = s.saved(node.discriminant);
     node.discriminant = node.cases.reduceRight((otherwise: Expression, clause, index) => {
       if (!clause.test) return otherwise;

@@ -1,0 +1,110 @@
+// Which expressions are known to build a value of the block's own monad.
+import type { Expression, Node } from "@babel/types";
+import type { Context } from "../context.js";
+import { marksOf } from "../ir.js";
+import type { MacroCall } from "../read/calls.js";
+import { monadOf } from "../read/monad.js";
+import type { RuntimeValue } from "../read/runtime-names.js";
+import { calleeOf, memberName } from "../syntax/imports.js";
+import { outcomesOf, unwrapped } from "../syntax/nodes.js";
+import { type Scopes, usesIn } from "../syntax/variables.js";
+
+const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
+
+/** The members of the runtime's dictionaries that give a value of their monad. */
+const BUILDERS = words(`pure flatMap map empty plus defer from bracket lift zip
+  some fromNullable ok err mapError catchError fromResult try all validate
+  ask asks local get gets put modify tell listen listens censor race sleep timeout abortable`);
+/** Those that mean the same in a dictionary that is not identified. */
+const COMMON_BUILDERS = words("pure flatMap empty err lift put modify tell fromResult");
+
+/** The constructors of the libraries that have a dictionary here. */
+const LIBRARIES = new Map([
+  ["Neverthrow", /^neverthrow:(ok|err)(Async)?$/],
+  ["Effects", /^effect(:Effect\.|\/Effect:)(succeed|fail|die|sync|try|promise|tryPromise|gen)$/],
+]);
+
+const SEQ: RuntimeValue = { name: "Seq" };
+
+export function ownValueTest(
+  cx: Context,
+  scopes: Scopes,
+  dictionary: Expression | undefined,
+  nested: MacroCall["nested"],
+): (node: Node) => boolean {
+  const { t, runtime } = cx;
+  const own = dictionary ? runtime.valueOf(dictionary) : SEQ;
+  // In these two a plain value is the monad's, so nothing is nested.
+  if (own?.name === "Identity" || own?.name === "Nullable") return () => false;
+
+  const isOuter = (node: Node) => usesIn(cx, scopes, node).length === 0;
+  const isOwnDictionary = (node: Node): boolean =>
+    isOuter(node) &&
+    (layersOf(own).some((layer) => isSame(layer, runtime.valueOf(node))) ||
+      (!!dictionary &&
+        isPath(dictionary) &&
+        t.isNodesEquivalent(unwrapped(node), unwrapped(dictionary))));
+
+  const isOwnValue = (node: Node, seen: Node[] = []): boolean => {
+    const block = node.loc && nested.get(node.loc);
+    if (block) return block.dictionary ? isOwnDictionary(block.dictionary) : isSame(own, SEQ);
+    if (node.type === "Identifier") {
+      const value = constantValue(scopes, node);
+      if (!value || seen.includes(value)) return false;
+      return outcomesOf(value).some((outcome) => isOwnValue(outcome, [...seen, value]));
+    }
+    if (node.type === "MemberExpression") {
+      const isOption = runtime.isExport(node.object, "Option");
+      return isOption && memberName(node) === "none" && isOwnDictionary(node.object);
+    }
+    if (node.type !== "CallExpression") return false;
+    const callee = calleeOf(node);
+    if (own && LIBRARIES.get(own.name)?.test(runtime.importedAs(callee) ?? "")) {
+      return isOuter(callee);
+    }
+    const builders = monadOf(own).family ? BUILDERS : COMMON_BUILDERS;
+    return (
+      callee.type === "MemberExpression" &&
+      builders.has(memberName(callee) ?? "") &&
+      isOwnDictionary(callee.object)
+    );
+  };
+  return (node) => isOwnValue(node);
+}
+
+const PLAIN_FORMS = new Map([
+  ["ResultT", "Result"],
+  ["OptionT", "Option"],
+]);
+
+/** The monads whose values a bind would take: the block's own, and in a stack those under it. */
+function layersOf(monad: RuntimeValue | undefined): RuntimeValue[] {
+  if (!monad || monad.name === "Identity" || monad.name === "Nullable") return [];
+  const plain = PLAIN_FORMS.get(monad.name);
+  const under = monad.name.endsWith("T") ? layersOf(monad.args?.at(-1)) : [];
+  return [monad, ...(plain ? [{ name: plain }] : []), ...under];
+}
+
+/** What a plain `const` of the block was given. */
+function constantValue({ useOf }: Scopes, name: Node): Expression | undefined {
+  const variable = useOf.get(name)?.variable;
+  const declaration = variable?.declaration;
+  if (declaration?.type !== "VariableDeclaration" || declaration.kind !== "const") return undefined;
+  if (marksOf(declaration).step) return undefined;
+  const declarator = declaration.declarations.find(
+    ({ id }) => useOf.get(id)?.variable === variable,
+  );
+  return declarator?.init ?? undefined;
+}
+
+function isSame(a: RuntimeValue | undefined, b: RuntimeValue | undefined): boolean {
+  if (!a || !b || a.name !== b.name || a.args?.length !== b.args?.length) return false;
+  return a.args?.every((argument, index) => isSame(argument, b.args?.[index])) ?? true;
+}
+
+/** `M` or `monads.App`, which is the same dictionary each time that it is written. */
+function isPath(expression: Node): boolean {
+  const node = unwrapped(expression);
+  if (node.type === "MemberExpression") return !!memberName(node) && isPath(node.object);
+  return node.type === "Identifier" || node.type === "ThisExpression";
+}

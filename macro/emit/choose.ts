@@ -1,0 +1,70 @@
+// Which emitter a block gets.
+import type { Expression } from "@babel/types";
+import { replaceWithExpression, replaceWithStatements } from "../call-site.js";
+import { findCleanupAroundBind, membersForTry } from "../check/monad.js";
+import type { Context } from "../context.js";
+import type { Block } from "../ir.js";
+import { hoist } from "../lower/hoist.js";
+import { Locals } from "../lower/locals.js";
+import { lowerUsing } from "../lower/using.js";
+import type { MacroCall } from "../read/calls.js";
+import type { Monad } from "../read/monad.js";
+import { resolveScopes } from "../syntax/scopes.js";
+import type { Scopes } from "../syntax/variables.js";
+import { emitChains } from "./chains.js";
+import { emitCheckedEarlyReturns, emitEarlyReturns } from "./early-returns.js";
+import { emitSequence } from "./sequence.js";
+
+/** A block that has been read and checked. */
+export interface CheckedBlock {
+  call: MacroCall;
+  block: Block;
+  scopes: Scopes;
+  monad: Monad;
+  dictionary: Expression | undefined;
+}
+
+/** Puts the block's expansion in the place of its call. */
+export function emit(cx: Context, checked: CheckedBlock): void {
+  const { call, block, scopes, monad, dictionary } = checked;
+  if (!dictionary || monad.family === "sequence") return emitSequence(cx, checked);
+  if (monad.family === "short-circuit" && !hidesNeverthrow(cx, checked, dictionary)) {
+    return replaceWithStatements(cx, call, block, emitEarlyReturns(cx, block, monad, dictionary));
+  }
+  const expansion = block.async
+    ? emitCheckedEarlyReturns(cx, block, monad, dictionary)
+    : findCleanupAroundBind(block)
+      ? chainsWithTry(cx, checked, dictionary)
+      : emitChains(
+          cx,
+          block,
+          new Locals(cx, block, hoist(cx, block, scopes), monad),
+          monad,
+          dictionary,
+        );
+  replaceWithExpression(cx, call.path, expansion);
+}
+
+/** Early returns over neverthrow name the dictionary, which a variable of the block may hide. */
+function hidesNeverthrow(
+  cx: Context,
+  { monad, scopes }: CheckedBlock,
+  dictionary: Expression,
+): boolean {
+  if (monad.name !== "Neverthrow") return false;
+  const { free } = resolveScopes(cx, [cx.js.run(dictionary)]);
+  return scopes.locals.some(({ name }) => free.has(name));
+}
+
+/** A `catch` must see the variables as the `try` left them, so none is copied, and no bind may branch. */
+function chainsWithTry(
+  cx: Context,
+  { block, monad }: CheckedBlock,
+  dictionary: Expression,
+): Expression {
+  const needs = monad.branches === false ? undefined : membersForTry(block);
+  block.body = lowerUsing(cx, block.body);
+  const scopes = hoist(cx, block, resolveScopes(cx, block.body));
+  const locals = new Locals(cx, block, scopes, { ...monad, branches: false });
+  return emitChains(cx, block, locals, monad, dictionary, needs);
+}

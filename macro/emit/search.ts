@@ -1,0 +1,75 @@
+// A sequence block that nested loops cannot run: `flatMap`s, which the runtime walks with its stack
+// on the heap.
+import type { Expression } from "@babel/types";
+import type { Context } from "../context.js";
+import { type Bind, type Block, findStatement, hasBind, type Tail } from "../ir.js";
+import type { Locals } from "../lower/locals.js";
+import { type Emitter, Lowering } from "../lower/lowering.js";
+import { isRange } from "../read/ranges.js";
+import type { Put } from "./loops.js";
+import { scan } from "./scan.js";
+import { blockArrow } from "./shared.js";
+
+/** With `put`, the block hands each item to that code, and gives none. */
+export function emitSearch(cx: Context, block: Block, locals: Locals, put?: Put): Expression {
+  const { t, js, helper } = cx;
+  const M = cx.fresh("M");
+
+  const checked = ({ source, name }: Bind | Tail): Expression => {
+    if (isRange(source)) return source;
+    const call =
+      source.type === "ArrayExpression"
+        ? js.call(helper("fixed"), source)
+        : js.call(helper("checked"), M, source, t.stringLiteral(name));
+    return js.at(source, call);
+  };
+
+  const emitter: Emitter = {
+    unwinds: true,
+    bind(bind, rest) {
+      if (isRange(bind.source) && !block.async) return scan(cx, locals, bind, bind.source, rest);
+      const callback = js.arrow(bind.target ? [bind.target] : [], rest, block.async);
+      return [js.return(js.at(bind.source, js.method(M, "flatMap", checked(bind), callback)))];
+    },
+    tail(tail) {
+      if (!put) return [js.return(checked(tail))];
+      const target = t.identifier(cx.fresh("item"));
+      return emitter.bind({ ...tail, kind: "bind", target }, emitter.pure(t.cloneNode(target)));
+    },
+    pure: (value = js.undefined()) =>
+      put
+        ? [...put(value), js.return(helper("nothing"))]
+        : [js.return(js.method(M, "pure", value))],
+    guard: (test) => [
+      js.if(js.not(test), [js.return(block.async ? js.method(M, "empty") : helper("nothing"))]),
+    ],
+  };
+
+  const holdsIterator = findStatement(
+    block.body,
+    (inner) => t.isForXStatement(inner) && hasBind(inner),
+  );
+  const body = new (holdsIterator ? Lowering : LoweringWithPlainJumps)(
+    cx,
+    block,
+    locals,
+    emitter,
+    M,
+  ).lower();
+  const dictionary = helper(block.async ? "AsyncSeq" : "Seq");
+  return js.call(helper("block"), dictionary, blockArrow(cx, block, [M], body));
+}
+
+/**
+ * Where no loop has an iterator to close, leaving one is a plain jump. It then needs no `repeat`
+ * to see it end, and is only suspended, as `block` does with the same arguments.
+ */
+class LoweringWithPlainJumps extends Lowering {
+  constructor(...[cx, ...rest]: ConstructorParameters<typeof Lowering>) {
+    super({ ...cx, helper: (name) => cx.helper(name === "repeat" ? "block" : name) }, ...rest);
+  }
+
+  override inRegion<T>(lower: () => T): T {
+    return lower();
+  }
+}

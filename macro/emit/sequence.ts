@@ -1,0 +1,30 @@
+// A sequence block: nested loops where they can run it, and otherwise a search.
+import { replaceWithExpression } from "../call-site.js";
+import type { Context } from "../context.js";
+import { hoist } from "../lower/hoist.js";
+import { Locals } from "../lower/locals.js";
+import { needsJoins } from "../lower/lowering.js";
+import { consumerOf } from "../read/consumers.js";
+import { markRanges } from "../read/ranges.js";
+import { mayRecurse } from "../read/recursion.js";
+import type { CheckedBlock } from "./choose.js";
+import { canFuse, emitFused } from "./fused/index.js";
+import { emitGenerator, fitsGenerator } from "./generator.js";
+import { emitSearch } from "./search.js";
+
+export function emitSequence(cx: Context, { call, block, monad, ...checked }: CheckedBlock): void {
+  const scopes = hoist(cx, block, checked.scopes);
+  const locals = new Locals(cx, block, scopes, monad);
+  block.async ||= monad.name === "AsyncSeq";
+  markRanges(cx, block, scopes, call.runtime);
+
+  const consumer = consumerOf(cx, call, block.async);
+  if (consumer && canFuse(cx, block, scopes, consumer)) {
+    return emitFused(cx, block, locals, consumer);
+  }
+  const expansion =
+    !needsJoins(block.body) && fitsGenerator(cx, block) && !mayRecurse(cx, block, scopes, call.path)
+      ? emitGenerator(cx, block, locals, call)
+      : emitSearch(cx, block, locals);
+  replaceWithExpression(cx, call.path, expansion);
+}

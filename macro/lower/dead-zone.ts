@@ -1,0 +1,94 @@
+// A `let`, `const` or class that is declared early, and given its value later, must still throw
+// when it is used too soon, and a `const` when it is assigned to.
+import type { Expression, Node, Statement } from "@babel/types";
+import type { Context } from "../context.js";
+import { marksOf } from "../ir.js";
+import { isMacroUse } from "../other-macros.js";
+import { forEachChild, isDeferred, walk, wrap } from "../syntax/nodes.js";
+import type { Use, Variable } from "../syntax/variables.js";
+
+export class DeadZone {
+  private readonly early = new Map<Node, Use>();
+  private readonly forbidden = new Map<Node, Use>();
+
+  constructor(private readonly cx: Context) {}
+
+  /** The early declaration of `variable`, whose uses in `early` may come before its value. */
+  declare(variable: Variable, early: (use: Use) => boolean): Statement {
+    const { t, js, helper } = this.cx;
+    const isConstant =
+      t.isVariableDeclaration(variable.declaration) && variable.declaration.kind !== "let";
+    for (const use of variable.uses) {
+      if (use.role !== "declare" && early(use)) this.early.set(use.node, use);
+      if (use.role === "write" && isConstant) this.forbidden.set(use.node, use);
+    }
+    return js.declare("let", variable.name, helper("unset"));
+  }
+
+  /** Puts the checks in, where those uses stand under `roots`. */
+  guard(roots: Node[]): void {
+    if (this.early.size + this.forbidden.size > 0) roots.forEach((root) => this.visit(root, root));
+  }
+
+  private visit(node: Node, parent: Node): void {
+    const { t } = this.cx;
+    const use = this.early.get(node);
+    if (use?.role === "read" && node.type === "Identifier") {
+      return wrap(node, (name) => this.check(use, name));
+    }
+    // A target, an element's name and a macro's arguments must stay as they are written.
+    const held = this.heldBy(node);
+    const checks = held.flatMap((name) => this.checksFor(name));
+    forEachChild(this.cx, node, (child) => this.visit(child, node));
+    if (checks.length === 0) return;
+    if (t.isForXStatement(node)) {
+      node.body = t.blockStatement([...checks.map(this.cx.js.run), node.body]);
+      return;
+    }
+    // Everything else that `heldBy` knows is an expression.
+    wrap(node as Expression, (inner) => {
+      const checked = t.sequenceExpression([...checks, inner]);
+      const needsBraces = /^JSX(Element|Fragment|Attribute)$/.test(parent.type);
+      return needsBraces ? t.jsxExpressionContainer(checked) : checked;
+    });
+  }
+
+  private heldBy(node: Node): Node[] {
+    const names: Node[] = [];
+    const collect = (current: Node): void => {
+      names.push(current);
+      forEachChild(this.cx, current, (child, key) => {
+        if (!isDeferred(this.cx, current, key)) collect(child);
+      });
+    };
+    if (isMacroUse(node)) collect(node);
+    else if (node.type === "JSXElement") collect(node.openingElement.name);
+    else if (node.type === "UpdateExpression") collect(node.argument);
+    else if (node.type === "AssignmentExpression" || this.cx.t.isForXStatement(node)) {
+      walk(this.cx, node.left, (part) => {
+        if (this.forbidden.has(part) || this.early.get(part)?.role === "write") names.push(part);
+      });
+    }
+    return names;
+  }
+
+  private checksFor(name: Node): Expression[] {
+    const { t, js, helper } = this.cx;
+    const [early, forbidden] = [this.early.get(name), this.forbidden.get(name)];
+    this.early.delete(name);
+    this.forbidden.delete(name);
+    return [
+      ...(early ? [this.check(early, t.identifier(early.variable.name))] : []),
+      ...(forbidden ? [js.at(name, js.call(helper("readOnly"), this.quoted(forbidden)))] : []),
+    ];
+  }
+
+  private check(use: Use, value: Expression): Expression {
+    const { js, helper } = this.cx;
+    return js.at(use.node, js.call(helper("initialized"), value, this.quoted(use)));
+  }
+
+  private quoted({ node, variable }: Use): Expression {
+    return this.cx.t.stringLiteral(marksOf(node).writtenName ?? variable.name);
+  }
+}

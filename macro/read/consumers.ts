@@ -1,0 +1,113 @@
+// A block that is used up where it stands: the methods chained on it, and what reads the result.
+import type { NodePath } from "@babel/core";
+import type { Expression, ForOfStatement, Node } from "@babel/types";
+import type { Context } from "../context.js";
+import { memberName } from "../syntax/imports.js";
+import { isTypeWrapper } from "../syntax/nodes.js";
+import { isBuiltIn } from "./built-ins.js";
+import type { MacroCall } from "./calls.js";
+
+const STAGES = ["map", "filter", "flatMap", "take", "takeWhile", "drop"] as const;
+const ARITIES = {
+  toArray: [0],
+  first: [0],
+  forEach: [1],
+  reduce: [1, 2],
+  find: [1],
+  some: [1],
+  every: [1],
+};
+
+export interface Stage {
+  name: (typeof STAGES)[number];
+  argument: Expression;
+}
+
+/** A reader that gives a value: a method, or the constructor of a collection. */
+export interface Collector {
+  name: keyof typeof ARITIES | "Set" | "Map";
+  args: Expression[];
+}
+
+export interface Consumer {
+  stages: Stage[];
+  end: Collector | ForOfStatement;
+  /** What the fused loops take the place of. */
+  path: NodePath;
+}
+
+export function consumerOf(cx: Context, call: MacroCall, async: boolean): Consumer | undefined {
+  const stages: Stage[] = [];
+  let path = outsideWrappers(call.path);
+  for (let method; (method = methodOn(cx, path)); path = outsideWrappers(method.path)) {
+    const { name, args } = method;
+    const [argument] = args;
+    if (isCollector(name) && ARITIES[name].includes(args.length)) {
+      return { stages, end: { name, args }, path: method.path };
+    }
+    const stage = STAGES.find((known) => known === name);
+    if (!stage || !argument || args.length > 1) return undefined;
+    stages.push({ name: stage, argument });
+  }
+
+  const { parent, parentPath } = path;
+  if (!parentPath) return undefined;
+  if (parent.type === "ForOfStatement") {
+    // In another block the loop may be a bind, or hold some.
+    const fits = path.key === "right" && parent.await === async && !call.inBlock;
+    return fits ? { stages, end: parent, path: parentPath } : undefined;
+  }
+  if (async) return undefined;
+  const collected = (name: Collector["name"], at: NodePath) => ({
+    stages,
+    end: { name, args: [] },
+    path: at,
+  });
+
+  if (parent.type === "SpreadElement") {
+    const list = parentPath.parentPath;
+    if (!list || list.isObjectExpression()) return undefined;
+    // Another block treats an array literal as a source that cannot grow, so there it stays one.
+    const isWhole = list.isArrayExpression() && list.node.elements.length === 1 && !call.inBlock;
+    return collected("toArray", isWhole ? list : path);
+  }
+  if (path.listKey !== "arguments" || path.key !== 0 || !("arguments" in parent)) return undefined;
+  const [, second, third] = parent.arguments;
+  const names = (node: Node, name: string) =>
+    cx.t.isIdentifier(node, { name }) && isBuiltIn(cx, path, name);
+  if (parent.type === "NewExpression" && !second) {
+    const name = (["Set", "Map"] as const).find((known) => names(parent.callee, known));
+    return name && collected(name, parentPath);
+  }
+  const { callee } = parent;
+  const isArrayFrom =
+    parent.type === "CallExpression" &&
+    callee.type === "MemberExpression" &&
+    memberName(callee) === "from" &&
+    names(callee.object, "Array");
+  if (!isArrayFrom || third || (second && !isFunctionLiteral(second))) return undefined;
+  if (second) stages.push({ name: "map", argument: second });
+  return collected("toArray", parentPath);
+}
+
+export function isFunctionLiteral(
+  node: Node,
+): node is Extract<Node, { type: `${"Arrow" | ""}FunctionExpression` }> {
+  return node.type === "ArrowFunctionExpression" || node.type === "FunctionExpression";
+}
+
+function isCollector(name: string): name is keyof typeof ARITIES {
+  return Object.hasOwn(ARITIES, name);
+}
+
+function outsideWrappers(path: NodePath): NodePath {
+  return path.parentPath && isTypeWrapper(path.parent) ? outsideWrappers(path.parentPath) : path;
+}
+
+function methodOn({ t }: Context, { key, parent, parentPath }: NodePath) {
+  const name = key === "object" && parent.type === "MemberExpression" && memberName(parent);
+  const path = parentPath?.parentPath;
+  if (!name || parentPath?.key !== "callee" || !path?.isCallExpression()) return undefined;
+  const args = path.node.arguments;
+  return args.every((argument) => t.isExpression(argument)) ? { name, args, path } : undefined;
+}
