@@ -7,10 +7,10 @@ import typescript from "typescript-eslint";
 export default defineConfig(
   // Besides the build: what the compiler printed, and inputs that are wrong on purpose.
   globalIgnores([
-    "dist",
-    "coverage",
-    "{runtime,internal}.{js,d.ts}",
-    "__fixtures__/errors",
+    "**/dist",
+    "**/coverage",
+    "{runtime,internal,strict,neverthrow,effect,typescript}.{js,d.ts}",
+    "__fixtures__/{errors,released,typescript}",
     "__fixtures__/**/output.js",
   ]),
   js.configs.recommended,
@@ -21,6 +21,7 @@ export default defineConfig(
     // Create React App's own lint step needs a disable comment that this config does not.
     linterOptions: { reportUnusedDisableDirectives: false },
   },
+  { files: ["playground/**"], languageOptions: { globals: globals.browser } },
   {
     files: ["**/*.{ts,mts,cts,tsx}"],
     extends: [typescript.configs.recommended],

@@ -1,32 +1,40 @@
-// Validates a sign-up form. The first field that is wrong ends the block with its message.
+// Validates a sign-up form. It reports every field that is wrong, each by its first fault.
 import { mdo } from "monadic.macro";
-import { forM, Result } from "monadic.macro/runtime";
+import { Result } from "monadic.macro/runtime";
 
-const required = (field, text = "") =>
-  text.trim() ? Result.ok(text.trim()) : Result.err(`${field} is required`);
+const required = (text = "") => (text.trim() ? Result.ok(text.trim()) : Result.err("is required"));
 
-const matching = (pattern, text, message) =>
-  pattern.test(text) ? Result.ok(text) : Result.err(message);
-
-const email = (text) => matching(/^\S+@\S+$/, text, `${text} is not an email address`);
-
-const validate = (form) =>
+const wholeNumber = (text) =>
   mdo(Result, () => {
-    name: required("name", form.name);
-    age: required("age", form.age);
-    age: matching(/^\d+$/, age, "age must be a whole number");
-    if (Number(age) < 18) {
-      _: required("a guardian", form.guardian);
+    digits: required(text);
+    if (!/^\d+$/.test(digits)) {
+      _: Result.err("must be a whole number");
     }
-    emails: forM(Result, form.emails ?? [], email);
-    pure: ({ name, age: Number(age), emails });
+    pure: Number(digits);
   });
+
+const email = (text) =>
+  /^\S+@\S+$/.test(text) ? Result.ok(text) : Result.err(`${text} is not an email address`);
+
+function validate(form) {
+  const age = wholeNumber(form.age);
+  return Result.validate({
+    name: required(form.name),
+    age,
+    guardian: age.ok && age.value < 18 ? required(form.guardian) : Result.ok(),
+    emails: Result.validate((form.emails ?? []).map(email)),
+  });
+}
 
 for (const form of [
   { name: " Ada ", age: "36", emails: ["ada@example.com"] },
   { name: "Tom", age: "12" },
-  { name: "Eve", age: "40", emails: ["eve@example.com", "eve"] },
+  { age: "forty", emails: ["eve", "eve@example.com", "@"] },
 ]) {
-  const result = validate(form);
-  console.log(result.ok ? JSON.stringify(result.value) : result.error);
+  console.log(
+    Result.match(validate(form), {
+      ok: (user) => `welcome ${JSON.stringify(user)}`,
+      err: (fields) => `refused ${JSON.stringify(fields)}`,
+    }),
+  );
 }

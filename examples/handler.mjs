@@ -9,8 +9,7 @@ const notes = new Map([
 ]);
 const pool = { inUse: 0 };
 
-const lookUp = async (table, key, status) =>
-  table.has(key) ? Result.ok(table.get(key)) : Result.err(status);
+const lookUp = async (table, key, status) => Result.fromNullable(table.get(key), status);
 
 const readNote = (request) =>
   mdo(Result, async function* ($) {
@@ -25,10 +24,11 @@ const readNote = (request) =>
     }
   });
 
-async function handle(request) {
-  const result = await readNote(request);
-  return result.ok ? new Response(result.value) : new Response(null, { status: result.error });
-}
+const handle = async (request) =>
+  Result.match(await readNote(request), {
+    ok: (text) => new Response(text),
+    err: (status) => new Response(null, { status }),
+  });
 
 for (const [id, authorization] of [
   [1, "secret"],

@@ -49,6 +49,10 @@ const whole = mdo(Parser, () => {
 });
 
 for (const text of ["2 * (3 + 4) - 5", "10 - 3 - 2", "2 * (3 +"]) {
-  const parsed = Parser.run(whole, text);
-  console.log(parsed.some ? `${text} = ${parsed.value[0]}` : `${text} is not an expression`);
+  console.log(
+    Option.match(Parser.run(whole, text), {
+      some: ([value]) => `${text} = ${value}`,
+      none: () => `${text} is not an expression`,
+    }),
+  );
 }

@@ -6,7 +6,7 @@ const Search = StateT(Seq);
 
 const digit = mdo(Search, () => {
   free: Search.get();
-  chosen: Search.lift(free);
+  chosen: free;
   _: Search.put(free.filter((other) => other !== chosen));
   pure: chosen;
 });

@@ -1,6 +1,6 @@
 // Builds dist/: CommonJS (.js) and declarations with tsc, and ES modules (.mjs) with esbuild.
 import { execFileSync } from "node:child_process";
-import { appendFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -10,6 +10,12 @@ rmSync("dist", { recursive: true, force: true });
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 execFileSync(process.execPath, [tsc], { stdio: "inherit" });
+
+const ADAPTERS = ["integrations/neverthrow", "integrations/effect"];
+const sourcesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith(".ts") && !file.endsWith("commonjs.ts"))
+    .map((file) => `${folder}/${file}`);
 
 // One output a source file, so that every bundler can drop the monads an app does not use.
 const keepModules = {
@@ -21,17 +27,26 @@ const keepModules = {
     })),
 };
 await build({
-  entryPoints: readdirSync("runtime", { recursive: true })
-    .filter((file) => file.endsWith(".ts") && !file.endsWith("commonjs.ts"))
-    .map((file) => `runtime/${file}`),
-  outdir: "dist/runtime",
+  entryPoints: ["runtime", ...ADAPTERS].flatMap(sourcesIn),
+  outbase: ".",
+  outdir: "dist",
   outExtension: { ".js": ".mjs" },
   format: "esm",
   bundle: true,
+  packages: "external",
   // For a browser, esbuild would fix `process.env.NODE_ENV` now rather than leave it to the app.
   platform: "neutral",
   plugins: [keepModules],
 });
+
+// A library's own types differ by format, so its adapter is declared once for each.
+for (const source of ADAPTERS.flatMap(sourcesIn)) {
+  const declarations = readFileSync(`dist/${source.replace(/ts$/, "d.ts")}`, "utf8");
+  writeFileSync(
+    `dist/${source.replace(/ts$/, "d.mts")}`,
+    declarations.replace(/"(\.\/[^"]+)\.js"/g, '"$1.mjs"'),
+  );
+}
 
 // The compiler has no public types.
 for (const file of readdirSync("dist/macro", { recursive: true })) {
@@ -45,12 +60,19 @@ const files = {
   // Helpers for compiled code have no declared names, which keeps them out of autocomplete.
   "dist/runtime/internal.d.ts": "export {};",
   "dist/runtime/internal.d.mts": "export {};",
-  // Jest 27 and TypeScript's `moduleResolution: node` ignore `exports` and look for real files.
-  "runtime.js": `module.exports = require("./dist/runtime/index.js");`,
-  "runtime.d.ts": `export * from "./dist/runtime/index.js";`,
-  "internal.js": `module.exports = require("./dist/runtime/internal.js");`,
-  "internal.d.ts": "export {};",
+  "dist/runtime/driver/strict.d.mts": "export {};",
+  // tsserver ignores `exports`, and looks for a real file.
+  "typescript.js": `module.exports = require("./dist/integrations/typescript/index.js");`,
+  // It would follow `typesVersions` to the declarations, and run those.
+  "typescript.d.ts": `import plugin = require("./dist/integrations/typescript/index.js");\nexport = plugin;`,
 };
+// So do Jest 27 and TypeScript's `moduleResolution: node`.
+const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
+for (const name of ["runtime", "internal", "strict", "neverthrow", "effect"]) {
+  const target = exports[`./${name}`].require.default;
+  files[`${name}.js`] = `module.exports = require("${target}");`;
+  files[`${name}.d.ts`] = `export * from "${target}";`;
+}
 for (const [path, text] of Object.entries(files)) writeFileSync(path, `${text}\n`);
 
 // A user's declaration files can name a block's type only through an entry point that the compiler

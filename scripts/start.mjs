@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { transformSync } from "@babel/core";
+import { transform } from "../dist/integrations/transform/index.js";
 
 const example = new URL("../examples/pairs.mjs", import.meta.url);
 const source = readFileSync(example, "utf8");
-const { code } = transformSync(source, { filename: fileURLToPath(example) });
+const { code } = transform(source, fileURLToPath(example));
 const { pairs } = await import(example);
 
 console.log(

@@ -1,4 +1,4 @@
-// usage: npm run test:apps -- [--keep] [app…]
+// usage: npm run test:apps -- [--keep] [app | app:part-of-a-title]…
 // Installs the packed package in a scratch copy of each app of examples/apps, and checks it.
 import { cpSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -12,6 +12,20 @@ const { values, positionals } = parseArgs({
   options: { keep: { type: "boolean" } },
   allowPositionals: true,
 });
+const isChosen = (name, title) =>
+  positionals.length === 0 ||
+  positionals.some((filter) => {
+    const [app, part = ""] = filter.split(":");
+    return app === name && title.toLowerCase().includes(part.toLowerCase());
+  });
+const chosen = Object.entries(APPS)
+  .map(([name, checks]) => [
+    name,
+    Object.entries(checks).filter(([title]) => isChosen(name, title)),
+  ])
+  .filter(([, checks]) => checks.length > 0);
+if (chosen.length === 0) throw new Error(`No check matches. The apps are: ${Object.keys(APPS)}`);
+
 const root = fileURLToPath(new URL("..", import.meta.url));
 // With a space, as many people's folders have.
 const scratch = mkdtempSync(join(tmpdir(), "monadic apps "));
@@ -31,19 +45,23 @@ async function attempt(title, check) {
   }
 }
 
+function install(name, folder) {
+  if (name === "playground") return run(folder, "npm", "ci", "--prefer-offline");
+  cpSync(join(root, "examples/apps", name), folder, { recursive: true });
+  // The two Node apps build one program.
+  if (name === "node-babel8")
+    cpSync(join(root, "examples/apps/node-babel7/src"), join(folder, "src"), { recursive: true });
+  return run(folder, "npm", "install", "--prefer-offline", "--no-audit");
+}
+
 try {
   const tarball = run(root, "npm", "pack", "--pack-destination", scratch).trim().split("\n").at(-1);
   renameSync(join(scratch, tarball), join(scratch, "monadic.macro.tgz"));
-  for (const name of positionals.length > 0 ? positionals : Object.keys(APPS)) {
-    const app = join(scratch, name);
-    cpSync(join(root, "examples/apps", name), app, { recursive: true });
-    // The two Node apps build one program.
-    if (name === "node-babel8")
-      cpSync(join(root, "examples/apps/node-babel7/src"), join(app, "src"), { recursive: true });
-    if (!(await attempt(`${name}: install`, () => run(app, "npm", "install", "--prefer-offline"))))
-      continue;
-    for (const [title, check] of Object.entries(APPS[name]))
-      await attempt(`${name}: ${title}`, () => check(app));
+  for (const [name, checks] of chosen) {
+    // The playground bundles the project's sources, so it is checked where it stands.
+    const folder = join(name === "playground" ? root : scratch, name);
+    if (!(await attempt(`${name}: install`, () => install(name, folder)))) continue;
+    for (const [title, check] of checks) await attempt(`${name}: ${title}`, () => check(folder));
   }
 } finally {
   if (values.keep) console.log(`The apps are in ${scratch}`);

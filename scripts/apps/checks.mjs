@@ -4,7 +4,9 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Linter } from "eslint";
 import { checkFolder, checkPage } from "./pages.mjs";
+import { checkBuildError, checkErrors } from "./mistakes.mjs";
 import { run, withServer } from "./processes.mjs";
+import { TOOLS } from "./tools.mjs";
 
 const COMPILED = { before: "2/1 3/1 | 14 compiled", after: "2/1 3/1 4/1 4/3 | 30 compiled" };
 const NEXT_COMPILED = { ...COMPILED, server: "abc compiled", font: "inter" };
@@ -74,19 +76,58 @@ const nodeChecks = (babel) => ({
   ES5: withPresetEnv({ ie: "11" }, 5),
 });
 
+const testRunner =
+  (file, ...command) =>
+  (app) => {
+    run(app, ...command);
+    checkErrors(app, file, () => run(app, ...command));
+  };
+
+const vitestCoverage = (provider) => (app) => {
+  const options = [`provider=${provider}`, "reporter=json-summary", "enabled"];
+  run(app, "vitest", "run", ...options.map((option) => `--coverage.${option}`));
+  const summary = JSON.parse(readFileSync(join(app, "coverage/coverage-summary.json"), "utf8"));
+  const of = (name) => Object.entries(summary).find(([file]) => file.endsWith(name))[1];
+  for (const name of ["pairs.js", "total.ts"]) {
+    const { branches, statements, functions } = of(name);
+    assert.deepStrictEqual(
+      [name, branches.pct, statements.pct, functions.pct],
+      [name, 100, 100, 100],
+    );
+  }
+  // The user's own branches still count: the test takes one side of each of its three.
+  assert.strictEqual(of("squares.ts").branches.pct, 50);
+};
+
 export const APPS = {
+  tools: TOOLS,
+  jest: {
+    "babel-jest": testRunner("src/babel.test.js", "jest", "babel.test"),
+    "ts-jest": testRunner("src/typescript.test.ts", "jest", "typescript.test"),
+  },
   "node-babel7": nodeChecks(7),
   "node-babel8": {
     "runs on Node 24": (app) => assert.match(run(app, "node", "--version"), /^v24\./),
     ...nodeChecks(8),
   },
   vite: {
-    Vitest: (app) => run(app, "npm", "test"),
+    Vitest: testRunner("src/pairs.js", "vitest", "run"),
+    "v8 coverage": vitestCoverage("v8"),
+    "Istanbul coverage": vitestCoverage("istanbul"),
     dev: (app) =>
       withServer(app, ["vite", "--host", "127.0.0.1"], (url) => checkPage(url, COMPILED)),
     build(app) {
       run(app, "npm", "run", "build");
       return checkFolder(join(app, "dist"), COMPILED);
+    },
+    "a worker's build"(app) {
+      const start = 'new Worker(new URL("./worker.js", import.meta.url), { type: "module" });';
+      const worker = 'import { pairs } from "./pairs"; console.log([...pairs(4)].join(" "));';
+      writeFileSync(join(app, "src/main.js"), start);
+      writeFileSync(join(app, "src/worker.js"), worker);
+      run(app, "npm", "run", "build");
+      const built = readdirSync(join(app, "dist/assets")).find((file) => file.startsWith("worker"));
+      assert.strictEqual(run(app, "node", `dist/assets/${built}`), "2/1 3/1\n");
     },
   },
   cra: {
@@ -100,10 +141,16 @@ export const APPS = {
     "Turbopack build": nextBuild("--turbopack", NEXT_DRIVEN),
     "webpack build": nextBuild("--webpack", NEXT_DRIVEN),
   },
-  "next-babel": {
+  next: {
     "Turbopack dev": nextDev("--turbopack"),
     "Turbopack build": nextBuild("--turbopack", NEXT_COMPILED),
     "webpack dev": nextDev("--webpack"),
     "webpack build": nextBuild("--webpack", NEXT_COMPILED),
+    "a build error": (app) =>
+      checkBuildError(app, "app/Counter.jsx", () => run(app, "next", "build", "--turbopack")),
+  },
+  playground: {
+    types: (folder) => run(folder, "npm", "run", "typecheck"),
+    Chromium: (folder) => run(folder, "npm", "test"),
   },
 };

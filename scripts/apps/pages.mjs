@@ -13,8 +13,7 @@ function findChromium() {
   return candidates.find(existsSync) ?? assert.fail("Install Chromium, and put it on PATH.");
 }
 
-/** The result shows, a click recomputes it, and the console has no errors. */
-export async function checkPage(url, { before, after, server, font }) {
+export function launchChromium() {
   const args = [
     "--disable-gpu",
     "--disable-quic",
@@ -22,7 +21,12 @@ export async function checkPage(url, { before, after, server, font }) {
     "--disable-component-update",
     "--disable-sync",
   ];
-  const browser = await chromium.launch({ executablePath: findChromium(), args });
+  return chromium.launch({ executablePath: findChromium(), args });
+}
+
+/** The result shows, a click recomputes it, and the console has no errors. */
+export async function checkPage(url, { before, after, server, font }) {
+  const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     const errors = [];

@@ -8,7 +8,17 @@ const MINUTE = 60_000;
 
 function optionsFor(cwd) {
   const PATH = [join(cwd, "node_modules/.bin"), process.env.PATH].join(delimiter);
-  return { cwd, env: { ...process.env, PATH, CI: "true", NEXT_TELEMETRY_DISABLED: "1" } };
+  return {
+    cwd,
+    env: {
+      ...process.env,
+      PATH,
+      CI: "true",
+      NO_COLOR: "1",
+      NEXT_TELEMETRY_DISABLED: "1",
+      DO_NOT_TRACK: "1",
+    },
+  };
 }
 
 /** Runs a command with the app's own binaries first on PATH, and gives its output. */
@@ -25,6 +35,17 @@ export function run(cwd, command, ...args) {
       cause,
     });
   }
+}
+
+/** The output of an `action` that must fail. */
+export function failureOf(action) {
+  let output;
+  try {
+    output = action();
+  } catch (error) {
+    return error.message;
+  }
+  throw new Error(`A failure was expected, but the output was:\n${output}`);
 }
 
 async function freePort() {

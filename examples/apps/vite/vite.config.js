@@ -1,6 +1,6 @@
-import babel from "@rolldown/plugin-babel";
+import monadic from "monadic.macro/unplugin";
 import { defineConfig } from "vite";
 
 export default defineConfig({
-  plugins: [babel({ plugins: ["macros"] })],
+  plugins: [monadic.vite()],
 });

@@ -1,3 +1,4 @@
+import "monadic.macro/strict";
 import { pairs } from "./pairs";
 import { squares } from "./squares";
 

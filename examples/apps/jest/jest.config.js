@@ -1,0 +1,6 @@
+module.exports = {
+  transform: {
+    "\\.js$": "babel-jest",
+    "\\.ts$": ["ts-jest", { babelConfig: true }],
+  },
+};

@@ -1,3 +1,0 @@
-import { withMonadic } from "monadic.macro/next";
-
-export default withMonadic({});

@@ -1,0 +1,3 @@
+import { withMonadic } from "monadic.macro/next";
+
+export default withMonadic({ transpilePackages: ["letters"] });

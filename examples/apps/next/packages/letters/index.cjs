@@ -1,0 +1,8 @@
+const { monadic } = require("monadic.macro");
+
+exports.lettersOf = (words) =>
+  monadic(() => {
+    word: words;
+    letter: word;
+    pure: letter;
+  });

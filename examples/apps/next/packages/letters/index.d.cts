@@ -1,0 +1,1 @@
+export function lettersOf(words: string[]): Iterable<string>;

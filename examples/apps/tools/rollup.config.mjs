@@ -1,0 +1,8 @@
+import { nodeResolve } from "@rollup/plugin-node-resolve";
+import monadic from "monadic.macro/unplugin";
+
+export default {
+  input: "src/main.js",
+  output: { file: "dist/main.mjs", sourcemap: true },
+  plugins: [monadic.rollup(), nodeResolve()],
+};

@@ -1,0 +1,65 @@
+// Only what Effect 3 and 4 both export is used, so that one build serves both and bundlers can shake it.
+import * as Effect from "effect/Effect";
+import { withTraits } from "../../runtime/core/dictionary.js";
+import type { Monad, MonadType } from "../../runtime/types/monad.js";
+
+interface EffectType extends MonadType {
+  type: Effect.Effect<this["value"], this["error"], this["needs"]>;
+}
+
+// Exported because a user's own declaration files have to name it.
+export type EffectsMonad = Monad<EffectType, "map" | "defer" | "tryWith" | "tryFinally">;
+
+/** A cause: a list of reasons in Effect 4, and a tree of them in Effect 3. */
+interface Reason {
+  readonly _tag?: string;
+  readonly defect?: unknown;
+  readonly reasons?: readonly Reason[];
+  readonly left?: Reason;
+  readonly right?: Reason;
+}
+
+function findReason(cause: Reason, tag: string): Reason | undefined {
+  const pending = [cause];
+  for (let reason; (reason = pending.pop());) {
+    if (reason._tag === tag) return reason;
+    const parts = reason.left && reason.right ? [reason.left, reason.right] : reason.reasons;
+    if (parts) pending.push(...[...parts].reverse());
+  }
+  return undefined;
+}
+
+/** Blocks over Effect. A failure is a short circuit, and a defect is an exception. */
+export const Effects: EffectsMonad = {
+  pure: (value) => Effect.succeed(value),
+  flatMap: /* @__PURE__ */ withTraits((m, f) => Effect.flatMap(m, f), {
+    name: "Effect",
+    accepts: (m) => Effect.isEffect(m),
+    needsLift: true,
+    trampolined: true,
+  }),
+  map: (m, f) => Effect.map(m, f),
+  defer: (thunk) => Effect.suspend(thunk),
+  tryWith: <A, B, E, N, E2, N2>(
+    body: () => Effect.Effect<A, E, N>,
+    handler: (error: unknown) => Effect.Effect<B, E2, N2>,
+  ) =>
+    Effect.matchCauseEffect(Effect.suspend(body), {
+      onSuccess: Effect.succeed,
+      onFailure: (cause): Effect.Effect<B, E | E2, N2> => {
+        const died = findReason(cause, "Die");
+        return died ? handler(died.defect) : Effect.failCause(cause);
+      },
+    }),
+  // Not `ensuring`, whose finalizer can neither fail nor replace the outcome.
+  tryFinally: <A, B, E, N, E2, N2>(
+    body: () => Effect.Effect<A, E, N>,
+    finalizer: (aborted?: boolean) => Effect.Effect<B, E2, N2>,
+  ) =>
+    Effect.uninterruptibleMask((restore) =>
+      Effect.flatMap(Effect.exit(restore(Effect.suspend(body))), (exit) => {
+        const aborted = exit._tag === "Failure" && !!findReason(exit.cause, "Interrupt");
+        return Effect.flatMap(finalizer(aborted), () => exit);
+      }),
+    ),
+};

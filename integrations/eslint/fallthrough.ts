@@ -1,0 +1,58 @@
+// ESLint's code paths run on past a `pure:`. This follows them too, and cuts them there.
+import type { Rule } from "eslint";
+import type { Node, SwitchCase } from "estree";
+import type { Step } from "./steps.js";
+
+type Segment = Rule.CodePathSegment;
+
+/** ESLint ends the segment of one of these only after it has left the node. */
+const JUMP = /^(Return|Throw)Statement$/;
+
+/** Listeners that call `onClosed` with each `case` that the one before it cannot fall into. */
+export function watchCases(
+  steps: Step[],
+  onClosed: (clause: SwitchCase) => void,
+): Rule.RuleListener {
+  const exits = new Set<Node>(
+    steps.filter(({ kind }) => kind === "pure").map(({ statement }) => statement),
+  );
+  const bindBodies = new Map<Node | undefined, Node>(
+    steps.map(({ loop, statement }) => [loop?.body, statement]),
+  );
+  const cut = new Set<Segment>();
+  const outer: Set<Segment>[] = [];
+  let current = new Set<Segment>();
+
+  function isReachable(): boolean {
+    // A set also iterates what is added meanwhile.
+    const found = new Set(current);
+    for (const segment of found) {
+      if (cut.has(segment)) continue;
+      if (segment.prevSegments.length === 0) return true;
+      for (const previous of segment.prevSegments) found.add(previous);
+    }
+    return false;
+  }
+
+  return {
+    onCodePathStart() {
+      outer.push(current);
+      current = new Set();
+    },
+    onCodePathEnd: () => void (current = outer.pop() ?? current),
+    onCodePathSegmentStart: (segment) => void current.add(segment),
+    onCodePathSegmentEnd: (segment) => void current.delete(segment),
+    ":statement:exit"(node: Rule.Node) {
+      if (exits.has(node)) for (const segment of current) cut.add(segment);
+      // Unlike a loop's body, a bind's cannot be skipped on the way to the next statement.
+      const bind = bindBodies.get(node);
+      if (bind && (JUMP.test(node.type) || !isReachable())) exits.add(bind);
+    },
+    "SwitchCase:exit"(clause) {
+      const { parent } = clause;
+      const cases = parent.type === "SwitchStatement" ? parent.cases : [];
+      const next = cases[cases.indexOf(clause) + 1];
+      if (next && !isReachable()) onClosed(next);
+    },
+  };
+}

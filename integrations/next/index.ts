@@ -1,0 +1,57 @@
+// Next compiles with SWC, and a Babel config would turn that off. So the macro is expanded first,
+// by a loader, in just the files that import it.
+import { EXTENSIONS, NAMES_MACRO, SCRIPT } from "../transform/index.js";
+
+interface WebpackConfig {
+  module: { rules: unknown[] };
+}
+
+interface WebpackContext {
+  config?: Extended;
+}
+
+/** The parts of Next's config that are read or extended. */
+interface Extended {
+  transpilePackages?: string[];
+  turbopack?: { rules?: Record<string, unknown> };
+  webpack?: ((config: WebpackConfig, context: WebpackContext) => WebpackConfig) | null;
+}
+
+type Given = Extended | PromiseLike<Extended> | ((...args: unknown[]) => Given);
+
+const isPromise = (config: Given): config is PromiseLike<Extended> =>
+  "then" in config && typeof config.then === "function";
+
+/** What Turbopack calls foreign: a file of an installed package that Next does not transpile. */
+function isForeign(path: string, transpiled: string[]): boolean {
+  const inPackage = path.replaceAll("\\", "/").split("/node_modules/").slice(1).at(-1);
+  return inPackage !== undefined && !transpiled.some((name) => inPackage.startsWith(`${name}/`));
+}
+
+/** Expands blocks under Turbopack and webpack. It takes a config, a promise or a function. */
+export function withMonadic<Config extends object>(config?: Config): Config;
+export function withMonadic(config: Given = {}): unknown {
+  if (typeof config === "function") {
+    return async (...args: unknown[]) => withMonadic(config(...args));
+  }
+  if (isPromise(config)) return Promise.resolve(config).then(withMonadic);
+
+  const loader = require.resolve("./loader.js");
+  const rules = { ...config.turbopack?.rules };
+  const condition = { all: [{ not: "foreign" }, { content: NAMES_MACRO }] };
+  for (const glob of EXTENSIONS.map((extension) => `*.${extension}`)) {
+    rules[glob] = [rules[glob] ?? [], { condition, loaders: [loader] }].flat();
+  }
+
+  return {
+    ...config,
+    turbopack: { ...config.turbopack, rules },
+    webpack(base: WebpackConfig, context: WebpackContext): WebpackConfig {
+      // The final config also has the packages that outer wrappers added.
+      const transpiled = (context?.config ?? config).transpilePackages ?? [];
+      const exclude = (path: string) => isForeign(path, transpiled);
+      base.module.rules.push({ enforce: "pre", test: SCRIPT, exclude, loader });
+      return config.webpack ? config.webpack(base, context) : base;
+    },
+  };
+}

@@ -1,0 +1,42 @@
+// A hook for `require`. tsx replaces `require.extensions` and reads each file for itself, so the
+// one place that comes before it in either order is the read.
+import fs from "node:fs";
+import Module from "node:module";
+import { expansionOf, isOriginal } from "./expansion.js";
+
+interface Loadable {
+  load(filename: string): void;
+  _compile(source: string, ...rest: unknown[]): unknown;
+}
+
+export function hookRequire(): void {
+  // Every CommonJS hook relies on these two methods, though Node does not declare them.
+  const prototype = Module.prototype as unknown as Loadable;
+  const { load } = prototype;
+
+  prototype.load = function (filename) {
+    const expansion = expansionOf(filename);
+    if (!expansion) return load.call(this, filename);
+
+    const { readFileSync } = fs;
+    const { _compile } = this;
+    const restore = () => Object.assign(fs, { readFileSync });
+    Object.assign(fs, {
+      readFileSync: (...args: Parameters<typeof readFileSync>) =>
+        args[0] === filename && args[1] === "utf8" ? expansion.code : readFileSync(...args),
+    });
+    let compiled = false;
+    this._compile = (source, ...rest) => {
+      // Before the program runs, so that it never sees the stand-in.
+      restore();
+      compiled = true;
+      // Node has read an imported file already, to find its exports.
+      return _compile.call(this, isOriginal(source, expansion) ? expansion.code : source, ...rest);
+    };
+    try {
+      load.call(this, filename);
+    } finally {
+      if (!compiled) restore();
+    }
+  };
+}

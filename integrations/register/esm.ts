@@ -1,0 +1,51 @@
+// Hooks for `import`. Blocks must be expanded before another loader rewrites the file, whichever
+// was registered first: tsx renames variables, and cannot know that a label binds one.
+import { promises } from "node:fs";
+import { type LoadFnOutput, type LoadHookContext, syncBuiltinESMExports } from "node:module";
+import { expansionOf, isOriginal } from "./expansion.js";
+
+type Next<Output> = (url: string, context: LoadHookContext & { source?: string }) => Output;
+
+function expanded<Output>(
+  loaded: LoadFnOutput,
+  url: string,
+  context: LoadHookContext,
+  nextLoad: Next<Output>,
+): LoadFnOutput | Output {
+  // With no source, the file is left to the CommonJS loader.
+  const { source } = loaded;
+  const expansion = source && url.startsWith("file:") && expansionOf(url);
+  if (!expansion) return loaded;
+  const text = typeof source === "string" ? source : new TextDecoder().decode(source);
+  if (isOriginal(text, expansion)) return { ...loaded, source: expansion.code };
+  // Node's own step takes a source from the context, so the loaders between start from that.
+  return nextLoad(url, { ...context, source: expansion.code });
+}
+
+/** For `module.registerHooks`. */
+export function loadSync(
+  url: string,
+  context: LoadHookContext,
+  nextLoad: Next<LoadFnOutput>,
+): LoadFnOutput {
+  return expanded(nextLoad(url, context), url, context, nextLoad);
+}
+
+/** For `module.register`, which runs it on a thread that holds nothing but loaders. */
+export async function load(
+  url: string,
+  context: LoadHookContext,
+  nextLoad: Next<Promise<LoadFnOutput>>,
+): Promise<LoadFnOutput> {
+  return expanded(await nextLoad(url, context), url, context, nextLoad);
+}
+
+/** On that thread, tsx reads an imported CommonJS file for itself, as text. */
+export function initialize(): void {
+  const { readFile } = promises;
+  Object.assign(promises, {
+    readFile: async (...args: Parameters<typeof readFile>) =>
+      (args[1] === "utf8" ? expansionOf(args[0])?.code : undefined) ?? readFile(...args),
+  });
+  syncBuiltinESMExports();
+}

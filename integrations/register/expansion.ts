@@ -1,0 +1,40 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { SCRIPT, transform } from "../transform/index.js";
+
+export interface Expansion {
+  original: string;
+  code: string;
+}
+
+// Several hooks may meet one file, and its warnings must be printed once.
+const latest = new Map<string, Expansion>();
+
+// Taken now, because the CommonJS hook stands in for it at times.
+const read = readFileSync;
+
+/** The expansion of the script at a path or a `file:` URL, if it has blocks. */
+export function expansionOf(location: unknown): Expansion | undefined {
+  const name = String(location);
+  const filename = name.startsWith("file:") ? fileURLToPath(name) : name;
+  if (!SCRIPT.test(filename)) return undefined;
+  let original;
+  try {
+    original = read(filename, "utf8");
+  } catch {
+    // Another loader serves it, or Node is about to say that it is missing.
+    return undefined;
+  }
+  const known = latest.get(filename);
+  if (known?.original === original) return known;
+
+  const code = transform(original, filename, { inlineMap: true })?.code;
+  if (code === undefined) return undefined;
+  latest.set(filename, { original, code });
+  return { original, code };
+}
+
+/** Whether no other loader has changed `source`. Node drops a byte order mark on some paths. */
+export function isOriginal(source: string, { original }: Expansion): boolean {
+  return source.trimStart() === original.trimStart();
+}

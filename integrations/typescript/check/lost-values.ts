@@ -1,0 +1,81 @@
+// A value of the block's own monad that nothing binds: dropped by a statement, or given as the
+// result. Labelled blocks are typed ones by now, so this reads only those.
+import type TS from "typescript";
+import type { Twin } from "../language.js";
+import { GENERATED } from "../rewrite/draft.js";
+import { type BlockFunction, findCalls, isBlockFunction } from "../syntax/calls.js";
+import { type Compiler, rangeOf } from "../syntax/compiler.js";
+import { statementsIn } from "../syntax/shapes.js";
+import { createMonadTest } from "./monad-test.js";
+import { errorAt, reportOf } from "./reports.js";
+
+export function findLostValues(
+  ts: Compiler,
+  checker: TS.TypeChecker,
+  file: TS.SourceFile,
+  twin: Twin | undefined,
+): TS.Diagnostic[] {
+  const errors: TS.Diagnostic[] = [];
+  const report = (code: "dropped-value" | "returned-monad", node: TS.Expression): void => {
+    const range = rangeOf(ts, file.text, node);
+    const written = twin ? twin.sourceText(range) : file.text.slice(range.start, range.end);
+    const [start = ""] = /^.{0,60}/u.exec(written) ?? [];
+    errors.push(errorAt(ts, file, range, reportOf(code, start === written ? start : `${start}…`)));
+  };
+  // What the rewrite returns for a last bind, or under a declared type.
+  const isGenerated = (node: TS.Node): boolean =>
+    twin !== undefined && !twin.pieceAt(rangeOf(ts, file.text, node).start);
+
+  for (const { call, block } of findCalls(ts, file)) {
+    const generator = generatorOf(ts, block);
+    if (!generator) continue;
+    const isMonadic = createMonadTest(ts, checker, call, block, generator);
+    for (const statement of statementsIn(ts, generator.body)) {
+      if (ts.isExpressionStatement(statement)) {
+        for (const node of outcomesOf(ts, statement.expression, true)) {
+          if (isMonadic(node)) report("dropped-value", node);
+        }
+      } else if (ts.isReturnStatement(statement) && statement.expression && !generator.type) {
+        for (const node of outcomesOf(ts, statement.expression, false)) {
+          if (!isGenerated(node) && isMonadic(node)) report("returned-monad", node);
+        }
+      }
+    }
+  }
+  return errors;
+}
+
+/** The block itself, unless the rewrite has put it inside an arrow to keep its `this`. */
+function generatorOf(ts: Compiler, block: BlockFunction): BlockFunction | undefined {
+  if (block.asteriskToken) return block;
+  const name = block.parameters[0]?.name;
+  const last = block.body.statements.at(-1);
+  if (!name || !ts.isIdentifier(name) || !ts.idText(name).match(GENERATED)) return undefined;
+  const call = last && ts.isReturnStatement(last) && last.expression;
+  const inner = call && ts.isCallExpression(call) && ts.skipOuterExpressions(call.expression);
+  return inner && isBlockFunction(ts, inner) ? inner : undefined;
+}
+
+/** The parts of an expression that may be its value, but for those that are bound or stored. */
+function outcomesOf(ts: Compiler, node: TS.Expression, isDropped: boolean): TS.Expression[] {
+  const { SyntaxKind } = ts;
+  const inAll = (...parts: TS.Expression[]) =>
+    parts.flatMap((part) => outcomesOf(ts, part, isDropped));
+  if (ts.isParenthesizedExpression(node)) return inAll(node.expression);
+  if (ts.isConditionalExpression(node)) return inAll(node.whenTrue, node.whenFalse);
+  if (node.kind === SyntaxKind.YieldExpression) return [];
+  // These are no monad's values, and asking for their types would check them again.
+  const bare = ts.skipOuterExpressions(node);
+  if (ts.isArrayLiteralExpression(bare) || ts.isObjectLiteralExpression(node)) return [];
+  if (!ts.isBinaryExpression(node)) return [node];
+  switch (node.operatorToken.kind) {
+    case SyntaxKind.CommaToken:
+      return isDropped ? inAll(node.left, node.right) : inAll(node.right);
+    case SyntaxKind.AmpersandAmpersandToken:
+    case SyntaxKind.BarBarToken:
+    case SyntaxKind.QuestionQuestionToken:
+      return inAll(node.right);
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,62 @@
+// Left alone, `tsc` would write each block as a generator, to run on the driver. So the JavaScript
+// of a file that uses the macro comes from a second program, in which the macro has expanded it.
+import type TS from "typescript";
+import { CANNOT_EMIT, errorAt } from "../check/reports.js";
+import type { Compiler } from "../syntax/compiler.js";
+import { ExpandedProgram, type Outputs } from "./expanded-program.js";
+import type { CreateProgram } from "./hooks.js";
+
+const JAVASCRIPT = /\.[cm]?jsx?(\.map)?$/;
+const UNMATCHED = new Error("TypeScript did not emit its expansion under the same name.");
+
+/** `sourceOf` gives a file of the program as the user wrote it. */
+export function emitExpanded(
+  ts: Compiler,
+  program: TS.Program,
+  input: TS.CreateProgramOptions,
+  createProgram: CreateProgram,
+  sourceOf: (file: TS.SourceFile) => TS.SourceFile,
+): void {
+  const expanded = new ExpandedProgram(ts, program, input, createProgram, sourceOf);
+  const { emit } = program;
+
+  program.emit = (target, writeFile = input.host?.writeFile, ...rest) => {
+    const outputs = new Map<TS.SourceFile, Outputs | Error | undefined>();
+    const refusals = new Map<TS.SourceFile, Error>();
+    const withheld = new Set<string>();
+    const write: TS.WriteFileCallback = (name, text, byteOrderMark, onError, files = [], data) => {
+      // `files` are transformed copies of the program's.
+      const inputs = files.flatMap(({ fileName }) => program.getSourceFile(fileName) ?? []);
+      for (const file of JAVASCRIPT.test(name) ? inputs : []) {
+        if (!outputs.has(file)) outputs.set(file, expanded.outputsOf(file));
+        const output = outputs.get(file);
+        if (!output) continue;
+        const replacement = output instanceof Error ? undefined : output.get(name);
+        if (replacement === undefined) withheld.add(name);
+        else text = replacement;
+        if (withheld.has(name)) refusals.set(file, output instanceof Error ? output : UNMATCHED);
+      }
+      if (!withheld.has(name)) writeFile?.(name, text, byteOrderMark, onError, files, data);
+    };
+
+    const result = emit(target, write, ...rest);
+    if (withheld.size === 0) return result;
+    return {
+      ...result,
+      emitSkipped: true,
+      diagnostics: [...result.diagnostics, ...[...refusals].map((entry) => refusal(...entry))],
+      emittedFiles: result.emittedFiles?.filter((name) => !withheld.has(name)),
+    };
+  };
+
+  function refusal(file: TS.SourceFile, error: Error): TS.Diagnostic {
+    // Babel adds the file's name and a code frame, as `tsc` will.
+    const [reason = ""] = error.message.replace(`${file.fileName}: `, "").split("\n");
+    const messageText = `No JavaScript was written for this file. ${reason}`;
+    const { line = 1, column = 0 } = Reflect.get(error, "loc") ?? {};
+    const start = ts.getPositionOfLineAndCharacter(sourceOf(file), line - 1, column);
+    // Asked for by path, a file gets the user's text back from Volar, for the code frame.
+    const shown = program.getSourceFileByPath(Reflect.get(file, "path")) ?? file;
+    return errorAt(ts, shown, { start, end: start + 1 }, { code: CANNOT_EMIT, messageText });
+  }
+}

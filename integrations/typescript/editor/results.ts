@@ -1,0 +1,64 @@
+// Corrects what the language service says about a twin, before Volar maps it to the user's file.
+import type TS from "typescript";
+import { extendChecker } from "../check/index.js";
+import { translate, withUserNames } from "../check/translate.js";
+import type { Twins } from "../language.js";
+import { GENERATED } from "../rewrite/draft.js";
+import type { Compiler } from "../syntax/compiler.js";
+import { after } from "./methods.js";
+
+export function extendDiagnostics(ts: Compiler, service: TS.LanguageService, twins: Twins): void {
+  // A program remembers a file's errors, whichever of these asks first.
+  for (const method of [
+    "getSemanticDiagnostics",
+    "getRegionSemanticDiagnostics",
+    "getCodeFixesAtPosition",
+    "getCombinedCodeFix",
+  ]) {
+    const original: (...args: unknown[]) => unknown = Reflect.get(service, method);
+    Reflect.set(service, method, (...args: unknown[]) => {
+      const program = service.getProgram();
+      if (program) extendChecker(ts, program, twins);
+      return original(...args);
+    });
+  }
+  after(service, "getSuggestionDiagnostics", (found, fileName) => {
+    const twin = twins(fileName);
+    return twin ? found.flatMap((diagnostic) => translate(twin, diagnostic)) : found;
+  });
+}
+
+export function hideGeneratedNames(ts: Compiler, service: TS.LanguageService, twins: Twins): void {
+  const reworded = (parts: TS.SymbolDisplayPart[]) =>
+    parts.map((part) => ({ ...part, text: withUserNames(part.text) }));
+  /** Whether the argument that starts here is the source of a bind. */
+  const followsBinder = (fileName: string, position: number): boolean => {
+    const text = service.getProgram()?.getSourceFile(fileName)?.text ?? "";
+    const before = text.slice(Math.max(position - 200, 0), position);
+    return new RegExp(`${GENERATED.source}\\$\\(+\\s*$`).test(before);
+  };
+
+  after(service, "getQuickInfoAtPosition", (info) =>
+    info?.displayParts ? { ...info, displayParts: reworded(info.displayParts) } : info,
+  );
+  after(service, "getCompletionsAtPosition", (list, fileName) => {
+    if (!list || !twins(fileName)) return list;
+    return { ...list, entries: list.entries.filter(({ name }) => !name.match(GENERATED)) };
+  });
+  after(service, "getSignatureHelpItems", (help) => {
+    const callee = ts.displayPartsToString(help?.items[0]?.prefixDisplayParts);
+    return callee.match(GENERATED) ? undefined : help;
+  });
+  after(service, "provideInlayHints", (hints, fileName) =>
+    hints.filter(
+      ({ kind, position }) =>
+        kind !== ts.InlayHintKind.Parameter || !followsBinder(fileName, position),
+    ),
+  );
+  after(service, "findRenameLocations", (locations) =>
+    locations?.map((location) => {
+      const key = twins(location.fileName)?.pieceAt(location.textSpan.start)?.key;
+      return key ? { ...location, prefixText: key } : location;
+    }),
+  );
+}

@@ -1,0 +1,142 @@
+// Teaches Volar that a file with labelled blocks is checked as its rewrite.
+import {
+  type CodeInformation,
+  type Language,
+  type LanguagePlugin,
+  type Mapper,
+  SourceMap,
+  type VirtualCode,
+} from "@volar/language-core";
+import type {} from "@volar/typescript";
+import type TS from "typescript";
+import { firstIndex, type Piece } from "./rewrite/draft.js";
+import { type Rewrite, rewrite } from "./rewrite/index.js";
+import type { Compiler, Range } from "./syntax/compiler.js";
+
+/** A rewrite as TypeScript has it: after as many blanks as the source has characters. */
+export class Twin implements VirtualCode {
+  readonly id = "twin";
+  readonly snapshot: VirtualCode["snapshot"];
+  readonly mappings: VirtualCode["mappings"];
+  readonly source: TS.SourceFile;
+  readonly hiding: Rewrite["hiding"];
+  /** At their places in TypeScript's text. */
+  readonly pieces: Piece[];
+
+  constructor(
+    readonly languageId: string,
+    { source, text, pieces, hiding }: Rewrite,
+  ) {
+    const padding = source.text.length;
+    this.source = source;
+    this.hiding = hiding;
+    this.pieces = pieces.map((at) => ({ ...at, start: at.start + padding, end: at.end + padding }));
+    this.snapshot = {
+      getText: (start, end) => text.slice(start, end),
+      getLength: () => text.length,
+      getChangeRange: () => undefined,
+    };
+    this.mappings = pieces.map(({ kind, start, end, source }) => ({
+      sourceOffsets: [source.start],
+      lengths: [source.end - source.start],
+      generatedOffsets: [start],
+      generatedLengths: [end - start],
+      data: kind === "stand-in" ? ONLY_ERRORS : EVERYTHING,
+    }));
+    // A place in the blanks is one in the source already. `tsc` has some errors mapped twice.
+    this.mappings.push({
+      sourceOffsets: [0],
+      generatedOffsets: [-padding],
+      lengths: [padding],
+      data: ONLY_ERRORS,
+    });
+  }
+
+  /** The piece that holds the character at `position`. */
+  pieceAt(position: number): Piece | undefined {
+    const piece = this.pieces[firstIndex(this.pieces, ({ end }) => end > position)];
+    return piece && piece.start <= position ? piece : undefined;
+  }
+
+  /** What the user wrote for an expression. */
+  sourceText({ start, end }: Range): string {
+    const [first, last] = [this.pieceAt(start), this.pieceAt(end - 1)];
+    if (!first || !last) return "";
+    return this.source.text.slice(
+      first.source.start + (first.kind === "copy" ? start - first.start : 0),
+      last.source.end - (last.kind === "copy" ? last.end - end : 0),
+    );
+  }
+}
+
+const ONLY_ERRORS: CodeInformation = { verification: true };
+const EVERYTHING: CodeInformation = {
+  verification: true,
+  completion: true,
+  semantic: true,
+  navigation: true,
+};
+
+export function createLanguagePlugin(
+  ts: Compiler,
+  accepts: (source: TS.SourceFile) => boolean = () => true,
+): LanguagePlugin<string> {
+  return {
+    // Volar wants one for every file, and nothing here reads it.
+    getLanguageId: () => "typescript",
+    createVirtualCode(fileName, languageId, snapshot) {
+      const rewritten = rewrite(ts, fileName, snapshot.getText(0, snapshot.getLength()));
+      return rewritten && accepts(rewritten.source) ? new Twin(languageId, rewritten) : undefined;
+    },
+    typescript: {
+      extraFileExtensions: [],
+      getServiceScript(code) {
+        // The plugin makes no other code.
+        const { fileName } = (code as Twin).source;
+        const extension = fileName.slice(fileName.lastIndexOf("."));
+        return { code, extension, scriptKind: ts.getScriptKindFromFileName(fileName) };
+      },
+    },
+  };
+}
+
+/** Adapts Volar to files that are TypeScript already. */
+export function setUp(language: Language<string>): Twins {
+  askOnEveryChange(language);
+  language.mapperFactory = createMapper;
+  return (fileName) => {
+    const root = language.scripts.get(fileName)?.generated?.root;
+    return root instanceof Twin ? root : undefined;
+  };
+}
+
+/** An error in a stand-in leads to the user's text, but a place in that text never leads to one. */
+function createMapper(mappings: VirtualCode["mappings"]): Mapper {
+  const all = new SourceMap(mappings);
+  const own = new SourceMap(mappings.filter(({ data }) => data === EVERYTHING));
+  return {
+    mappings: own.mappings,
+    toSourceRange: (...args) => all.toSourceRange(...args),
+    toSourceLocation: (...args) => all.toSourceLocation(...args),
+    toGeneratedLocation: (...args) => own.toGeneratedLocation(...args),
+    // Volar lists the refactorings of the first range, and applies one to the last.
+    *toGeneratedRange(...args) {
+      const [first] = own.toGeneratedRange(...args);
+      if (first) yield first;
+    },
+  };
+}
+
+/** Volar asks only once whether a file is ours, but a file may gain its first block or lose its last. */
+function askOnEveryChange({ scripts }: Language<string>): void {
+  const { set } = scripts;
+  const seen = new Map<string, unknown>();
+  scripts.set = (fileName, snapshot, ...rest) => {
+    if (seen.get(fileName) !== snapshot) scripts.delete(fileName);
+    seen.set(fileName, snapshot);
+    return set.call(scripts, fileName, snapshot, ...rest);
+  };
+}
+
+/** Gives nothing for a file that is checked as it is written. */
+export type Twins = (fileName: string) => Twin | undefined;

@@ -1,0 +1,97 @@
+// Text that is put together from a source and edits of it, and knows where each piece came from.
+import type TS from "typescript";
+import type { Report } from "../check/reports.js";
+import type { Range } from "../syntax/compiler.js";
+
+/** A stretch of the new text. */
+export interface Piece extends Range {
+  /** A copy is the user's own text. An alias is one of the user's variables under another name. */
+  kind: "copy" | "alias" | "stand-in";
+  source: Range;
+  /** Of an alias in `{ x }`: the key that the rewrite has spelled out before it. */
+  key?: string;
+  /** An error that is reported here, whatever the types are. */
+  error?: Report;
+  /** What to say instead of a diagnostic that starts here: other words, or nothing. */
+  explain?: (diagnostic: TS.Diagnostic) => Report | "ignore" | undefined;
+}
+
+interface Edit extends Range {
+  write?: () => void;
+}
+
+/** How every generated name starts. What follows is the user's word for the same thing. */
+export const GENERATED = /_monadic\d+_/g;
+
+/** Declared nowhere, so that its type is `any` in JavaScript as well. */
+export const ANY = "_monadic0_any";
+
+export class Draft {
+  text = "";
+  readonly pieces: Piece[] = [];
+  private readonly edits: Edit[] = [];
+  private names = 0;
+
+  constructor(private readonly source: string) {}
+
+  fresh(word: string): string {
+    return `_monadic${++this.names}_${word}`;
+  }
+
+  /** `write` may copy parts of `range`, with the edits in them. Of equal ranges, the first is outer. */
+  replace(range: Range, write: () => void): void {
+    this.edits.push({ ...range, write });
+  }
+
+  /** Writes the source from `start` on, with every edit. */
+  finish(start: number): void {
+    this.edits.sort((a, b) => a.start - b.start || b.end - a.end);
+    this.copy({ start, end: this.source.length });
+  }
+
+  copy({ start, end }: Range): void {
+    let position = start;
+    const first = firstIndex(this.edits, (edit) => edit.start >= start);
+    for (let index = first; index < this.edits.length; index++) {
+      const edit = this.edits[index];
+      if (!edit || edit.start >= end) break;
+      const { write } = edit;
+      if (!write || edit.start < position || edit.end > end) continue;
+      this.quote({ start: position, end: edit.start });
+      edit.write = undefined;
+      write();
+      position = edit.end;
+    }
+    this.quote({ start: position, end });
+  }
+
+  /** Copies with no edits. */
+  quote(source: Range): void {
+    if (source.start >= source.end) return;
+    this.write(this.source.slice(source.start, source.end), source, { kind: "copy" });
+  }
+
+  /** Writes generated code, whose errors are those of `source`. With no source, they are dropped. */
+  write(
+    text: string,
+    source?: Range,
+    details?: Partial<Omit<Piece, keyof Range | "source">>,
+  ): void {
+    const start = this.text.length;
+    this.text += text;
+    if (!source) return;
+    this.pieces.push({ kind: "stand-in", start, end: this.text.length, source, ...details });
+  }
+}
+
+/** Binary search, for a test that is false up to some index and true from there. */
+export function firstIndex<T>(items: readonly T[], test: (item: T) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    // `middle` is below the length.
+    if (test(items[middle] as T)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,0 +1,66 @@
+// What a block gives. Its function's return type, if it has one, is the type of `pure`'s operand.
+import type TS from "typescript";
+import type { MacroCall } from "../syntax/calls.js";
+import type { Range } from "../syntax/compiler.js";
+import type { Context } from "./context.js";
+import { ANY } from "./draft.js";
+
+export interface BlockResult {
+  isDeclared: boolean;
+  /** Writes what the block's code must start with. */
+  declare(): void;
+  /** Writes a statement that returns what `value` writes. `keyword` is blamed for a wrong type. */
+  give(keyword: Range, value: () => void): void;
+}
+
+export function resultOf(cx: Context, call: MacroCall): BlockResult {
+  const { ts, draft, at } = cx;
+  const type = declaredType(cx, call);
+  if (!type) {
+    return {
+      isDeclared: false,
+      declare() {},
+      give(keyword, value) {
+        draft.write("return (", keyword);
+        value();
+        draft.write(");", keyword);
+      },
+    };
+  }
+
+  // A generator with a return type would have to name what it yields too. So the value is checked
+  // by an assignment, and the block returns another variable, which that does not narrow.
+  const [whole, given, taken] = [0, 1, 2].map(() => draft.fresh("result"));
+  const awaited = call.isAsync ? "await " : "";
+  const inComment = !!(type.flags & ts.NodeFlags.JSDoc);
+  return {
+    isDeclared: true,
+    declare() {
+      draft.write(inComment ? "\n/** @type {" : `let ${whole}: `);
+      draft.copy(at(type));
+      if (inComment) draft.write(`} */ let ${whole}`);
+      draft.write(` = ${ANY}; const ${given} = ${awaited}${whole}; let ${taken} = ${given};`);
+    },
+    give(keyword, value) {
+      draft.write(`return (${taken} = ${awaited}(`, keyword);
+      value();
+      draft.write(")", keyword);
+      draft.write(`, ${given}`);
+      draft.write(");", keyword);
+    },
+  };
+}
+
+function declaredType(
+  { ts, text, at }: Context,
+  { call, block, dictionary }: MacroCall,
+): TS.TypeNode | undefined {
+  const isJavaScript = block.flags & ts.NodeFlags.JavaScriptFile;
+  const type =
+    (dictionary ? undefined : call.typeArguments?.[0]) ??
+    (isJavaScript ? ts.getJSDocReturnType(block) : block.type);
+  if (!type) return undefined;
+  // Plain TypeScript sees no `return` in `pure:`, and so accepts only these. They claim nothing.
+  const { start, end } = at(type);
+  return /^(void|Promise<void>)$/.test(text.slice(start, end)) ? undefined : type;
+}

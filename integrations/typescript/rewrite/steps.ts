@@ -1,0 +1,153 @@
+// Each label of a block becomes the statement of its typed twin, on the same line.
+import type TS from "typescript";
+import { type Bind, type Invalid, type Label, readLabels } from "../../../macro/labels/rules.js";
+import { reportOf } from "../check/reports.js";
+import type { Range } from "../syntax/compiler.js";
+import { namesIn } from "../syntax/declarations.js";
+import { declarationOf, isPlaceholder, shapeOf } from "../syntax/shapes.js";
+import type { Context } from "./context.js";
+import { ANY } from "./draft.js";
+import { rename, Scopes } from "./names.js";
+import type { BlockResult } from "./result.js";
+
+interface Block {
+  /** The name of its `$`. */
+  binder: string;
+  /** Its dictionary, as written. */
+  monad: string;
+  result: BlockResult;
+}
+
+/** Gives the kinds of label that it found. */
+export function rewriteSteps(
+  cx: Context,
+  body: TS.Block,
+  { binder, monad, result }: Block,
+): Set<Label<TS.Node>["kind"]> {
+  const { ts, draft, at, text } = cx;
+  const { labels } = readLabels<TS.Node>(body, (node) => shapeOf(ts, node));
+  const scopes = new Scopes(cx, body);
+
+  /** With the comments before it, one of which may be a `@ts-expect-error`. */
+  const copyOperand = ({ pos, end }: TS.Node): void => draft.copy({ start: pos, end });
+
+  function rewriteGuard(statement: TS.LabeledStatement): void {
+    const label = at(statement.label);
+    draft.replace(at(statement), () => {
+      draft.write("if (", label);
+      copyOperand(operandOf(statement));
+      // `throw` narrows as `return` does, and adds nothing to what the block returns.
+      draft.write(`) {} else throw yield* ${binder}.`, label);
+      draft.write("guard", label, { explain: () => reportOf("guard-needs-empty", monad) });
+      draft.write("(false);", label);
+    });
+  }
+
+  function rewriteBind(statement: TS.LabeledStatement, bind: Bind<TS.Node>): void {
+    const { label } = statement;
+    const { loop, isNamed, isTail, scope } = bind;
+    const source = operandOf(statement);
+    const pattern = loop?.hasPattern ? declarationOf(ts, loop.node)?.name : undefined;
+    const inPattern = pattern ? namesIn(ts, pattern) : [];
+    const placeholders = inPattern.filter((name) => isPlaceholder(ts, name));
+    for (const name of placeholders) rename(cx, name, draft.fresh("_"), "stand-in");
+
+    const targets = [...(isNamed ? [label] : []), ...(pattern ? [pattern] : [])];
+    const names = [label, ...inPattern].filter((name) => !isPlaceholder(ts, name));
+    const head = { start: at(label).start, end: (pattern ?? label).end };
+    const opens = scopes.declare({ names, head, from: source.end, scope });
+    // In `x: for (const x of m);` the second `x` is the first.
+    const repeats = isNamed && !!pattern && ts.isIdentifier(pattern) && sameName(pattern, label);
+
+    function writeYield(): void {
+      const isComma = ts.isBinaryExpression(source) && isCommaToken(source.operatorToken);
+      const range = at(source);
+      draft.write(`yield* ${binder}(${isComma ? "(" : ""}`, range);
+      if (loop) draft.quote({ start: statement.statement.pos, end: at(loop.node).start });
+      copyOperand(source);
+      draft.write(isComma ? "))" : ")", range);
+    }
+
+    function declare(target: TS.Node, value: () => void): void {
+      const isRead = repeats && target === pattern;
+      if (!isRead) draft.write("const ", at(target));
+      draft.copy(at(target));
+      if (!isRead) draft.write(" = ", at(target));
+      if (!isRead) value();
+      draft.write("; ", at(target));
+    }
+
+    draft.replace(at(statement), () => {
+      const [first, second] = targets;
+      if (!first && isTail) return result.give(at(label), writeYield);
+      if (first && !second && !opens && !isTail) declare(first, writeYield);
+      else if (first) {
+        const value = draft.fresh(ts.idText(label));
+        draft.write(`const ${value} = `, at(label), { explain: ignoreImplicitAny });
+        writeYield();
+        draft.write(opens ? "; { " : "; ", at(label));
+        for (const target of targets) declare(target, () => draft.write(value, at(source)));
+        if (isTail) result.give(at(label), () => writeTail(value));
+      } else {
+        writeYield();
+        draft.write("; ", at(label));
+      }
+      if (loop?.body) copyOperand(loop.body);
+    });
+
+    /** The result is the user's name if there is one, which then counts as used. */
+    function writeTail(value: string): void {
+      draft.write(isNamed ? (cx.aliases.get(label) ?? ts.idText(label)) : value);
+    }
+
+    if (loop?.jump) {
+      const jump = at(loop.jump);
+      const error = reportOf("jump-to-bind", shapeOf(ts, loop.jump).kind);
+      draft.replace(jump, () => draft.write("{}", jump, { error }));
+    }
+  }
+
+  /** Reports the label, and lets the name stand, so that its uses are not errors too. */
+  function rewriteInvalid(statement: TS.LabeledStatement, invalid: Invalid<TS.Node>): void {
+    const { label } = statement;
+    const { code, isNamed, scope } = invalid;
+    const head: Range = { start: at(label).start, end: statement.statement.pos };
+    const opens = scopes.declare({ names: isNamed ? [label] : [], head, from: head.end, scope });
+    const error = reportOf(code, text.slice(head.start, label.end));
+    draft.replace(head, () => {
+      draft.write(opens ? "; {" : ";", at(label), { error });
+      if (isNamed) draft.write(`const ${cx.aliases.get(label) ?? ts.idText(label)} = ${ANY};`);
+    });
+  }
+
+  const isCommaToken = ({ kind }: TS.Node): boolean => kind === ts.SyntaxKind.CommaToken;
+
+  for (const [node, label] of labels) {
+    // The rules give a meaning only to labelled statements.
+    const statement = node as TS.LabeledStatement;
+    if (label.kind === "bind") rewriteBind(statement, label);
+    else if (label.kind === "invalid") rewriteInvalid(statement, label);
+    else if (label.kind === "guard") rewriteGuard(statement);
+    else if (label.kind === "pure") {
+      const write = () => copyOperand(operandOf(statement));
+      draft.replace(at(statement), () => result.give(at(statement.label), write));
+    }
+  }
+  return new Set([...labels.values()].map(({ kind }) => kind));
+}
+
+function operandOf({ statement }: TS.LabeledStatement): TS.Expression {
+  // A valid step stands before one of the two.
+  return (statement as TS.ExpressionStatement | TS.ForOfStatement).expression;
+}
+
+function sameName(a: TS.Identifier, b: TS.Identifier): boolean {
+  return a.escapedText === b.escapedText;
+}
+
+const REFERS_TO_ITSELF = 7022;
+
+/** The user's own names are in the same cycle, and have the error. */
+function ignoreImplicitAny({ code }: TS.Diagnostic): "ignore" | undefined {
+  return code === REFERS_TO_ITSELF ? "ignore" : undefined;
+}

@@ -1,0 +1,45 @@
+import type TS from "typescript";
+
+/**
+ * The TypeScript that is running us. `tsc` has fewer functions than the library, and its nodes and
+ * types have no methods, so code that both use keeps to what both have.
+ */
+export type Compiler = typeof TS & {
+  // Both have these, though the declarations leave them out.
+  skipTrivia(text: string, position: number): number;
+  isIdentifierName(node: TS.Identifier): boolean;
+  skipOuterExpressions(node: TS.Expression): TS.Expression;
+  getScriptKindFromFileName(fileName: string): TS.ScriptKind;
+};
+
+export const SUPPORTED = "TypeScript 5.9 or 6";
+
+export function isSupported(version: string): boolean {
+  return /^(5\.9|6)\./.test(version);
+}
+
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/** Without its leading comments. A node that the parser found missing is empty. */
+export function rangeOf(ts: Compiler, text: string, { pos, end }: TS.ReadonlyTextRange): Range {
+  return { start: Math.min(ts.skipTrivia(text, pos), end), end };
+}
+
+export function contains(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** Visits `node` and what is in it, but not the inside of a node for which `visit` gives false. */
+export function walk(ts: Compiler, node: TS.Node, visit: (node: TS.Node) => boolean | void): void {
+  // Not recursion, which a chain of some thousand `+` would overflow.
+  const pending = [node];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (visit(next) === false) continue;
+    const children: TS.Node[] = [];
+    ts.forEachChild(next, (child) => void children.push(child));
+    for (const child of children.reverse()) pending.push(child);
+  }
+}
