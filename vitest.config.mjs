@@ -1,12 +1,15 @@
-import { transformAsync } from "@babel/core";
+import { createRequire } from "node:module";
 import { defineConfig } from "vitest/config";
 
+const { transform } = createRequire(import.meta.url)("./dist/integrations/transform/index.js");
+
+// Only a test file's `import`: a `require`, and a test's helpers, are after the driver.
 const expandBlocks = {
   name: "expand-blocks",
   enforce: "pre",
   transform: (code, filename) =>
     /\.test\.mjs$/.test(filename) && /^import .* from "monadic\.macro";/m.test(code)
-      ? transformAsync(code, { filename, sourceMaps: true })
+      ? transform(code, filename)
       : undefined,
 };
 

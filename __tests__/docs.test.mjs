@@ -67,21 +67,6 @@ describe.each(pages)("%s", (page) => {
   });
 });
 
-test("each set-up recipe is the text that an app uses", () => {
-  const files = [
-    "node-babel7/babel.config.json",
-    "cra/src/pairs.js",
-    "next-babel/next.config.mjs",
-    "vite/vite.config.js",
-  ];
-  const recipes = [...read("docs/setup.md").matchAll(/^```js(?:on)?\n([^]*?)^```/gm)].map(
-    ([, text]) => text,
-  );
-  expect(files.map((file, i) => read(`examples/apps/${file}`).slice(0, recipes[i].length))).toEqual(
-    recipes,
-  );
-});
-
 test("a wrong result in an example is noticed", () => {
   expect(() => run("1 + 1; // => 3\n")).toThrow(/AssertionError/);
 });

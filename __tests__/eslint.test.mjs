@@ -62,6 +62,7 @@ describe.each([
     inBlock("page: for await (const _ of []); pure: page;", "", "async"),
     `import run, { mdo as go } from "monadic.macro"; run(() => { x: [1]; pure: x; }); go({}, () => { y: 1; pure: y; });`,
     `import { monadic } from "monadic.macro"; monadic(function* ($) { return yield* $([1]); }); monadic(function* () { return 1; });`,
+    `import { mdo } from "monadic.macro"; export function f(M) { return mdo(M, this, function* () { return this.n; }); }`,
   ])("a valid block gets no report and no fix: %j", async (source) => {
     expect(() => expand(source)).not.toThrow();
     expect((await lint(source, own, { filePath })).rules).not.toEqual([]);
@@ -85,6 +86,42 @@ describe.each([
     ],
   ])("a real mistake is still reported: %j", async (source, rules) => {
     expect((await check(source)).rules.sort()).toEqual(rules);
+  });
+
+  const fallsThrough = async (body) => {
+    const source = inBlock(`c: [1]; switch (c) { case 0: ${body}\ndefault: pure: 0; }`);
+    return (await check(source)).rules.includes("no-fallthrough");
+  };
+
+  test.each([
+    "if (c) pure: 1; else pure: 2;",
+    "if (c) { pure: 1; } else if (c > 1) throw c; else break;",
+    "{ pure: 1; } c.toFixed();",
+    "x: for (const _ of [1]) { pure: x; }",
+    "x: for (const _ of [1]) y: for (const _ of [x]) return y;",
+    "try { pure: c.toFixed(); } catch { pure: 2; }",
+    "try { pure: 1; } finally { c.toFixed(); }",
+    "try { c.toFixed(); } finally { pure: 1; }",
+    "switch (c) { case 1: pure: 1; default: pure: 2; }",
+    "do { pure: 1; } while (c);",
+  ])("a case does not fall through after %j", async (body) => {
+    expect(await fallsThrough(body)).toBe(false);
+  });
+
+  test.each([
+    "if (c) pure: 1;",
+    "if (c) pure: 1; else x: [1];",
+    "guard: c;",
+    "x: for (const _ of [1]);",
+    "x: for (const _ of [1]) { if (x) pure: x; }",
+    "for (const x of [c]) pure: x;",
+    "try { pure: c.toFixed(); } catch { c.toFixed(); }",
+    "switch (c) { case 1: break; default: pure: 2; }",
+    "switch (c) { case 1: pure: 1; }",
+    "out: { if (c) break out; pure: 1; }",
+    "_: monadic(() => { pure: 1; });",
+  ])("a case falls through after %j", async (body) => {
+    expect(await fallsThrough(body)).toBe(true);
   });
 
   test("a lost guard is reported", async () => {
@@ -127,4 +164,11 @@ test("it turns on no rule, and adds no kind of file", async () => {
   const eslint = new ESLint({ cwd: root, overrideConfigFile: true, overrideConfig });
   expect(await eslint.isPathIgnored("src/file.ts")).toBe(true);
   expect((await eslint.calculateConfigForFile("src/deep/.hidden/file.js")).processor).toBeDefined();
+});
+
+test("it fixes text that has no file name", async () => {
+  const overrideConfig = [strict, monadic.configs.recommended];
+  const eslint = new ESLint({ cwd: root, overrideConfigFile: true, overrideConfig, fix: true });
+  const [{ output }] = await eslint.lintText(inBlock("x: [1]; let y = x; pure: y;"));
+  expect(output).toBe(inBlock("x: [1]; const y = x; pure: y;"));
 });

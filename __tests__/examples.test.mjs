@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { root } from "./support/compile.mjs";
 
 function linesOf(script, { args = [], input } = {}) {
-  const command = ["--import", "./scripts/expand-on-import.mjs", script, ...args];
+  const command = ["--import", "monadic.macro/register", script, ...args];
   return execFileSync(process.execPath, command, { cwd: root, encoding: "utf8", input })
     .trim()
     .split("\n");
@@ -16,9 +16,10 @@ test.each([
   [
     "form",
     [
-      '{"name":"Ada","age":36,"emails":["ada@example.com"]}',
-      "a guardian is required",
-      "eve is not an email address",
+      'welcome {"name":"Ada","age":36,"emails":["ada@example.com"]}',
+      'refused {"guardian":"is required"}',
+      'refused {"name":"is required","age":"must be a whole number",' +
+        '"emails":["eve is not an email address","@ is not an email address"]}',
     ],
   ],
   ["handler", ["200 buy tea", "401", "403", "404", "connections in use: 0"]],

@@ -3,10 +3,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { inspect } from "node:util";
-import { describe, expect, test } from "vitest";
-import { expand, load, require, root } from "./support/compile.mjs";
+import { describe, expect, test, vi } from "vitest";
+import { expand, load, onlyThisMacro, require, root, transform } from "./support/compile.mjs";
 
-const { diagnostics } = require("./dist/macro/diagnostics.js");
+const { diagnostics, warnings } = require("./dist/macro/diagnostics.js");
 
 function fixtures(kind) {
   return readdirSync(join(root, "__fixtures__", kind)).map((name) => {
@@ -14,7 +14,8 @@ function fixtures(kind) {
     const filename = readdirSync(folder).find((file) => file.startsWith("input."));
     const source = readFileSync(join(folder, filename), "utf8");
     const parserOpts = { plugins: filename.endsWith(".ts") ? ["typescript"] : [] };
-    return { name, folder, build: () => expand(source, { filename, parserOpts }) };
+    const options = { filename, parserOpts, plugins: [onlyThisMacro] };
+    return { name, folder, source, build: () => expand(source, options) };
   });
 }
 
@@ -32,10 +33,8 @@ test.each(fixtures("blocks"))("$name", async ({ folder, build }) => {
   await expect(`${result}\n`).toMatchFileSnapshot(join(folder, "result.txt"));
 });
 
-describe("build errors", () => {
-  const cases = fixtures("errors");
-
-  test.each(cases)("$name", async ({ name, folder, build }) => {
+describe("diagnostics", () => {
+  test.each(fixtures("errors"))("$name", async ({ name, folder, build }) => {
     let error;
     try {
       build();
@@ -43,16 +42,30 @@ describe("build errors", () => {
       error = thrown;
     }
     expect(error?.code).toBe(`monadic/${name}`);
-    expect(error.message).toMatch(/^> +\d+ \|/m);
+    expect(error.message).toMatch(new RegExp(`^> +${error.loc.line} \\|`, "m"));
+    expect(error.message).toContain(error.reason);
     await expect(`${error.message.replace(root, "")}\n`).toMatchFileSnapshot(
       join(folder, "error.txt"),
     );
   });
 
+  test.each(fixtures("warnings"))("$name", async ({ name, folder, source }) => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    const { code, metadata } = transform(source);
+    const printed = warn.mock.calls.flat();
+    warn.mockRestore();
+    const [warning] = metadata.monadic.warnings;
+    expect([warning.code, printed]).toEqual([`monadic/${name}`, [warning.message]]);
+    expect(warning.message).toMatch(new RegExp(`^> +${warning.loc.line} \\|`, "m"));
+    const text = `${warning.message.replace(root, "")}\n\n${inspect(load(code).default)}\n`;
+    await expect(text).toMatchFileSnapshot(join(folder, "warning.txt"));
+  });
+
   test("every code has a fixture and a place in the docs", () => {
-    const codes = Object.keys(diagnostics).sort();
+    const codes = Object.keys({ ...diagnostics, ...warnings }).sort();
+    const names = ["errors", "warnings"].flatMap(fixtures).map(({ name }) => name);
     const page = readFileSync(join(root, "docs/errors.md"), "utf8");
-    expect(cases.map(({ name }) => name).sort()).toEqual(codes);
+    expect(names.sort()).toEqual(codes);
     expect([...page.matchAll(/^\| `([a-z-]+)` +\|/gm)].map(([, code]) => code).sort()).toEqual(
       codes,
     );

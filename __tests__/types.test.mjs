@@ -5,7 +5,9 @@ import { compile, install, root } from "./types/consumer.mjs";
 import { openEditor } from "./types/editor.mjs";
 
 const project = install(["neverthrow", "fp-ts", "fluture", "effect"]);
-afterAll(() => rmSync(project, { recursive: true }));
+// Apart, so that `effect` is version 3 there, and nothing else can lean on Node's types.
+const other = install(["effect-3", "@types/node"], { "effect-3": "effect" });
+afterAll(() => [project, other].forEach((folder) => rmSync(folder, { recursive: true })));
 
 const read = (...path) => readFileSync(join(...path), "utf8");
 const here = join(root, "__tests__/types");
@@ -25,10 +27,12 @@ const manual = (keep) =>
   );
 const usesEffect = (code) => code.includes('from "effect');
 const libraries = {
-  ...files("libraries/neverthrow.ts", "libraries/adapters.ts"),
+  ...files("libraries/neverthrow.ts", "libraries/ready-neverthrow.ts", "libraries/adapters.ts"),
   ...manual((code) => !usesEffect(code)),
 };
-const effect = { ...files("libraries/effect.ts"), ...manual(usesEffect) };
+const readyEffect = files("libraries/ready-effect.ts");
+const effect = { ...files("libraries/effect.ts"), ...readyEffect, ...manual(usesEffect) };
+const signals = files("modules/signals.ts");
 const alone = files("modules/only-the-macro.ts");
 
 const createReactApp = {
@@ -63,17 +67,21 @@ const projects = [
   ["7, bundler", "typescript-7", bundler, { ...cases, ...libraries }],
   ["6, Effect", "typescript", { ...nodeNext, ...forEffect }, renamed(effect, ".mts")],
   ["7, Effect", "typescript-7", { ...bundler, ...forEffect }, effect],
+  ["7, Effect 3", "typescript-7", { ...bundler, ...forEffect }, readyEffect, other],
+  ["4.9, the DOM signal", "typescript-4", { ...createReactApp, lib: ["dom", "es5"] }, signals],
+  ["7, the DOM signal", "typescript-7", { ...bundler, lib: ["dom", "es2022"] }, signals],
+  ["7, the Node signal", "typescript-7", { ...bundler, types: ["node"] }, signals, other],
   ["4.9, only the macro", "typescript-4", createReactApp, alone],
   ["6, only the macro, from an ES module", "typescript", nodeNext, renamed(alone, ".mts")],
   ["6, only the macro, from CommonJS", "typescript", nodeNext, renamed(alone, ".cts")],
   ["7, only the macro", "typescript-7", bundler, alone],
 ];
 
-describe.concurrent("a consumer of the published declarations", () => {
+describe.concurrent("a consumer of the published declarations", { timeout: 300_000 }, () => {
   test.for(projects)(
     "compiles on TypeScript %s",
-    async ([name, compiler, options, sources], { expect }) => {
-      const directory = join(project, name.replace(/\W+/g, "-"));
+    async ([name, compiler, options, sources, folder = project], { expect }) => {
+      const directory = join(folder, name.replace(/\W+/g, "-"));
       expect(
         await compile(compiler, directory, { ...sources, ...files("assertions.d.ts") }, options),
       ).toBe("");
@@ -112,7 +120,7 @@ test.for([
       expect(hovers, file).not.toEqual([]);
       // A hover qualifies a type that was imported through a namespace.
       for (const { claimed, shown } of hovers)
-        expect.soft(shown.replace(/\b\w+\./g, "")).toBe(claimed);
+        expect.soft(shown.replace(/\b\w+\./g, "").replace(/\s+/g, " ")).toBe(claimed);
     }
 
     for (const { claimed, shown } of errors) expect.soft(shown).toContain(claimed);

@@ -1,51 +1,48 @@
-// The driver runs a typed block as the generator it is, which makes it the compiler's oracle.
+// Runs one program in several ways, and holds each to an oracle: plain JavaScript where a bind gives
+// one value, and the driver, which runs a typed block as the generator it is, where binds branch.
 import assert from "node:assert";
-import { expand, require } from "../support/compile.mjs";
-import { MONADS } from "./monads.mjs";
+import { require } from "../support/compile.mjs";
+import { buildWithBabel, withoutUsing } from "./build.mjs";
+import { consumerOf } from "./consumers.mjs";
+import { LIBRARIES } from "./libraries.mjs";
+import { MONADS, setupOf } from "./monads.mjs";
+import { asPlainJavaScript, PLAIN_LIBRARIES, requirePlain } from "./plain.mjs";
 import { printBlock } from "./print.mjs";
-import { createWorld, TOO_LONG } from "./world.mjs";
+import { createWorld, describeError } from "./world.mjs";
 
-const runtime = require("monadic.macro/runtime");
-const W = runtime.Writer(runtime.Monoid.array);
-const NAMES = Object.keys(createWorld(runtime, W).names);
+const NAMES = new Set(Object.keys({ ...createWorld().names, ...LIBRARIES }));
+const TOO_LONG = Symbol("too long");
 
-const HEADER = `"use strict";
-const { mdo } = require("monadic.macro");
-const { range, Seq, Option, Nullable, Result, State, StateT, Writer, Monoid } = require("monadic.macro/runtime");
-const W = Writer(Monoid.array), S = StateT(Seq), R = StateT(Result);
-`;
+const modules = new Map();
+const requireOnce = (name) => modules.get(name) ?? modules.set(name, require(name)).get(name);
 
 /** The same monad, with nothing by which the runtime could know it. */
 const foreign = ({ pure, flatMap, empty }) => ({ pure, empty, flatMap: (m, f) => flatMap(m, f) });
 
-/** One function for each way of writing the program. `M` is a dictionary that the compiler cannot identify. */
-export function sourcesOf({ monad: name, block }) {
+/** Each way of writing the program. `M` is a dictionary that the compiler cannot identify. */
+export function sourcesOf({ monad: name, block, consumer = 0 }) {
   const monad = MONADS[name];
-  const variant = (labelled, dictionary, suffix = "") => {
-    const text = printBlock(block, monad, labelled, dictionary);
-    return text && `mdo(${dictionary}, ${text})${suffix}`;
+  const { dictionary, isSequence, async } = monad;
+  const variant = (labelled, M) => {
+    const text = printBlock(block, monad, labelled, M);
+    return text && `mdo(${M}, ${text})`;
   };
-  const isSequence = monad.dictionary === "Seq";
+  const typed = variant(false, dictionary);
+  const consume = consumerOf(consumer, async || dictionary === "AsyncSeq");
   return {
     monad: name,
-    typed: variant(false, monad.dictionary),
-    labelled: variant(true, monad.dictionary),
-    generic: isSequence && monad.async ? undefined : variant(false, "M"),
-    fused: isSequence ? variant(false, "Seq", ".toArray()") : undefined,
+    typed,
+    labelled: variant(true, dictionary),
+    generic: isSequence && async ? undefined : variant(false, "M"),
+    fused: isSequence ? consume(typed) : undefined,
+    unfused: isSequence ? consume(`escaped(${typed})`) : undefined,
   };
 }
 
-function instantiate(expression, monad, compile) {
-  const source = `${HEADER}return async (wrap, { ${NAMES} }) => { const M = wrap(${monad.dictionary}); const m = ${expression}; return ${monad.observe}; };`;
-  return new Function("require", compile(source))(require);
-}
-
-const build = (source) =>
-  expand(source, {
-    sourceType: "script",
-    parserOpts: { allowReturnOutsideFunction: true },
-    compact: true,
-  });
+const scriptOf = (monad, expression, observe = monad.observe) => `"use strict";
+const { mdo } = require("monadic.macro");
+${setupOf(monad)}
+return async (wrap, outside) => { const M = wrap(${monad.dictionary}); const m = ${expression}; return ${observe}; };`;
 
 /** Calls the closures in a result, now that every branch has run. */
 function forced(value) {
@@ -56,73 +53,124 @@ function forced(value) {
     : value;
 }
 
-async function observe(run, wrap = (M) => M) {
-  const { effects, names } = createWorld(runtime, W);
-  const items = [];
-  let error;
-  try {
-    for await (const item of await run(wrap, names)) items.push(item);
-  } catch (thrown) {
-    if (thrown === TOO_LONG) throw thrown;
-    error = thrown instanceof Error ? thrown : { thrown };
-  }
-  return {
-    value: { items: forced(items), error: error instanceof Error ? error.name : error },
-    effects,
-    error,
+/** Gives a function that runs `script` in a new world, and says what it gave and did. */
+function load(script, modules = requireOnce, libraries = LIBRARIES) {
+  const used = [...new Set(script.match(/\w+/g))].filter((word) => NAMES.has(word));
+  const start = new Function("require", ...used, withoutUsing(script));
+  return async (wrap = (M) => M) => {
+    const { effects, kept, names, ranTooLong } = createWorld();
+    const items = [];
+    let error;
+    try {
+      const run = start(modules, ...used.map((name) => names[name] ?? libraries[name]));
+      for await (const item of await run(wrap, names.outside)) items.push(item);
+    } catch (thrown) {
+      error = thrown;
+    }
+    kept.forEach(names.probe);
+    if (ranTooLong()) throw TOO_LONG;
+    const value = { items: forced(items), error: describeError(error) };
+    return { value, effects, error };
   };
 }
+
+async function runOnDriver(monad, expression, observe) {
+  const outcome = await load(scriptOf(monad, expression, observe))();
+  // Programs throw only numbers. A fault in the printer would make every way fail alike.
+  if (typeof outcome.value.error === "string") throw outcome.error;
+  return outcome;
+}
+
+function runAsPlainJavaScript(monad, typed) {
+  const results = Array(monad.isLazy ? 2 : 1).fill("await outcome(M, m)");
+  const script = scriptOf(monad, asPlainJavaScript(typed), `[${results}]`);
+  const declared = script.replace("{ mdo }", "{ mdo, helped, outcome, passOn }");
+  return load(declared, requirePlain, PLAIN_LIBRARIES)();
+}
+
+const isClose = ([kind]) => kind === "closed";
 
 /**
  * An iterator closes once no branch can need it. A nested block compiled to a generator cannot say
  * that its item is the last, and one compiled to a chain can, so there the moment may differ.
  */
-function withClosesLast(effects) {
-  const isClose = ([kind]) => kind === "closed";
-  return [...effects.filter((effect) => !isClose(effect)), ...effects.filter(isClose).sort()];
+const withClosesLast = (effects) => [...withoutCloses(effects), ...effects.filter(isClose).sort()];
+
+/** A monad with no `tryFinally` cannot say when to close a loop's iterator. */
+const withoutCloses = (effects) => effects.filter((effect) => !isClose(effect));
+
+function assertSameValue(name, actual, expected) {
+  const stack = actual.error?.stack ?? "";
+  assert.deepStrictEqual(actual.value, expected.value, `${name} gives another value ${stack}`);
 }
 
-/**
- * Throws unless every way of running `sources` agrees. Gives "agreed", "too long", or "refused" if
- * a closure shares a variable between branches. `sabotage` edits the compiler's output.
- */
-export async function compare(sources, sabotage = (code) => code) {
-  const monad = MONADS[sources.monad];
-  const compiled = (name) => instantiate(sources[name], monad, (source) => sabotage(build(source)));
-  try {
-    const oracle = await observe(instantiate(sources.typed, monad, (source) => source));
-    const typed = await observe(compiled("typed"));
-    // A replay repeats side effects, so where binds branch the compiled forms are held to each other.
-    const { effects } = monad.branches ? typed : oracle;
-    const checkValue = (name, actual) =>
-      assert.deepStrictEqual(
-        actual.value,
-        oracle.value,
-        `${name} gives another value: ${actual.error?.stack ?? ""}`,
-      );
-    const check = (name, actual, compared = (all) => all) => {
-      checkValue(name, actual);
-      assert.deepStrictEqual(
-        compared(actual.effects),
-        compared(effects),
-        `${name} has other side effects`,
-      );
-    };
-    check("typed", typed);
-    if (sources.labelled) check("labelled", await observe(compiled("labelled")));
-    // `toArray` gives no items when the block throws.
-    if (sources.fused && !oracle.error) check("fused", await observe(compiled("fused")));
-    if (!sources.generic) return "agreed";
+function assertSame(name, actual, expected, compared = (all) => all) {
+  assertSameValue(name, actual, expected);
+  const message = `${name} has other side effects`;
+  assert.deepStrictEqual(compared(actual.effects), compared(expected.effects), message);
+}
 
-    const generic = compiled("generic");
-    const nestsSequences = monad.branches && sources.generic.includes("$(mdo(");
-    check("generic", await observe(generic), nestsSequences ? withClosesLast : undefined);
-    if (monad.async || /\btry\b/.test(sources.generic)) return "agreed";
-    // Another library's monad cannot say when to close a loop's iterator.
-    const unknown = await observe(generic, foreign);
-    if (/One branch closed/.test(unknown.error?.message)) return "agreed";
-    if (/of counted|= counted/.test(sources.generic)) checkValue("foreign", unknown);
-    else check("foreign", unknown);
+async function compareOneValue(monad, sources, ways, compiled) {
+  const driven = await runOnDriver(monad, sources.typed);
+  // Plain JavaScript has no abort, so after one the compiled forms are held to the driver.
+  const aborts = driven.effects.some(([kind]) => kind === "abort");
+  const oracle = aborts ? driven : await runAsPlainJavaScript(monad, sources.typed);
+  const compared = monad.leavesIteratorsOpen ? withoutCloses : undefined;
+  assertSame("the driver", driven, oracle, compared);
+  for (const way of ways) {
+    const run = compiled(way);
+    assertSame(way, await run(), oracle, compared);
+    if (way === "generic" && canBeForeign(monad, sources.generic)) {
+      assertSame("foreign", await run(foreign), oracle, withoutCloses);
+    }
+  }
+}
+
+async function compareBranching(monad, sources, ways, compiled) {
+  const oracle = await runOnDriver(monad, sources.typed);
+  // A replay repeats side effects, so for those the compiled forms are held to each other.
+  let first;
+  for (const way of ways.filter((name) => name !== "fused")) {
+    const run = compiled(way);
+    const actual = await run();
+    // What the compiler refuses in a monad that it has identified throws at run time in any other.
+    if (/a closure shares/.test(actual.error?.message)) compiled("typed");
+    const nests = way === "generic" && /.mdo\(\w+,/.test(sources.generic);
+    assertSameValue(way, actual, oracle);
+    assertSame(way, actual, (first ??= actual), nests ? withClosesLast : undefined);
+    if (way !== "generic" || !canBeForeign(monad, sources.generic)) continue;
+    const unknown = await run(foreign);
+    if (/One branch closed/.test(unknown.error?.message)) continue;
+    if (/of counted|= counted|of mdo/.test(sources.generic))
+      assertSameValue("foreign", unknown, oracle);
+    else assertSame("foreign", unknown, actual);
+  }
+  if (ways.includes("fused")) {
+    const observe = "[await m]";
+    const fused = await compiled("fused", observe)();
+    const oracle = await runOnDriver(monad, sources.fused, observe);
+    assertSameValue("fused", fused, oracle);
+    if (sources.unfused) assertSame("fused", fused, await compiled("unfused", observe)());
+  }
+}
+
+/** With only `pure`, `flatMap` and `empty`, a dictionary has no `try`, `async` or lifting. */
+const canBeForeign = (monad, source) =>
+  !monad.async && !monad.isStack && !/\b(try|using|brittle)\b/.test(source);
+
+/** The ways in which `sources` can be compiled. */
+export const waysOf = (sources) =>
+  ["typed", "labelled", "generic", "fused"].filter((way) => sources[way]);
+
+/**
+ * Throws unless the driver, and `sources` compiled in each of `ways`, agree with the oracle. Gives
+ * "agreed", "too long", or "refused" if a closure shares a variable between branches.
+ */
+export async function compare(sources, { ways = waysOf(sources), build = buildWithBabel } = {}) {
+  const monad = MONADS[sources.monad];
+  const compiled = (way, observe) => load(build(scriptOf(monad, sources[way], observe)));
+  try {
+    await (monad.branches ? compareBranching : compareOneValue)(monad, sources, ways, compiled);
     return "agreed";
   } catch (error) {
     if (error === TOO_LONG) return "too long";

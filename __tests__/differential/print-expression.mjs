@@ -8,6 +8,7 @@ const OPERATORS = [
   (a, b) => `((${a} || null) ?? ${b})`,
   (a, b) => `(log(${a}), ${b})`,
   (a, b) => `log(${a}, ${b})`,
+  (a, b) => `(risky(${a})() + ${b})`,
   (a, b) => `tool.mix(${a}, ${b})`,
   (a, b) => `tool.mix(...counted(${a}), ${b})`,
   (a, b) => `tool[(log(${a}), "mix")](${b}, 1)`,
@@ -37,6 +38,13 @@ const ASSIGNMENTS = [
   (name, value) => `${name} &&= ${value}`,
 ];
 
+const USES = [
+  (items) => `[...${items}, 1][0]`,
+  (items) => `${items}.reduce((sum, item) => sum + item, 0)`,
+  (items) => `(${items}.first() ?? 0)`,
+  (items) => `+${items}.some((item) => item % 2)`,
+];
+
 export const choose = (options, pick) => options[pick % options.length];
 
 /** `scope.inClosure` rules out `yield` and `await`; `scope.spelling.usedYield` records a yield. */
@@ -62,19 +70,38 @@ export function printValue(node, scope) {
     }
     case "call": {
       const callee = choose(variables(["function"]), node.pick);
-      return callee ? `${callee.name}()` : "log(0)";
+      if (!callee) return "log(0)";
+      return node.pick < 7 ? `${callee.name}()` : `(log(${callee.name}.name), 1)`;
     }
     case "callback": {
       const body = printValue(node.value, { ...scope, inClosure: true });
       return node.pick % 2 ? `[1, 2].reduce((sum) => sum + (${body}), 0)` : `(() => (${body}))()`;
     }
+    case "comprehension":
+      return choose(USES, node.form)(printComprehension(node, scope));
     case "yield":
       if (scope.inClosure) return print(node.source.value);
       scope.spelling.usedYield = true;
       return `yield* $(${printSource(node.source, scope)})`;
+    case "either": {
+      if (scope.inClosure) return print(node.test);
+      scope.spelling.usedYield = true;
+      const [a, b] = [node.source, node.otherwise].map((source) => printSource(source, scope));
+      return `yield* (${print(node.test)} % 2 ? $(${a}) : $(${b}))`;
+    }
   }
 }
 
-export function printSource({ pick, value }, scope) {
-  return choose(scope.monad.sources, pick)(`tick(${printValue(value, scope)})`);
+/** A small sequence block, in a block of any monad. `plain.mjs` knows it by its spelling. */
+export function printComprehension({ pick }, { variables, monad }) {
+  const isReadable = ({ kind, isVar }) =>
+    monad.branches ? kind === "const" && !isVar : /const|let/.test(kind);
+  const name = choose(variables.filter(isReadable), pick)?.name ?? "one";
+  return `mdo(function*(q) { const s = yield*q(counted(${pick})); return s + ${name}; })`;
+}
+
+export function printSource({ pick, form, value }, scope) {
+  const { sources, failures } = scope.monad;
+  const fails = scope.inTry && form === 3 && failures.length > 0;
+  return choose(fails ? failures : sources, pick)(`tick(${printValue(value, scope)})`);
 }

@@ -1,14 +1,16 @@
+import { declare, NAMES, printBind, printEarlyRead } from "./print-declarations.mjs";
 import { choose, printSource, printValue } from "./print-expression.mjs";
+import { printExit, printLoop, withLabel } from "./print-jumps.mjs";
 
-// Few names, so that shadowing is common. `outside` also hides a variable from around the block.
-const NAMES = ["a", "b", "c", "outside"];
 const DECLARES = ["bind", "declare", "closure", "destructure", "nested"];
+const BARE = ["log", "assign", "guard", "exit", "if", "loop", "try", "keep", "early"];
 
 /** The block's source in one spelling, or `undefined` if it has no labelled twin. */
 export function printBlock(block, monad, labelled, dictionary) {
-  const spelling = { labelled, dictionary, usedYield: false, count: 0 };
+  const spelling = { labelled, usedYield: false, count: 0 };
   const scope = {
     monad,
+    dictionary,
     spelling,
     variables: [{ name: "outside", label: "outside", kind: "const" }],
     targets: [],
@@ -45,30 +47,6 @@ function printList(statements, outer, last = () => "") {
   scope.mayRebind = !statements.some(({ type }) => type === "closure");
   const lines = statements.map((statement) => printStatement(statement, scope));
   return [...lines, ...scope.hoisted, last(scope)].join("\n");
-}
-
-function declare(scope, pick, kind, isBind) {
-  const wanted = choose(NAMES, pick);
-  const earlier = scope.declared.get(wanted);
-  const unique = `${wanted}${++scope.spelling.count}`;
-  // A label may reuse a name in the same braces, where a `const` needs a new one.
-  const rebinds = earlier && isBind && scope.mayRebind;
-  const variable = {
-    name: !earlier || (rebinds && scope.spelling.labelled) ? wanted : unique,
-    kind,
-  };
-  if (!earlier || rebinds) scope.declared.set(wanted, Object.assign(variable, { label: wanted }));
-  scope.variables = [
-    ...scope.variables.filter((other) => !(rebinds && other === earlier)),
-    variable,
-  ];
-  return variable.name;
-}
-
-function printBind(scope, pick, source) {
-  const name = declare(scope, pick, "const", true);
-  if (!scope.spelling.labelled) return `const ${name} = yield* $(${source});`;
-  return pick < 4 ? `${name}: ${source};` : `${name}: for (const _ of ${source});`;
 }
 
 function printStatement(node, scope) {
@@ -115,98 +93,79 @@ function printStatement(node, scope) {
       return `if (${value(node.test)} % 2) ${braces(node.body)}${node.otherwise.length > 0 ? ` else ${braces(node.otherwise)}` : ""}`;
     case "loop": {
       const turns = `turns${++spelling.count}`;
-      return `let ${turns} = 0;\n${withLabel(scope, "loop", (inner) => printLoop(node, inner, turns))}`;
+      return `let ${turns} = 0;\n${withLabel(scope, "loop", (inner) => printLoop(node, inner, turns, printList))}`;
     }
     case "switch":
       return withLabel(scope, "switch", (inner) => {
         const heads = ["case 0", `case ${value(node.test)}`, "default"];
+        // With no braces, the cases share one scope, so they declare none of the common names.
+        const isBare = (body) => node.form && body.every(({ type }) => BARE.includes(type));
+        const clause = (body) => (isBare(body) ? printList(body, inner) : braces(body, inner));
         const cases = node.cases.map(
           (body, i) =>
-            `${choose(heads, i + node.pick)}: ${braces(body, inner)}${(node.pick >> i) & 1 ? "" : " break;"}`,
+            `${choose(heads, i + node.pick)}: ${clause(body)}${(node.pick >> i) & 1 ? "" : " break;"}`,
         );
         return `switch (${value(node.value)} % 3) {\n${cases.join("\n")}\n}`;
       });
     case "braces":
       return withLabel(scope, "braces", (inner) => braces(node.body, inner));
-    case "try": {
-      // Only the short-circuit monads can bind under `try`.
-      const plain = (body) =>
-        monad.catches ? body : body.filter(({ type }) => /^(log|assign|exit|guard)$/.test(type));
-      const inner = monad.catches ? scope : { ...scope, inClosure: true };
-      const [body, handler, finalizer] = [node.body, node.handler, node.finalizer].map((part) =>
-        braces(plain(part), inner),
-      );
-      return `try ${body} catch (error) { if (typeof error !== "number") throw error; ${handler} } finally ${finalizer}`;
+    case "try":
+      return printTry(node, scope);
+    case "using": {
+      if (!monad.catches || node.form < 4) return `log(${value(node.value)});`;
+      const keyword = monad.async && node.form % 2 ? "await using" : "using";
+      return `${keyword} held${++spelling.count} = resource(${value(node.value)});`;
     }
-    case "nested": {
-      const block = printFunction(
-        node.body,
-        { ...scope, variables: scope.variables.map((variable) => forNested(variable, monad)) },
-        (end) => `return ${value(node.value, end)};`,
-      );
-      return printBind(scope, node.pick, `mdo(${spelling.dictionary}, ${block})`);
+    case "keep": {
+      // The closure is called when the block is over, and must see its own round's variables.
+      const body = value(node.value, { ...scope, inClosure: true });
+      return monad.branches ? `log(${body});` : `keep(() => ${body});`;
     }
+    case "early":
+      return printEarlyRead(node, scope);
+    case "nested":
+      return printBind(scope, node.pick, printNested(node, scope));
   }
+}
+
+function printTry(node, outer) {
+  // Where no bind may stand under `try`, guards and jumps still may.
+  const { catches } = outer.monad;
+  const scope = { ...outer, inTry: true, inClosure: !catches };
+  const allowed = ({ type }) => catches || /^(log|assign|exit|guard)$/.test(type);
+  const braces = (body, at = scope) => `{\n${printList(body.filter(allowed), at)}\n}`;
+
+  const name = choose(NAMES, node.pick);
+  const others = scope.variables.filter(({ label }) => label !== name);
+  const caught = { ...scope, variables: [...others, { name, label: name, kind: "let" }] };
+  const handler = () =>
+    node.pick < 6
+      ? `catch (${name}) { ${name} = caught(${name}); ${braces(node.handler, caught)} }`
+      : `catch { log("catch"); ${braces(node.handler)} }`;
+  const finalizer = () => `finally { log("finally"); ${braces(node.finalizer)} }`;
+  const clauses = choose([[handler], [finalizer], [handler, finalizer]], node.form);
+  return `try ${braces(node.body)} ${clauses.map((clause) => clause()).join(" ")}`;
+}
+
+/** A block in the same monad, perhaps inside one of its operations, or in the monad underneath. */
+function printNested(node, outer) {
+  const { below, wrappers } = outer.monad;
+  const scope = {
+    ...outer,
+    variables: outer.variables.map((variable) => forNested(variable, outer.monad)),
+    ...(below && node.form < 3 && { monad: below, dictionary: below.dictionary }),
+  };
+  const last = (end) => `return (${printValue(node.value, end)});`;
+  const block = `mdo(${scope.dictionary}, ${printFunction(node.body, scope, last)})`;
+  return node.form > 5 && wrappers.length > 0 ? choose(wrappers, node.form)(block) : block;
 }
 
 /**
- * The driver cannot be the oracle for a nested block that writes an outer variable, since a replay
- * repeats the write; nor for one that reads it after the first branch has changed it.
+ * Where binds branch the driver is the oracle, and cannot be for a nested block that writes an outer
+ * variable, since a replay repeats the write; nor for one that reads it after a branch has changed it.
  */
 function forNested(variable, monad) {
-  const changes = variable.kind === "let" || variable.isVar;
-  const isHidden = variable.kind === "function" || (monad.branches && changes);
+  if (!monad.branches || variable.kind === "key") return variable;
+  const isHidden = variable.kind === "function" || variable.kind === "let" || variable.isVar;
   return { ...variable, name: isHidden ? "one" : variable.name, kind: "const" };
-}
-
-function printExit(node, scope) {
-  const target = choose(scope.targets, node.pick);
-  if (target && node.form < 5) {
-    const keyword = target.kind === "loop" && node.form % 2 ? "continue" : "break";
-    if (target === scope.targets.at(-1) && target.kind !== "braces") return `${keyword};`;
-    target.used = true;
-    return `${keyword} ${target.label};`;
-  }
-  if (node.form === 6 && node.pick < 3) return `throw ${node.pick};`;
-  if (node.form !== 7 || scope.inClosure) return `return (${printValue(node.value, scope)});`;
-  const source = printSource(node.source, scope);
-  return scope.spelling.labelled ? `last: ${source}; return last;` : `return yield* $(${source});`;
-}
-
-function withLabel(scope, kind, print) {
-  const target = { kind, label: `label${++scope.spelling.count}` };
-  const text = print({ ...scope, targets: [...scope.targets, target] });
-  return target.used ? `${target.label}: ${text}` : text;
-}
-
-function printLoop(node, scope, turns) {
-  const i = `i${++scope.spelling.count}`;
-  const counting = (kind) => ({
-    ...scope,
-    variables: [...scope.variables, { name: i, kind, isVar: node.form === 2 }],
-  });
-  const [a, b] = [node.a, node.b].map((inner) => `(${printValue(inner, scope)})`);
-  const body = (kind = "const") => `{\ntick(0);\n{\n${printList(node.body, counting(kind))}\n}\n}`;
-  switch (node.form) {
-    case 0:
-      return `for (let ${i} = 0; ${i} < 2; ${i}++) ${body()}`;
-    case 1:
-      return `for (let ${i} = ${a} % 2; ${i} < 3; ${i} += 1 + (${b} & 1)) ${body()}`;
-    case 2:
-      return `for (var ${i} = 0; ${i}++ < 2 && ${a} !== 3; ) ${body()}`;
-    case 3:
-      return `for (const ${i} of [${a}, 2]) ${body()}`;
-    case 4:
-      return `for (let ${i} of counted(${a})) ${body("let")}`;
-    case 5:
-      return `for (const [${i} = ${a}] of [[], [1]]) ${body()}`;
-    case 6:
-      return scope.monad.async
-        ? `for await (const ${i} of later(${a})) ${body()}`
-        : `for (const ${i} in [${a}, 0]) ${body("key")}`;
-    case 7:
-      return `while (${a} !== 3 && ${turns}++ < 2) ${body("key")}`;
-    default:
-      return `do ${body("key")} while (${a} !== 3 && ${turns}++ < 2);`;
-  }
 }

@@ -1,10 +1,19 @@
 /** Thrown when a program has done too much work to be worth finishing. */
-export const TOO_LONG = new Error("too long");
+const TOO_LONG = new Error("too long");
+
+/** Errors are compared by name, and a `SuppressedError` by what it holds. */
+export function describeError(error) {
+  if (!(error instanceof Error)) return error;
+  if (error.name !== "SuppressedError") return error.name;
+  // A short circuit, which the oracle throws, is no error to suppress.
+  const [last, earlier] = [error.error, error.suppressed].map(describeError);
+  return earlier?.isShortCircuit ? last : [last, earlier];
+}
 
 /** The names that random blocks use. Each records its side effects in `effects`. */
-export function createWorld({ Result }, W) {
+export function createWorld() {
   const effects = [];
-  let fuel = 1500;
+  let fuel = 500;
   const log = (...values) => (effects.push(values), values.at(-1));
   function* counted(n) {
     try {
@@ -26,8 +35,19 @@ export function createWorld({ Result }, W) {
       return this.mix(a, b);
     },
   };
+  const kept = [];
+  let controller;
+  const resource = (n) => ({
+    [Symbol.dispose]: () => (n === 2 ? thrower(n)() : log("dispose", n)),
+  });
+  const thrower = (n) => () => {
+    throw log("throw", n);
+  };
   return {
     effects,
+    // A block may have caught the exception.
+    ranTooLong: () => fuel < 0,
+    kept,
     names: {
       one: 1,
       outside: 5,
@@ -48,8 +68,45 @@ export function createWorld({ Result }, W) {
           M.modify((state) => state + n),
           () => M.pure(n),
         ),
-      told: (n) => W.map(W.tell([n]), () => n),
-      checked: (n) => (n % 7 === 3 ? Result.err(n) : Result.ok(n)),
+      told: (M, n) => M.flatMap(M.tell([n]), () => M.pure(n)),
+      marked: (entries) => ["(", ...entries, ")"],
+      tested: (M, n) => (n % 7 === 3 ? M.err(n) : M.pure(n)),
+      recover: (M) => (error) => M.pure(log("recover", error)),
+      checked: (n) => (n % 7 === 3 ? { ok: false, error: n } : { ok: true, value: n }),
+      present: (n) => (n % 7 === 0 ? { some: false } : { some: true, value: n }),
+      thrower,
+      risky: (n) => (n % 5 === 2 ? thrower(n) : (given = 0) => log("ran", n + given)),
+      delayed: (thunk) => () => Promise.resolve().then(() => thunk()),
+      promised: async (value) => value,
+      seen: (n) => log("seen", n),
+      size: (item) => (typeof item === "number" ? item : item.length),
+      wrapped: (...args) => args,
+      escaped: (m) => m,
+      release: (resource) => void log("release", resource),
+      resource,
+      resources: (n) => [resource(n), resource(6)],
+      keep: (closure) => kept.push(closure),
+      caught(error) {
+        const described = log("catch", describeError(error));
+        return typeof described === "number" ? described : 6;
+      },
+      probe(read) {
+        try {
+          log(read());
+        } catch (error) {
+          log(error.name);
+        }
+      },
+      /** Throws from `next` or from `return`. */
+      *brittle(n) {
+        try {
+          yield* counted(n);
+        } finally {
+          if (n % 2) thrower(n)();
+        }
+      },
+      signal: () => (controller = new AbortController()).signal,
+      aborting: (n) => async () => (controller.abort(log("abort", n)), n),
       maybe: (n) => (n % 2 ? tool : undefined),
       loud: (n) => ({ toString: () => `${log("text", n)}` }),
       spy: (n) => ({

@@ -169,14 +169,14 @@ describe("a loop that is left early closes its iterator", () => {
 
 test("declarations are shared between the cases of a switch", () => {
   const source = `export default monadic(() => {
-    k: [0, 1];
+    k: [0];
     switch (k) {
       case 0: let n; n = 5; x: [1, 2]; n += x;
       default: n = twice(n ?? 0); return n;
       function twice(m) { return m * 2; }
     }
   });`;
-  expect([...evaluate(source)].slice(0, 2)).toEqual([12, 14]);
+  expect([...evaluate(source)]).toEqual([12, 14]);
 });
 
 test("eight queens", () => {
@@ -209,23 +209,6 @@ test("a dictionary is used through its own methods only", () => {
   });
   // One to start the block, one for the first bind, and none for the tail call.
   expect([m === last, M.binds]).toEqual([true, 2]);
-});
-
-test("try and async name the alternative when an unidentified monad cannot take them", () => {
-  const attempt = () =>
-    mdo(unidentified(State), () => {
-      try {
-        _: State.get();
-      } catch {
-        return 0;
-      }
-    });
-  const waiting = () =>
-    mdo(Box, async () => {
-      pure: await 1;
-    });
-  expect(attempt).toThrow(/bracket/);
-  expect(waiting).toThrow(/ResultT\(Task\)/);
 });
 
 describe("an array that grows after its last item was bound", () => {

@@ -213,7 +213,7 @@ describe("a generator moves to the top level only where that changes nothing", (
   const typescript = { filename: "input.ts", presets: ["@babel/preset-typescript"] };
 
   test("with constants, this and an outer block's names", () => {
-    const source = `const o = { k: 1, f(p) { const c = 3; return monadic(() => { x: [4]; pure: [...${block("[this.k, p, c, x]")}][0]; }); } };
+    const source = `const o = { k: 1, f(p) { const c = 3; return monadic(() => { x: [4]; const inner = ${block("[this.k, p, c, x]")}; pure: inner.first(); }); } };
       export default [...o.f(2)];`;
     expect(evaluate(source)).toEqual([[1, 2, 3, 4]]);
     expect(expand(IMPORTS + source).match(/^function\* /gm)).toHaveLength(2);

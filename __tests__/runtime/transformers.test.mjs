@@ -5,16 +5,20 @@ import { tree } from "./trees.mjs";
 
 const mapIn = (M, m, f) => M.flatMap(m, (a) => M.pure(f(a)));
 
-/** `empty` and `plus` for a transformer whose values are functions into `M`. */
-const choiceOf = (M) => ({
+/** What passes through a transformer whose values are functions into `M`. */
+const inheritedFrom = (M) => ({
   ...(M.empty && { empty: () => () => M.empty() }),
   ...(M.plus && { plus: (a, b) => (input) => M.plus(a(input), b(input)) }),
+  ...(M.local && { local: (f, m) => (input) => M.local(f, m(input)) }),
+  ...(M.catchError && {
+    catchError: (m, f) => (input) => M.catchError(m(input), (error) => f(error)(input)),
+  }),
 });
 
 /** The textbook definitions, as Haskell has them. */
 const REFERENCE = {
   StateT: (M) => ({
-    ...choiceOf(M),
+    ...inheritedFrom(M),
     pure: (a) => (s) => M.pure([a, s]),
     flatMap: (m, f) => (s) => M.flatMap(m(s), ([a, next]) => f(a)(next)),
     lift: (m) => (s) => mapIn(M, m, (a) => [a, s]),
@@ -24,7 +28,7 @@ const REFERENCE = {
     run: (m, s) => m(s),
   }),
   ReaderT: (M) => ({
-    ...choiceOf(M),
+    ...inheritedFrom(M),
     pure: (a) => () => M.pure(a),
     flatMap: (m, f) => (env) => M.flatMap(m(env), (a) => f(a)(env)),
     lift: (m) => () => m,
@@ -34,7 +38,7 @@ const REFERENCE = {
     run: (m, env) => m(env),
   }),
   WriterT: ({ empty, concat }, M) => ({
-    ...choiceOf(M),
+    ...inheritedFrom(M),
     pure: (a) => () => M.pure([a, empty()]),
     flatMap: (m, f) => () =>
       M.flatMap(m(), ([a, w]) => mapIn(M, f(a)(), ([b, more]) => [b, concat(w, more)])),
@@ -46,6 +50,8 @@ const REFERENCE = {
     run: (m) => m(),
   }),
   OptionT: (M) => ({
+    local: M.local,
+    catchError: M.catchError,
     pure: (value) => M.pure({ some: true, value }),
     flatMap: (m, f) => M.flatMap(m, (o) => (o.some ? f(o.value) : M.pure(o))),
     lift: (m) => mapIn(M, m, (value) => ({ some: true, value })),
@@ -54,6 +60,7 @@ const REFERENCE = {
     run: (m) => m,
   }),
   ResultT: (M) => ({
+    local: M.local,
     pure: (value) => M.pure({ ok: true, value }),
     flatMap: (m, f) => M.flatMap(m, (r) => (r.ok ? f(r.value) : M.pure(r))),
     lift: (m) => mapIn(M, m, (value) => ({ ok: true, value })),

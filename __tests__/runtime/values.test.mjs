@@ -218,7 +218,8 @@ test.each([
     ],
     /`page`.*async iterable/,
   ],
-  [() => ResultT(Task).lift(IO.pure(1)), /expected Task.*IO/],
+  [() => ResultT(Task).lift(IO.pure(1)), /^lift expected Task.*IO/],
+  [() => Task.from(Promise.resolve()), /Task.from expected a function, but got a promise/],
   [() => State.run(5, 0), /expected State.*5/],
   [
     () =>

@@ -7,6 +7,12 @@ export const require = createRequire(`${root}package.json`);
 
 export const [macros] = require("./babel.config.js").plugins;
 
+/** Leaves other macros for a later tool. */
+export const onlyThisMacro = [
+  macros[0],
+  { ...macros[1], isMacrosName: (name) => name === "monadic.macro" },
+];
+
 export const IMPORTS = `import { monadic, mdo } from "monadic.macro"; import { ${Object.keys(
   require("monadic.macro/runtime"),
 )} } from "monadic.macro/runtime";\n`;

@@ -2,10 +2,9 @@
 import { execFile } from "node:child_process";
 import {
   cpSync,
-  existsSync,
   mkdirSync,
   mkdtempSync,
-  readFileSync,
+  readdirSync,
   realpathSync,
   symlinkSync,
   writeFileSync,
@@ -16,18 +15,19 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
-export function install(libraries) {
+export function install(libraries, renamed = {}) {
   const project = realpathSync(mkdtempSync(join(tmpdir(), "monadic-types-")));
-  const { name, files } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  for (const file of ["package.json", ...files].filter((file) => existsSync(join(root, file)))) {
-    cpSync(join(root, file), join(project, "node_modules", name, file), { recursive: true });
+  // Beside dist/ are the files that a resolver finds if it ignores `exports`.
+  const beside = readdirSync(root).filter((file) => /^\w+\.(js|d\.ts)$/.test(file));
+  for (const file of ["package.json", "dist", ...beside]) {
+    cpSync(join(root, file), join(project, "node_modules/monadic.macro", file), {
+      recursive: true,
+    });
   }
   for (const library of libraries) {
-    symlinkSync(
-      join(root, "node_modules", library),
-      join(project, "node_modules", library),
-      "junction",
-    );
+    const link = join(project, "node_modules", renamed[library] ?? library);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(root, "node_modules", library), link, "junction");
   }
   return project;
 }

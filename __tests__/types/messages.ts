@@ -7,6 +7,7 @@ import {
   Nullable,
   Option,
   Reader,
+  ReaderT,
   Result,
   ResultT,
   State,
@@ -99,3 +100,50 @@ State.run(State.get<number>(), "0");
 
 // error: Type 'Result<string, A | B>' is not assignable to type 'Result<string, A>'
 export const narrower: Result<string, A> = result;
+
+// error: This monad has no async blocks
+mdo(Task, async function* ($) {
+  yield* $(Task.pure(1));
+});
+
+// error: This monad has no async blocks
+mdo(Task, { n: 1 }, async function* ($) {
+  yield* $(Task.pure(this.n));
+});
+
+// error: write yield* $(m), with the *
+mdo(Result, async function* ($) {
+  yield $(first);
+});
+
+// error: write yield* $(m), with the *
+monadic(function* ($) {
+  yield $([1]);
+});
+
+// error: write function* ($)
+mdo(Result, ($) => $(first));
+
+// error: This monad has no async blocks
+mdo(State, async function* ($) {
+  yield* $(State.put(1));
+});
+
+export const Service = ReaderT(ResultT(Task));
+// Service: ReaderTMonad<ResultTMonad<TaskMonad>>
+
+export const served = mdo(Service, function* ($) {
+  const loaded = yield* $(Service.all({ n: first, text: Task.pure("a") }));
+  // loaded: { n: number; text: string; }
+  yield* $(Service.ask<B>());
+  return loaded.n;
+});
+// served: ReaderT<B, ResultT<Task<unknown>, unknown, A>, number>
+
+export const form = Result.validate({ first, second });
+// form: Result<{ first: number; second: string; }, { first?: A | undefined; second?: B | undefined; }>
+
+mdo(Service, function* ($) {
+  // error: 'Option<number>' is not assignable to parameter of type '
+  yield* $(option);
+});

@@ -47,7 +47,6 @@ const caught = App.catchError(app, (error) => (error === "large" ? App.pure(0) :
 typeOf(caught).is<ResultT<Task<unknown>, number[] | number, 404>>();
 
 mdo(App, function* ($) {
-  // @ts-expect-error not lifted
   yield* $(Task.pure(1));
   // @ts-expect-error over another monad
   yield* $(ResultT(IO).pure(1));

@@ -27,10 +27,18 @@ typeOf(forM(App, [1], (n) => (n ? App.pure(n) : App.err("zero")))).is<
 forM(Option, ["1"], parse);
 
 typeOf(sequence(Result, [parse("1"), given<Result<string, 1>>()])).is<
-  Result<(number | string)[], "empty" | 1>
+  Result<[number, string], "empty" | 1>
 >();
 typeOf(sequence(Reader, given<Set<Reader<Date, 1>>>())).is<Reader<Date, 1[]>>();
-typeOf(sequence(Seq, ["ab", "cd"])).is<Seq<string[]>>();
+typeOf(sequence(Seq, ["ab", "cd"])).is<Seq<[string, string]>>();
+typeOf(sequence(Result, ["1"].map(parse))).is<Result<number[], "empty">>();
+typeOf(sequence(App, [Task.pure(1), parse("1"), App.pure("a")] as const)).is<
+  ResultT<Task<unknown>, [number, number, string], "empty">
+>();
+export const list: Result<(number | string)[], string> = sequence(Result, [
+  parse(""),
+  Result.ok(""),
+]);
 // @ts-expect-error another monad
 sequence(Option, [parse("1")]);
 

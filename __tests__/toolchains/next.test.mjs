@@ -1,6 +1,6 @@
 import { withMonadic } from "monadic.macro/next";
 import { expect, test } from "vitest";
-import { require, root } from "./support/compile.mjs";
+import { require, root } from "../support/compile.mjs";
 
 test("the user's own rules and webpack function are kept", () => {
   const own = { loaders: ["own-loader"] };
@@ -28,13 +28,39 @@ test("a config may be a function", async () => {
   expect([config.phase, typeof config.webpack]).toEqual(["build", "function"]);
 });
 
+test("a config may be a promise, or a function that gives one", async () => {
+  const headers = () => [];
+  for (const config of [
+    await withMonadic(Promise.resolve({ headers })),
+    await withMonadic(Promise.resolve(() => ({ headers }))).then((make) => make()),
+    await withMonadic(() => Promise.resolve({ headers }))(),
+  ]) {
+    expect(config).toMatchObject({ headers, webpack: expect.any(Function) });
+  }
+});
+
+test.each([
+  ["/app/a.cjs", true],
+  ["/app/a.cts", true],
+  ["/app/a.css", false],
+  ["/app/node_modules/@ui/kit/a.js", true],
+  ["/app/node_modules/.pnpm/@ui+kit@1/node_modules/@ui/kit/a.js", true],
+  ["C:\\app\\node_modules\\@ui\\kit\\a.js", true],
+  ["/app/node_modules/@ui/kitchen/a.js", false],
+  ["/app/node_modules/@ui/kit/node_modules/other/a.js", false],
+])("under webpack, with transpilePackages, the loader sees %s: %s", (path, seen) => {
+  const context = { config: { transpilePackages: ["@ui/kit"] } };
+  const [rule] = withMonadic().webpack({ module: { rules: [] } }, context).module.rules;
+  expect(rule.test.test(path) && !rule.exclude(path)).toBe(seen);
+});
+
 test("the loader leaves a file without the macro exactly as it is", () => {
   const source = 'import { Seq } from "monadic.macro/runtime"; not JavaScript';
   let output;
-  require("./dist/next/loader.js").call(
+  require("./dist/integrations/next/loader.js").call(
     { resourcePath: `${root}a.js`, callback: (...args) => (output = args) },
     source,
-    "map",
+    "{}",
   );
-  expect(output).toEqual([null, source, "map"]);
+  expect(output).toEqual([null, source, "{}"]);
 });

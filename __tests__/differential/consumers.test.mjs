@@ -1,0 +1,37 @@
+// Random blocks seldom give many items with sources still open, which is where a consumer can differ.
+import { expect, test, vi } from "vitest";
+import { consumerOf } from "./consumers.mjs";
+import { compare } from "./harness.mjs";
+import { buildWithBabel } from "./build.mjs";
+
+vi.spyOn(console, "warn").mockImplementation(() => {});
+
+test.each([
+  ["Seq", "function* ($) { const n = yield* $(counted(3)); return n + (yield* $(counted(2))); }"],
+  [
+    "Seq",
+    "function* ($) { if ((yield* $(range(3))) === 1) return -1; return yield* $(counted(2)); }",
+  ],
+  [
+    "Seq",
+    "function* ($) { let n = yield* $(counted(2)); while (n < 3) n += yield* $(range(1, 3)); return n; }",
+  ],
+  [
+    "async Seq",
+    "async function* ($) { yield* $(later(3)); return (yield* $([1, 2])) + (yield* $(counted(1))); }",
+  ],
+])("consumers agree, fused and not, on %s: %s", async (monad, block) => {
+  const typed = `mdo(Seq, ${block})`;
+  const seeds = Array.from({ length: 200 }, (_, seed) => seed);
+  let generators = 0;
+  for (const seed of seeds) {
+    const consume = consumerOf(seed, monad !== "Seq");
+    const sources = { monad, typed, fused: consume(typed), unfused: consume(`escaped(${typed})`) };
+    const code = buildWithBabel(
+      `const { mdo } = require("monadic.macro"); const { Seq, range } = require("monadic.macro/runtime"); ${sources.fused}`,
+    );
+    if (/_(seq|asyncSeq)\b/.test(code)) generators++;
+    expect(await compare(sources, { ways: ["fused"] }), consume("m")).toBe("agreed");
+  }
+  expect(generators).toBeLessThan(seeds.length / 10);
+});

@@ -1,0 +1,111 @@
+// A callback that reads a changing `let` gives the right value or an error, whoever takes it.
+import { describe, expect, test } from "vitest";
+import { evaluate } from "../support/compile.mjs";
+
+const PRELUDE = `const xs = [1, 2];
+  const List = { pure: (v) => [v], flatMap: (m, f) => m.flatMap((v) => f(v)), empty: () => [] };
+  const Box = { pure: (v) => ({ v }), flatMap: (m, f) => f(m.v) };
+  const own = {
+    some: (f) => xs.some(f),
+    reduce: (f) => f.length,
+    *filter(f) { for (const x of xs) if (f(x)) yield x; },
+  };
+  let kept;
+  const keeper = (give) => new Proxy({}, { get: () => (f) => ((kept = f), give(f)) });
+  const hooks = keeper(() => {});`;
+
+const run = (expression) => evaluate(`${PRELUDE} export default ${expression};`);
+
+describe.each(["Seq", "List", "[Seq][0]"])("in %s", (M) => {
+  const items = (body) => [...run(`mdo(${M}, () => { let n = 1; ${body} })`)];
+
+  test.each([
+    [
+      "const has = xs.some((k) => k > n); x: xs; n += x; pure: [has, n].join();",
+      ["true,2", "true,3"],
+    ],
+    ["x: xs; n += x; guard: own.some((k) => k >= n); y: xs; n += y; pure: n;", [3, 4]],
+    ["const arity = own.reduce((a, b) => n); x: xs; n = x; pure: arity;", [2, 2]],
+    ["new Set(xs).forEach((k) => { n += k; }); x: xs; n += x; pure: n;", [5, 6]],
+    ["x: xs.map((k) => k + n); n = x * 10; y: [0]; pure: n;", [20, 30]],
+    ["for (const k of xs.map((k) => k + n)) { _: [0]; n += k; } pure: n;", [6]],
+    ["all: while (xs.some((k) => k >= n)) { x: [1]; n += x; continue all; } pure: n;", [3]],
+    ["hooks.find(() => n); const early = kept(); x: xs; n = x; pure: early;", [1, 1]],
+  ])("%s", (body, expected) => expect(items(body)).toEqual(expected));
+
+  test.each([
+    "hooks.find(() => n); x: xs; n = x; pure: kept();",
+    "hooks.forEach(() => n++); x: xs; kept(); pure: n;",
+    "hooks.run(() => n); if (!n) _: xs; n = 5; pure: kept();",
+    "for (const k of xs) { if (k === 1) hooks.some(() => n); n += k; if (k === 2) return kept(); _: [0]; }",
+    "get: keeper((f) => [f]).map(() => n); n = 5; pure: get();",
+    "x: keeper((f) => [f()]).map(() => n); n = 5; pure: kept();",
+  ])("throws: %s", (body) => expect(() => items(body)).toThrow(/closure that holds `n`/));
+});
+
+describe("a lazy source", () => {
+  const items = (body) => [...run(`monadic(() => { let n = 1; ${body} })`)];
+
+  test.each([
+    ["x: Seq.from(xs).map((k) => k + n); n = x * 10; y: range(2); pure: n + y;", [20, 21, 30, 31]],
+    ["x: own.filter((k) => k <= n + 1); n = -x; y: xs; guard: y > 1; pure: n;", [-1, -2]],
+    ["x: Seq.plus([0], Seq.from(xs).map((k) => k + n)); n = x; pure: n;", [0, 2, 3]],
+    [
+      "let sum = 0; for (const k of own.filter((k) => k <= n)) { _: [0]; sum += k; } n = sum; pure: n;",
+      [1],
+    ],
+  ])("runs its callback between branches: %s", (body, expected) => {
+    expect(items(body)).toEqual(expected);
+  });
+
+  test.each([
+    "get: keeper((f) => new Set([f])).map(() => n); n = 5; pure: get();",
+    "x: keeper((f) => new Set([f()])).map(() => n); n = 5; pure: kept();",
+    "x: keeper((f) => new Set([f()])).map(() => n); n = 5; const got = kept(); y: [0]; pure: got;",
+    "for (const k of Seq.from(xs).map((k) => k + n)) { _: [0]; n += k; } pure: n;",
+  ])("but not for the block's own code: %s", (body) => {
+    expect(() => items(body)).toThrow(/closure that holds `n`/);
+  });
+});
+
+test.each(["StateT(Seq)", "[StateT(Seq)][0]"])("the actions of %s take callbacks", (M) => {
+  const block = `() => { let n = 1; _: App.modify((s) => s + n); x: App.lift(xs); n += x; _: App.modify((s) => s * n); n = 0; pure: n; }`;
+  const source = `${PRELUDE} const App = ${M}; export default [...App.run(mdo(App, ${block}), 1)];`;
+  expect(evaluate(source).map(([, state]) => state)).toEqual([4, 6]);
+});
+
+test("`Option.some` is known to keep its callback", () => {
+  const body = (one) =>
+    `let n = 0; const read = Option.some(() => n); x: ${one}; n = x; pure: read.value();`;
+  expect(run(`mdo(Box, () => { ${body("Box.pure(5)")} })`)).toEqual({ v: 5 });
+  expect(() => run(`monadic(() => { ${body("[5]")} })`)).toThrow("closure-shares-variable");
+});
+
+test("a task that is started and not awaited outlives the bind", async () => {
+  const block = `() => { let n = 0; const late = Task.run(Task.flatMap(Task.from(async () => {}), () => Task.pure(n))); x: [5]; n = x; pure: late; }`;
+  await expect(run(`monadic(${block}).first()`)).rejects.toThrow(/closure that holds `n`/);
+});
+
+describe("a nested block that is used up where it stands", () => {
+  const inner = (kind = "") => `monadic(${kind} () => { k: xs; pure: k + n; })`;
+
+  test.each([
+    [`${inner()}.takeWhile((k) => k < n + 2).toArray()`, [2]],
+    [`${inner()}.map((k) => k * n).toArray()`, [2, 3]],
+    [`${inner()}.reduce((a, k) => a + k + n, 0)`, 7],
+    [`[...${inner()}.filter((k) => k > n + 1)]`, [3]],
+    [`Array.from(${inner()}, (k) => k + n)`, [3, 4]],
+    [`${inner()}.some((k) => k > n + 1)`, true],
+    [`${inner()}.first()`, 2],
+    [`await ${inner("async")}.map((k) => k * n).toArray()`, [2, 3]],
+    [`await ${inner("async")}.first()`, 2],
+  ])("%s", async (value, expected) => {
+    const block = `async () => { let n = 1; const got = ${value}; x: xs; n += x; pure: [got, n]; }`;
+    expect(await run(`monadic(${block}).first()`)).toEqual([expected, 2]);
+  });
+
+  test("but not by a loop that assigns what it reads", () => {
+    const block = `() => { let n = 1; for (const k of ${inner()}) { _: [0]; n += k; } }`;
+    expect(() => run(`monadic(${block})`)).toThrow("closure-shares-variable");
+  });
+});

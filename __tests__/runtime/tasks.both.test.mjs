@@ -1,0 +1,201 @@
+import { getEventListeners } from "node:events";
+import { mdo } from "monadic.macro";
+import { IO, ReaderT, Result, ResultT, StateT, Task } from "monadic.macro/runtime";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+
+vi.spyOn(console, "warn").mockImplementation(() => {});
+
+const log = [];
+beforeEach(() => {
+  log.length = 0;
+  vi.useFakeTimers();
+});
+afterEach(() => vi.useRealTimers());
+
+/** The value or the rejection, and when it came. No timer or listener may be left by then. */
+async function outcomeOf(m, abortAt) {
+  const [start, stop] = [Date.now(), new AbortController()];
+  if (abortAt !== undefined) setTimeout(() => stop.abort("stop"), abortAt);
+  const ended = Task.run(m, { signal: stop.signal })
+    .catch((error) => `threw ${error.name ?? error}`)
+    .then((value) => [value, Date.now() - start, vi.getTimerCount()]);
+  await vi.runAllTimersAsync();
+  const [value, time, timers] = await ended;
+  expect([timers, getEventListeners(stop.signal, "abort")]).toEqual([0, []]);
+  return [value, time];
+}
+
+const after = (ms, value) => Task.map(Task.sleep(ms), () => value);
+const rejects = (ms, error) =>
+  Task.flatMap(Task.sleep(ms), () => Task.from(() => Promise.reject(error)));
+const cleansUp = (name, m, cleanUp = Task.sleep(5)) =>
+  mdo(Task, function* ($) {
+    try {
+      return yield* $(m);
+    } catch {
+      log.push("caught");
+    } finally {
+      yield* $(cleanUp);
+      log.push(name);
+    }
+  });
+
+describe("all", () => {
+  test("keeps the shape, and runs side by side up to a limit", async () => {
+    const shape = { a: after(30, 1), b: after(10, 2), c: after(10, 3) };
+    expect(await outcomeOf(Task.all(shape))).toEqual([{ a: 1, b: 2, c: 3 }, 30]);
+    expect(await outcomeOf(Task.all(Object.values(shape), { concurrency: 1 }))).toEqual([
+      [1, 2, 3],
+      50,
+    ]);
+    expect(await outcomeOf(Task.all([]))).toEqual([[], 0]);
+  });
+
+  test("stops the others at a failure, waits for them, and starts no more", async () => {
+    const tasks = [cleansUp("slow", Task.sleep(99)), rejects(10, "down"), cleansUp("late", 0)];
+    expect(await outcomeOf(Task.all(tasks, { concurrency: 2 }))).toEqual(["threw down", 15]);
+    expect(log).toEqual(["slow"]);
+  });
+
+  test("counts an err as a failure, and gives each member its own environment", async () => {
+    const [Base, App] = [ResultT(Task), ReaderT(ResultT(Task))];
+    const asks = App.flatMap(App.sleep(5), App.ask);
+    const run = (members) => outcomeOf(Base.run(App.run(App.all(members), 1)));
+    expect(await run([App.local(() => 2, asks), asks, Result.ok(3)])).toEqual([
+      Result.ok([2, 1, 3]),
+      5,
+    ]);
+    expect(await run([Task.sleep(99), App.flatMap(asks, App.err)])).toEqual([Result.err(1), 5]);
+  });
+
+  test.each([Infinity, 3])("takes 50,000 tasks, %d at a time", async (concurrency) => {
+    const tasks = Array.from({ length: 50_000 }, (_, n) =>
+      n % 1000 ? Task.pure(n) : Task.from(() => n),
+    );
+    const values = await Task.run(Task.all(tasks, { concurrency }));
+    expect(values.every((n, index) => n === index) && values.length).toBe(50_000);
+  });
+
+  test("nests 20,000 deep, and stops from there", async () => {
+    const nest = (n) => (n ? Task.all([Task.defer(() => nest(n - 1))]) : Task.sleep(99));
+    expect(await outcomeOf(nest(20_000), 10)).toEqual(["threw stop", 10]);
+  });
+});
+
+test("race gives the first outcome, once the others have cleaned up", async () => {
+  const slow = cleansUp("slow", Task.sleep(99));
+  expect(await outcomeOf(Task.race([slow, after(10, "won")]))).toEqual(["won", 15]);
+  expect(await outcomeOf(Task.race([slow, rejects(10, "lost")]))).toEqual(["threw lost", 15]);
+});
+
+describe("timeout", () => {
+  test("gives the value in time, and otherwise an exception from outside", async () => {
+    expect(await outcomeOf(Task.timeout(after(10, 1), 20))).toEqual([1, 10]);
+    expect(await outcomeOf(Task.timeout(cleansUp("slow", Task.sleep(99)), 20))).toEqual([
+      "threw TimeoutError",
+      25,
+    ]);
+    expect(log).toEqual(["slow"]);
+  });
+
+  test("keeps the state that the work left", async () => {
+    const S = StateT(Task);
+    const work = S.flatMap(S.put(1), () => S.sleep(99));
+    const m = mdo(S, function* ($) {
+      try {
+        yield* $(S.timeout(work, 10));
+      } catch (error) {
+        return error.name;
+      }
+    });
+    expect(await outcomeOf(S.run(m, 0))).toEqual([["TimeoutError", 1], 10]);
+  });
+
+  test("takes a delay that setTimeout cannot", async () => {
+    expect(await outcomeOf(Task.timeout(after(2 ** 32, 1), Infinity))).toEqual([1, 2 ** 32]);
+  });
+});
+
+describe("an abort", () => {
+  test("that came first runs nothing", async () => {
+    const signal = AbortSignal.abort("early");
+    const m = Task.defer(() => Task.pure(log.push("ran")));
+    expect([await Task.run(m, { signal }).catch(String), log]).toEqual(["early", []]);
+  });
+
+  test("reaches abortable's signal, and ignores the promise's later rejection", async () => {
+    const request = Task.abortable(
+      (signal) =>
+        new Promise((_, reject) => {
+          signal.addEventListener("abort", () => reject(log.push(signal.reason)));
+        }),
+    );
+    expect(await outcomeOf(cleansUp("end", request), 10)).toEqual(["threw stop", 15]);
+    expect(log).toEqual(["stop", "end"]);
+  });
+
+  test("waits for an acquire, skips use, and releases", async () => {
+    const release = () => Task.map(Task.sleep(5), () => log.push("released"));
+    const m = Task.bracket(Task.sleep(20), release, () => Task.pure(log.push("used")));
+    expect([await outcomeOf(m, 10), log]).toEqual([["threw stop", 25], ["released"]]);
+  });
+
+  test.each([
+    ["a value", Task.pure(1), ["end"]],
+    ["an exception", rejects(0, "down"), ["caught", "end"]],
+  ])("waits for a finally that %s began", async (_, work, expected) => {
+    const m = Task.flatMap(cleansUp("end", work, Task.sleep(20)), () => Task.sleep(99));
+    expect([await outcomeOf(m, 10), log]).toEqual([["threw stop", 20], expected]);
+  });
+
+  test("leaves a cleanup its own timeout, whose failure replaces the abort", async () => {
+    const m = Task.all([cleansUp("end", Task.sleep(99), Task.timeout(Task.sleep(99), 5))]);
+    expect(await outcomeOf(m, 10)).toEqual(["threw TimeoutError", 15]);
+  });
+
+  test("still stops a block whose finally has overridden a short circuit", async () => {
+    const App = ResultT(Task);
+    const m = mdo(App, function* ($) {
+      for (const m of [App.err(), App.sleep(99)]) {
+        try {
+          yield* $(m);
+        } finally {
+          // eslint-disable-next-line no-unsafe-finally
+          continue;
+        }
+      }
+    });
+    expect(await outcomeOf(App.run(m), 10)).toEqual(["threw stop", 10]);
+  });
+
+  test("from inside stops the task at its next wait", async () => {
+    const stop = new AbortController();
+    const m = Task.flatMap(
+      Task.from(() => stop.abort("inside")),
+      () => Task.pure(log.push("went on")),
+    );
+    expect([await Task.run(m, stop).catch(String), log]).toEqual(["inside", []]);
+  });
+});
+
+test("run and from pass on no more than they did", async () => {
+  const counting = Task.from((...args) => args.length);
+  expect(await Promise.all([counting, counting].map(Task.run))).toEqual([0, 0]);
+});
+
+test.each([
+  [() => Task.all([Task.pure(1), IO.pure(1)]), /all expected Task at `1`, but got a value of IO/],
+  [() => Task.all({ user: Promise.resolve() }), /`user`, but got a promise/],
+  [() => Task.all([], { concurrency: 0 }), /concurrency of 1 or more/],
+  [() => Task.all([], { concurrency: NaN }), /concurrency of 1 or more/],
+  [() => Task.all(Task.pure(1), Task.pure(2)), /an array or a record, but got a value of Task/],
+  [() => Task.race([]), /never end/],
+  [() => Task.sleep("5"), /sleep expected milliseconds/],
+  [() => Task.timeout(10, Task.pure(1)), /timeout expected Task/],
+  [() => Task.abortable(Promise.resolve()), /abortable expected a function/],
+])("bad input is an error at once: %#", (make, message) => expect(make).toThrow(message));
+
+test("run refuses a signal in the place of its options, and a stack that was not run", async () => {
+  await expect(Task.run(Task.pure(1), AbortSignal.abort())).rejects.toThrow(/{ signal }/);
+  await expect(Task.run(ResultT(Task).pure(1))).rejects.toThrow(/run missing/);
+});

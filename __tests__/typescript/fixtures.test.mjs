@@ -1,0 +1,88 @@
+// The editor and the command each report just what the carets in __fixtures__/typescript claim.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { root } from "../types/consumer.mjs";
+import { configured, createProject, errorsIn } from "./project.mjs";
+import { startServer } from "./server.mjs";
+
+const folder = join(root, "__fixtures__/typescript");
+const sources = Object.fromEntries(
+  readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]),
+);
+for (const name of ["binds", "errors"]) {
+  sources[`${name}-crlf.ts`] = sources[`${name}.ts`].replace(/\r?\n/g, "\r\n");
+}
+const manual = readFileSync(join(root, "docs/typescript.md"), "utf8");
+[...manual.matchAll(/```tsx\n(.*?)```/gs)].forEach(([, text], index) => {
+  sources[`manual-${index}.ts`] = text;
+});
+
+const PEDANTIC = {
+  noUnusedLocals: true,
+  noUnusedParameters: true,
+  noImplicitReturns: true,
+  noFallthroughCasesInSwitch: true,
+  allowUnusedLabels: false,
+  allowUnreachableCode: false,
+  checkJs: true,
+  jsx: "preserve",
+  noEmit: true,
+};
+
+function claimsIn(source, kind) {
+  let line = 0;
+  return source.split(/\r?\n/).flatMap((text, index) => {
+    const [, before, mark, claim] = /^( *\/\/ *)(\^\??) (.*)/.exec(text) ?? [];
+    if (!mark) line = index + 1;
+    if (mark !== kind) return [];
+    return { line, offset: before.length + 1, text: expect.stringContaining(claim) };
+  });
+}
+
+function expectClaimed(source, errors) {
+  const byPlace = (a, b) => a.line - b.line || a.offset - b.offset;
+  const found = errors.map(({ line, offset, text }) => ({ line, offset, text }));
+  expect(found.sort(byPlace)).toEqual(claimsIn(source, "^").sort(byPlace));
+  expect(JSON.stringify(errors)).not.toMatch(/_monadic|Generator</);
+}
+
+describe.each(["typescript", "typescript-5"])("on %s", (compiler) => {
+  let project, server, printed;
+  beforeAll(() => {
+    project = createProject(compiler, ["neverthrow", "effect"]);
+    project.write("app", { ...sources, ...configured(PEDANTIC) });
+    server = startServer(project);
+    printed = project.monadicTsc("app", "--incremental");
+  });
+  afterAll(async () => {
+    server.stop();
+    await printed;
+    project.remove();
+  });
+
+  test.each(Object.keys(sources))("the editor shows %s as it claims", async (name) => {
+    const editor = await server.open(`app/${name}`, sources[name]);
+    const { syntaxDiag, semanticDiag } = await editor.reports();
+    const errors = [...syntaxDiag, ...semanticDiag].map((error) => ({ ...error, ...error.start }));
+    expectClaimed(sources[name], errors);
+    for (const { line, offset, text } of claimsIn(sources[name], "^?")) {
+      expect((await editor.ask("quickinfo", { line, offset }))?.displayString).toEqual(text);
+    }
+  });
+
+  test.each(Object.keys(sources))("the command reports what %s claims", async (name) => {
+    const errors = errorsIn((await printed).output);
+    expectClaimed(
+      sources[name],
+      errors.filter(({ file }) => (file ?? name) === name),
+    );
+  });
+
+  test("a second incremental run repeats the errors, and fails too", async () => {
+    const first = await printed;
+    const second = await project.monadicTsc("app", "--incremental");
+    expect(second.output).toBe(first.output);
+    expect([first.status, second.status]).not.toContain(0);
+  });
+});
