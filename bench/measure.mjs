@@ -1,6 +1,9 @@
 // Times one contender, in a process of its own so that none shapes the JIT for another.
 import { Bench } from "tinybench";
-import { contendersOf } from "./plan.mjs";
+import { contendersOf, WORKLOADS } from "./plan.mjs";
+
+// With source maps on, a peer that makes an Error would pay for them.
+process.setSourceMapsEnabled(false);
 
 const [workload, name] = process.argv.slice(2);
 const contenders = await contendersOf(workload);
@@ -8,16 +11,17 @@ const contenders = await contendersOf(workload);
 if (name === undefined) {
   console.log(JSON.stringify(Object.keys(contenders)));
 } else {
+  const { async = false, timing } = WORKLOADS[workload];
+  const run = contenders[name];
   let result;
   const bench = new Bench({
-    time: 500,
+    time: 200,
     iterations: 3,
-    warmupTime: workload === "build" ? 3000 : 400,
-    warmupIterations: 2,
+    warmupTime: 300,
+    warmupIterations: 1,
     throws: true,
+    ...timing,
   });
-  const [task] = bench
-    .add(name, () => void (result = contenders[name]()), { async: false })
-    .runSync();
-  console.log(JSON.stringify({ milliseconds: task.result.latency.p50, result }));
+  const [task] = await bench.add(name, () => (result = run()), { async }).run();
+  console.log(JSON.stringify({ milliseconds: task.result.latency.p50, result: await result }));
 }

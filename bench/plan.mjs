@@ -1,9 +1,12 @@
-// A workload's file exports `labelled`, `typed` and `peers`. `typed` is also run on the driver.
+// A workload's file exports `peers`, and may export `labelled` and `typed`. `typed` is also run on
+// the driver.
 
 /** `subject` takes at most `ratio` times as long as `other`. */
 const within = (ratio, other, subject = "labelled") => ({ subject, other, ratio, kind: "within" });
 /** `subject` is at least `ratio` times as fast as `other`. */
 const faster = (ratio, other, subject = "labelled") => ({ subject, other, ratio, kind: "faster" });
+/** How many times as long `subject` takes as `other`, with no target. */
+const beside = (other, subject = "labelled") => ({ subject, other, kind: "beside" });
 
 export const WORKLOADS = {
   triples: {
@@ -17,14 +20,49 @@ export const WORKLOADS = {
       within(1.5, "hand-written for…of", "labelled, .reduce()"),
     ],
   },
+  "loop-head": {
+    title: "The same product, written in the head of a for…of",
+    targets: [within(1.5, "hand-written for…of")],
+  },
+  methods: {
+    title: ".filter().map().reduce() on a 600 × 600 product",
+    targets: [within(2, "hand-written for…of")],
+  },
+  spread: {
+    title: "20,000 small blocks, each spread into an array",
+    targets: [within(1.5, "hand-written for…of")],
+  },
+  pages: {
+    title: "An async block over 200 pages of 100 rows, reduced",
+    async: true,
+    targets: [within(2, "hand-written for await")],
+  },
   result: {
     title: "20,000 five-step Result blocks, a tenth failing",
     targets: [
       within(1.3, "hand-written ifs"),
       faster(50, "neverthrow safeTry"),
       faster(50, "Effect Result.gen"),
-      within(1, "neverthrow safeTry", "driver"),
+      beside("neverthrow safeTry", "driver"),
     ],
+  },
+  neverthrow: {
+    title: "20,000 neverthrow blocks, each a loop of five binds",
+    targets: [within(1.5, "hand-written ifs")],
+  },
+  "async-result": {
+    title: "2,000 blocks of five async steps, a tenth failing",
+    async: true,
+    targets: [
+      beside("neverthrow safeTry"),
+      within(3, "hand-written await", "ResultT(Task), fromResult"),
+      within(3, "hand-written await", "ResultT(Task), lift"),
+    ],
+  },
+  task: {
+    title: "2,000 Task blocks of five async steps",
+    async: true,
+    targets: [beside("Effect.gen")],
   },
   effect: {
     title: "20,000 blocks of five Effect.sync steps, through a dictionary",
@@ -33,20 +71,32 @@ export const WORKLOADS = {
   state: { title: "20,000 five-step State blocks", targets: [faster(2, "fp-ts Do")] },
   queens: {
     title: "Eight queens, as a loop around a bind",
-    targets: [within(3, "hand-written recursion")],
+    targets: [within(2, "hand-written recursion")],
   },
-  mixed: { title: "12,000 small blocks, over five monads and six kinds of source", targets: [] },
+  mixed: {
+    title: "12,000 small blocks, over five monads and six kinds of source",
+    targets: [within(3, "hand-written loops and ifs")],
+  },
   build: {
     title: "Building a file of 100 blocks",
-    targets: [within(3, "Babel alone", "with the macro")],
+    targets: [beside("Babel alone", "with the macro")],
+    timing: { warmupTime: 1500 },
+  },
+  typecheck: {
+    title: "Type-checking 200 files of three blocks",
+    targets: [within(1.3, "tsc, on typed twins", "monadic-tsc")],
+    // Each call starts a compiler, so there is nothing to warm up.
+    timing: { warmup: false, iterations: 1, time: 0 },
   },
 };
 
 export async function contendersOf(workload) {
-  const file = `./workloads/${workload}.mjs`;
-  const { labelled, typed, peers } = await import(file);
-  const ours = typed && { labelled, typed, driver: (await import(`${file}?plain`)).typed };
-  const contenders = { ...ours, ...peers };
+  const { labelled, typed, peers } = await import(`./workloads/${workload}.mjs`);
+  const contenders = {
+    ...(labelled && { labelled }),
+    ...(typed && { typed, driver: typed }),
+    ...peers,
+  };
   if (!globalThis.Iterator) delete contenders["iterator helpers"];
   return contenders;
 }

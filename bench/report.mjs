@@ -5,6 +5,8 @@ export const rounded = (n) => Number(n.toPrecision(n < 10 ? 2 : 3)).toLocaleStri
 const table = (head, rows) =>
   [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 
+const verdict = (met) => (met === undefined ? "" : met ? "yes" : "**no**");
+
 /** `times` holds milliseconds by workload and contender. */
 export function checkTargets(times) {
   return Object.entries(times).flatMap(([workload, time]) =>
@@ -13,10 +15,13 @@ export function checkTargets(times) {
         kind === "faster" ? time[other] / time[subject] : time[subject] / time[other];
       return {
         work: `${workload}: ${subject}`,
-        target:
-          kind === "faster" ? `${ratio}× as fast as ${other}` : `within ${ratio}× of ${other}`,
+        target: {
+          faster: `${ratio}× as fast as ${other}`,
+          within: `within ${ratio}× of ${other}`,
+          beside: `none: time against ${other}`,
+        }[kind],
         measured: `${measured < 10 ? measured.toFixed(2) : Math.round(measured)}×`,
-        met: kind === "faster" ? measured >= ratio : measured <= ratio,
+        met: { faster: measured >= ratio, within: measured <= ratio }[kind],
       };
     }),
   );
@@ -25,12 +30,7 @@ export function checkTargets(times) {
 export const targetTable = (targets) =>
   table(
     ["work", "target", "measured", "met"],
-    targets.map(({ work, target, measured, met }) => [
-      work,
-      target,
-      measured,
-      met ? "yes" : "**no**",
-    ]),
+    targets.map(({ work, target, measured, met }) => [work, target, measured, verdict(met)]),
   );
 
 export function timeTable(time) {
@@ -44,10 +44,11 @@ export function timeTable(time) {
 
 export const sizeTable = (sizes) =>
   table(
-    ["bundle", "bytes", "target"],
+    ["bundle", "bytes", "target", "met"],
     sizes.map(({ name, bytes, limit }) => [
       name,
       bytes.toLocaleString("en"),
       limit?.toLocaleString("en") ?? "",
+      verdict(limit && bytes <= limit),
     ]),
   );

@@ -14,22 +14,30 @@ import { bundleSizes } from "./sizes.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const { values, positionals } = parseArgs({
-  options: { write: { type: "boolean" }, rounds: { type: "string", default: "5" } },
+  options: { write: { type: "boolean" }, rounds: { type: "string", default: "3" } },
   allowPositionals: true,
 });
 
+const unknown = positionals.find((workload) => !(workload in WORKLOADS));
+if (unknown)
+  throw new Error(`No workload is called ${unknown}. Try ${Object.keys(WORKLOADS).join(", ")}.`);
+if (values.write && positionals.length > 0) throw new Error("--write needs every workload.");
+
 function measure(...args) {
-  const script = ["--import", "./scripts/expand-on-import.mjs", "bench/measure.mjs", ...args];
+  const hook = args[1] === "driver" ? [] : ["--import", "monadic.macro/register"];
+  const script = [...hook, "bench/measure.mjs", ...args];
   const env = { ...process.env, NODE_ENV: "production" };
   return JSON.parse(execFileSync(process.execPath, script, { encoding: "utf8", env }));
 }
 
 function timesOf(workload) {
   const samples = new Map(measure(workload).map((name) => [name, []]));
+  const compared = WORKLOADS[workload].targets.flatMap(({ subject, other }) => [subject, other]);
   let expected;
   // Rounds take turns, so that a busy spell on the machine does not fall on one contender.
   for (let round = 0; round < Number(values.rounds); round++) {
     for (const [name, list] of samples) {
+      if (round > 0 && !compared.includes(name)) continue;
       const { milliseconds, result } = measure(workload, name);
       assert.deepStrictEqual(result, (expected ??= result), `${name} gives another result`);
       list.push(milliseconds);

@@ -119,34 +119,50 @@ export const typed = runAll([
     )[1],
 ]);
 
+const byHand = [
+  ({ lines }) => {
+    let total = 0;
+    for (const line of lines) for (let i = 0; i < line.count; i++) total += line.price;
+    return total;
+  },
+  ({ tags }) => {
+    let total = 0;
+    for (const tag of tags) for (const letter of tag) if (letter > "h") total++;
+    return total;
+  },
+  ({ taxes }) => {
+    let total = 0;
+    for (const [, rate] of taxes) total += (even(rate).value ?? 0) / 2;
+    return total;
+  },
+  ({ customer }) => customer?.address?.zip.length ?? 0,
+  ({ lines }) => {
+    let units = 0;
+    for (const line of lines.slice(0, 2)) {
+      const count = positive(line.count);
+      if (!count.ok) return 0;
+      units += count.value;
+    }
+    return units;
+  },
+  ({ id }) => 1 + id,
+];
+
+function* prices(lines) {
+  for (const line of lines) for (let i = 0; i < line.count; i++) yield line.price;
+}
+
+function* lateLetters(tags) {
+  for (const tag of tags) for (const letter of tag) if (letter > "h") yield 1;
+}
+
 export const peers = {
-  "hand-written loops and ifs": runAll([
-    ({ lines }) => {
-      let total = 0;
-      for (const line of lines) for (let i = 0; i < line.count; i++) total += line.price;
-      return total;
-    },
-    ({ tags }) => {
-      let total = 0;
-      for (const tag of tags) for (const letter of tag) if (letter > "h") total++;
-      return total;
-    },
-    ({ taxes }) => {
-      let total = 0;
-      for (const [, rate] of taxes) total += (even(rate).value ?? 0) / 2;
-      return total;
-    },
-    ({ customer }) => customer?.address?.zip.length ?? 0,
-    ({ lines }) => {
-      let units = 0;
-      for (const line of lines.slice(0, 2)) {
-        const count = positive(line.count);
-        if (!count.ok) return 0;
-        units += count.value;
-      }
-      return units;
-    },
-    ({ id }) => 1 + id,
+  "hand-written loops and ifs": runAll(byHand),
+  // The first two blocks are handed to `sum`, so they must be lazy. This is what that costs alone.
+  "hand-written, with two generators": runAll([
+    ({ lines }) => sum(prices(lines)),
+    ({ tags }) => sum(lateLetters(tags)),
+    ...byHand.slice(2),
   ]),
   "Array methods and flatMap": runAll([
     ({ lines }) =>
