@@ -1,0 +1,3 @@
+// These packages have no types.
+declare module "@babel/plugin-transform-modules-commonjs";
+declare module "@babel/plugin-transform-typescript";
