@@ -1,5 +1,5 @@
 // A callback that reads a changing `let` gives the right value or an error, whoever takes it.
-import { describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test, vi } from "vitest";
 import { evaluate } from "../support/compile.mjs";
 
 const PRELUDE = `const xs = [1, 2];
@@ -44,6 +44,11 @@ describe.each(["Seq", "List", "[Seq][0]"])("in %s", (M) => {
 });
 
 describe("a lazy source", () => {
+  let warn;
+  beforeEach(() => {
+    warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    return () => warn.mockRestore();
+  });
   const items = (body) => [...run(`monadic(() => { let n = 1; ${body} })`)];
 
   test.each([
@@ -56,6 +61,19 @@ describe("a lazy source", () => {
     ],
   ])("runs its callback between branches: %s", (body, expected) => {
     expect(items(body)).toEqual(expected);
+  });
+
+  test.each([
+    ["bind", "x: source(() => bind);"],
+    ["loop", "for (const k of source(() => loop)) _: [0];"],
+  ])("warns that a callback kept from a %s sees the earlier value", (name, step) => {
+    const source = step.replace("source", "keeper((f) => new Set([f()])).map");
+    const [ended, read] = run(
+      `[[...monadic(() => { let ${name} = 1; ${source} ${name} = 5; pure: ${name}; })], kept]`,
+    );
+    expect([ended, warn.mock.calls]).toEqual([[5], []]);
+    expect(read()).toBe(1);
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining(`sees \`${name}\` as`));
   });
 
   test.each([

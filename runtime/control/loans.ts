@@ -1,6 +1,7 @@
 // Each branch of a block has its own copy of a variable, and a callback keeps the copy that it was
 // made with. That is right if the function that takes it is done with it in time, as `every` and
 // `map` are. A name proves nothing, so the callback is only lent, and throws if it is called late.
+import { warnOnceInDevelopment } from "../core/warnings.js";
 
 /** Makes the callback, which calls `check` before anything else. */
 type Make<F> = (check: () => void) => F;
@@ -56,10 +57,14 @@ class SourceLoans {
   /** A callback that makes the values has run before the first, unless it `mayWait`, as a handler does. */
   lend<F>(variable: string, make: Make<F>, mayWait = false): F {
     let makesValues = mayWait;
+    let warned = false;
     return make(() => {
-      if (!this.hasGiven) makesValues = true;
-      else if (!makesValues || !this.isLazy) throw stale(variable);
-      else if (!this.isLoop) this.lender.suspect = variable;
+      if (!this.hasGiven) return void (makesValues = true);
+      if (!makesValues || !this.isLazy) throw stale(variable);
+      if (!this.isLoop) this.lender.suspect = variable;
+      // Nothing tells the source's own call from one by code that it has handed the callback to.
+      if (!warned) warnOnceInDevelopment(outdated(variable));
+      warned = true;
     });
   }
 
@@ -82,5 +87,12 @@ function stale(variable: string): TypeError {
   return new TypeError(
     `A closure that holds \`${variable}\` was kept and called after a bind, where each branch has ` +
       "its own copy. Copy it to a const for the closure, or keep shared state in an object.",
+  );
+}
+
+function outdated(variable: string): string {
+  return (
+    `a source's callback ran after a bind, so it sees \`${variable}\` as it was before that bind, ` +
+    "and not what the block has assigned since. If that is meant, copy it to a const for the callback."
   );
 }
