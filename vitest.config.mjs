@@ -13,8 +13,13 @@ const expandBlocks = {
       : undefined,
 };
 
-// Node loads the built package itself, as it would for a user.
-const shared = { server: { deps: { external: [/\/dist\//] } }, testTimeout: 120_000 };
+const shared = {
+  // Node loads the built package itself, as it would for a user.
+  server: { deps: { external: [/\/dist\//] } },
+  // Babel colours its code frames wherever `CI` is set.
+  env: { NO_COLOR: "1" },
+  testTimeout: 120_000,
+};
 
 export default defineConfig({
   test: {
