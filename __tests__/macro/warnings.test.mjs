@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { IMPORTS, transform } from "../support/compile.mjs";
 
-const PREAMBLE = `${IMPORTS.trim()} import { Neverthrow } from "monadic.macro/neverthrow"; import { Effects } from "monadic.macro/effect"; import * as R from "monadic.macro/runtime"; import { err, ok } from "neverthrow"; import { Effect } from "effect"; import { Shared } from "./monads.js"; const App = ResultT(Task), Log = Writer(custom), Other = Writer(custom2);\n`;
+const PREAMBLE = `${IMPORTS.trim()} import { Neverthrow } from "monadic.macro/neverthrow"; import { Effects } from "monadic.macro/effect"; import * as R from "monadic.macro/runtime"; import { err, ok } from "neverthrow"; import { Effect } from "effect"; import { Shared } from "./monads.js"; const App = ResultT(Task), Log = Writer(custom), Other = Writer(custom2), { err: fail, getOrElse } = Result, succeed = Result.ok;\n`;
 
 const caller = { name: "test", monadicQuiet: true };
 const warningsOf = (source) =>
@@ -11,6 +11,9 @@ const codesOf = (source) => warningsOf(source).map(({ code }) => code);
 test.each([
   ["Result", "Result.err(1)"],
   ["Result", "R.Result.ok(1)"],
+  ["Result", "fail(1)"],
+  ["Result", "succeed(1)"],
+  ["App", "fail(1)"],
   ["Result", "x ? x : Result.err(1)"],
   ["Result", "x ?? Result.err(1)"],
   ["Result", "mdo(Result, () => { pure: 1; })"],
@@ -36,7 +39,19 @@ test.each([
   }
 });
 
+test.each(["Result.tryAsync(f)", "await Result.fromPromise(p)"])(
+  "in an async block, returning %s warns",
+  (value) =>
+    expect(codesOf(`mdo(Result, async () => { pure: ${value}; });`)).toEqual([
+      "monadic/returned-monad",
+    ]),
+);
+
 test.each([
+  ["Result", "pure: Result.tryAsync(f);"],
+  ["Result", "pure: getOrElse(m, f);"],
+  ["Result", "fail: m; pure: fail(1);"],
+  ["Task", "pure: fail(1);"],
   ["Result", "pure: Option.some(1);"],
   ["Result", "pure: ok(1);"],
   ["Result", "pure: [Result.ok(1)];"],

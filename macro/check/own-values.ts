@@ -1,7 +1,7 @@
 // Which expressions are known to build a value of the block's own monad.
 import type { Expression, Node } from "@babel/types";
 import type { Context } from "../context.js";
-import { marksOf } from "../ir.js";
+import { type Block, marksOf } from "../ir.js";
 import type { MacroCall } from "../read/calls.js";
 import { monadOf } from "../read/monad.js";
 import type { RuntimeValue } from "../read/runtime-names.js";
@@ -16,7 +16,9 @@ const BUILDERS = words(`pure flatMap map empty plus defer from bracket lift zip
   some fromNullable ok err mapError catchError fromResult try all validate
   ask asks local get gets put modify tell listen listens censor race sleep timeout abortable`);
 /** Those that mean the same in a dictionary that is not identified. */
-const COMMON_BUILDERS = words("pure flatMap empty err lift put modify tell fromResult");
+const COMMON_BUILDERS = words("pure flatMap empty err lift put modify tell fromResult sleep");
+/** Those that give a promise of one, which an async block awaits. */
+const ASYNC_BUILDERS = words("tryAsync fromPromise");
 
 /** The constructors of the libraries that have a dictionary here. */
 const LIBRARIES = new Map([
@@ -28,6 +30,7 @@ const SEQ: RuntimeValue = { name: "Seq" };
 
 export function ownValueTest(
   cx: Context,
+  { async }: Block,
   scopes: Scopes,
   dictionary: Expression | undefined,
   nested: MacroCall["nested"],
@@ -38,9 +41,12 @@ export function ownValueTest(
   if (own?.name === "Identity" || own?.name === "Nullable") return () => false;
 
   const isOuter = (node: Node) => usesIn(cx, scopes, node).length === 0;
+  const builders = monadOf(own).family ? BUILDERS : COMMON_BUILDERS;
+  const builds = (name = "") => builders.has(name) || (async && ASYNC_BUILDERS.has(name));
+  const isOwnLayer = (monad?: RuntimeValue) => layersOf(own).some((layer) => isSame(layer, monad));
   const isOwnDictionary = (node: Node): boolean =>
     isOuter(node) &&
-    (layersOf(own).some((layer) => isSame(layer, runtime.valueOf(node))) ||
+    (isOwnLayer(runtime.valueOf(node)) ||
       (!!dictionary &&
         isPath(dictionary) &&
         t.isNodesEquivalent(unwrapped(node), unwrapped(dictionary))));
@@ -48,6 +54,7 @@ export function ownValueTest(
   const isOwnValue = (node: Node, seen: Node[] = []): boolean => {
     const block = node.loc && nested.get(node.loc);
     if (block) return block.dictionary ? isOwnDictionary(block.dictionary) : isSame(own, SEQ);
+    if (node.type === "AwaitExpression") return isOwnValue(unwrapped(node.argument), seen);
     if (node.type === "Identifier") {
       const value = constantValue(scopes, node);
       if (!value || seen.includes(value)) return false;
@@ -62,12 +69,11 @@ export function ownValueTest(
     if (own && LIBRARIES.get(own.name)?.test(runtime.importedAs(callee) ?? "")) {
       return isOuter(callee);
     }
-    const builders = monadOf(own).family ? BUILDERS : COMMON_BUILDERS;
-    return (
-      callee.type === "MemberExpression" &&
-      builders.has(memberName(callee) ?? "") &&
-      isOwnDictionary(callee.object)
-    );
+    if (callee.type === "MemberExpression") {
+      return builds(memberName(callee)) && isOwnDictionary(callee.object);
+    }
+    const member = callee.type === "Identifier" && runtime.memberHeldBy(callee.name);
+    return !!member && builds(member.key) && isOwnLayer(member.owner) && isOuter(callee);
   };
   return (node) => isOwnValue(node);
 }

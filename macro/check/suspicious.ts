@@ -17,7 +17,7 @@ export function warnOfUnboundValues(
   call: MacroCall,
 ): void {
   const { dictionary } = argumentsOf(call.path.node);
-  const isOwnValue = ownValueTest(cx, scopes, dictionary, call.nested);
+  const isOwnValue = ownValueTest(cx, block, scopes, dictionary, call.nested);
   const isUnidentified = dictionary && !monadOf(cx.runtime.valueOf(dictionary)).family;
   findStatement(block.body, (statement) => {
     const step = stepOf(statement);

@@ -1,6 +1,12 @@
 import type { NodePath } from "@babel/core";
 import type { Node } from "@babel/types";
-import { importOf, memberName, withoutCounters, withoutReceiver } from "../syntax/imports.js";
+import {
+  importOf,
+  keyOf,
+  memberName,
+  withoutCounters,
+  withoutReceiver,
+} from "../syntax/imports.js";
 import { unwrapped } from "../syntax/nodes.js";
 
 /** An export of the runtime, with its arguments if it is called. */
@@ -42,6 +48,18 @@ export class RuntimeNames {
     const binding = isVisible ? this.scope.getBinding(node.name) : undefined;
     const imported = binding && importOf(binding);
     return imported && `${imported.source}:${imported.name}`;
+  }
+
+  /** What `name` was taken from by `const { err } = Result` or `const err = Result.err`. */
+  memberHeldBy(name: string): { owner: RuntimeValue | undefined; key: string } | undefined {
+    const binding = this.hidden.has(name) ? undefined : this.scope.getBinding(name);
+    const declarator = binding?.kind === "const" && binding.path.node;
+    if (!declarator || declarator.type !== "VariableDeclarator") return undefined;
+    const init = withoutCounters(declarator.init);
+    const isWhole = declarator.id === binding.identifier;
+    const object = !isWhole ? init : init?.type === "MemberExpression" && init.object;
+    const key = isWhole ? init && memberName(init) : keyOf(declarator.id, binding.identifier);
+    return object && key ? { owner: this.valueOf(object, binding.path.scope), key } : undefined;
   }
 
   /** Follows imports, `require`s, namespaces and `const` aliases. */

@@ -27,13 +27,16 @@ export function importOf({ path, identifier, constant }: Binding): Import | unde
   const source = requiredSource(withoutCounters(node.init));
   if (source === undefined) return undefined;
   if (node.id === identifier) return { source, name: "*", style: "require" };
-  if (node.id.type !== "ObjectPattern") return undefined;
-  for (const property of node.id.properties) {
-    if (property.type !== "ObjectProperty" || property.value !== identifier || property.computed) {
-      continue;
+  const name = keyOf(node.id, identifier);
+  return name ? { source, name, style: "require" } : undefined;
+}
+
+/** The key that an object pattern declares `identifier` under, with no default. */
+export function keyOf(pattern: Node, identifier: Node): string | undefined {
+  for (const property of pattern.type === "ObjectPattern" ? pattern.properties : []) {
+    if (property.type === "ObjectProperty" && property.value === identifier && !property.computed) {
+      return keyName(property.key);
     }
-    const name = keyName(property.key);
-    return name ? { source, name, style: "require" } : undefined;
   }
   return undefined;
 }
