@@ -61,6 +61,15 @@ test.each([
   expectExpanded(node({ ...FILES, [main]: source }, ...REGISTER, main), file);
 });
 
+test.each([
+  ["module", IMPORT],
+  ["commonjs", REQUIRE],
+])("a command with no extension, as %s", (type, header) => {
+  const command = `#!/usr/bin/env node\n${header} console.log(...monadic(() => { x: [1, 2]; pure: x; }));`;
+  const files = { "package.json": JSON.stringify({ type }), command };
+  expect(node(files, ...REGISTER, "command").stdout).toBe("1 2\n");
+});
+
 test("an import may have a query", () => {
   const main = 'import "./module.mjs?again";';
   expect(node({ ...FILES, "main.mjs": main }, ...REGISTER, "main.mjs").stdout).toMatch(/^1,/);

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { SCRIPT, transform } from "../transform/index.js";
 
@@ -17,7 +18,8 @@ const read = readFileSync;
 export function expansionOf(location: unknown): Expansion | undefined {
   const name = String(location);
   const filename = name.startsWith("file:") ? fileURLToPath(name) : name;
-  if (!SCRIPT.test(filename)) return undefined;
+  // A command's script often has no extension.
+  if (extname(filename) && !SCRIPT.test(filename)) return undefined;
   let original;
   try {
     original = read(filename, "utf8");
