@@ -105,6 +105,15 @@ const narrowed = monadic(() => {
 });
 is<Seq<() => number>>()(narrowed);
 
+const literals = monadic(() => {
+  item: [1, null];
+  guard: true;
+  guard: item === 1 || !(item && false);
+  guard: item !== null && true;
+  pure: item;
+});
+is<Seq<number>>()(literals);
+
 const optional = mdo(Option, () => {
   user: Option.some<User>({ name: "" });
   guard: user.email;

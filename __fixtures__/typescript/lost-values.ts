@@ -29,6 +29,13 @@ mdo(Result, function* ($) {
   //     ^ [monadic/returned-monad]
 });
 
+mdo(Option, function* ($) {
+  $(Option.none);
+//^ [monadic/dropped-value]
+  $.guard(anything);
+//^ [monadic/dropped-value]
+});
+
 mdo(Result, function* () {
   save(1);
 //^ [monadic/dropped-value]

@@ -33,7 +33,7 @@ export function findLostValues(
     for (const statement of statementsIn(ts, generator.body)) {
       if (ts.isExpressionStatement(statement)) {
         for (const node of outcomesOf(ts, statement.expression, true)) {
-          if (isMonadic(node)) report("dropped-value", node);
+          if (callsBinder(ts, node, generator) || isMonadic(node)) report("dropped-value", node);
         }
       } else if (ts.isReturnStatement(statement) && statement.expression && !generator.type) {
         for (const node of outcomesOf(ts, statement.expression, false)) {
@@ -54,6 +54,20 @@ function generatorOf(ts: Compiler, block: BlockFunction): BlockFunction | undefi
   const call = last && ts.isReturnStatement(last) && last.expression;
   const inner = call && ts.isCallExpression(call) && ts.skipOuterExpressions(call.expression);
   return inner && isBlockFunction(ts, inner) ? inner : undefined;
+}
+
+/** `$(m)` or `$.guard(c)`, which does nothing without its `yield*`. */
+function callsBinder(ts: Compiler, node: TS.Expression, { parameters }: BlockFunction): boolean {
+  if (!ts.isCallExpression(node)) return false;
+  const { expression: callee } = node;
+  const root = ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
+  const name = parameters.at(-1)?.name;
+  return (
+    !!name &&
+    ts.isIdentifier(name) &&
+    ts.isIdentifier(root) &&
+    root.escapedText === name.escapedText
+  );
 }
 
 /** The parts of an expression that may be its value, but for those that are bound or stored. */

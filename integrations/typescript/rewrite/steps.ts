@@ -2,7 +2,7 @@
 import type TS from "typescript";
 import { type Bind, type Invalid, type Label, readLabels } from "../../../macro/labels/rules.js";
 import { reportOf } from "../check/reports.js";
-import type { Range } from "../syntax/compiler.js";
+import type { Compiler, Range } from "../syntax/compiler.js";
 import { namesIn } from "../syntax/declarations.js";
 import { declarationOf, isPlaceholder, shapeOf } from "../syntax/shapes.js";
 import type { Context } from "./context.js";
@@ -33,6 +33,11 @@ export function rewriteSteps(
 
   function rewriteGuard(statement: TS.LabeledStatement): void {
     const label = at(statement.label);
+    // After a comma, a literal makes no branch unreachable.
+    for (const literal of decidingLiterals(ts, operandOf(statement)).map(at)) {
+      const value = text.slice(literal.start, literal.end);
+      draft.replace(literal, () => draft.write(`(void 0, ${value})`, literal));
+    }
     draft.replace(at(statement), () => {
       draft.write("if (", label);
       copyOperand(operandOf(statement));
@@ -139,6 +144,23 @@ export function rewriteSteps(
 function operandOf({ statement }: TS.LabeledStatement): TS.Expression {
   // A valid step stands before one of the two.
   return (statement as TS.ExpressionStatement | TS.ForOfStatement).expression;
+}
+
+/** Each `true` or `false` that control flow analysis would follow in `test`. */
+function decidingLiterals(ts: Compiler, test: TS.Expression): TS.Node[] {
+  const { SyntaxKind } = ts;
+  const inAll = (...parts: TS.Expression[]) => parts.flatMap((part) => decidingLiterals(ts, part));
+  if (ts.isParenthesizedExpression(test)) return inAll(test.expression);
+  if (ts.isPrefixUnaryExpression(test)) return inAll(test.operand);
+  if (ts.isBinaryExpression(test)) {
+    const { kind } = test.operatorToken;
+    const isLogical =
+      kind === SyntaxKind.AmpersandAmpersandToken || kind === SyntaxKind.BarBarToken;
+    return isLogical ? inAll(test.left, test.right) : [];
+  }
+  return test.kind === SyntaxKind.TrueKeyword || test.kind === SyntaxKind.FalseKeyword
+    ? [test]
+    : [];
 }
 
 function sameName(a: TS.Identifier, b: TS.Identifier): boolean {
