@@ -30,7 +30,7 @@ type Tagged = { [field: string]: "" };
 type Literal = "" | 0 | true | Tagged | NonNullable<unknown> | null | undefined | void;
 
 /** `E`, whatever type `$` expects. No value is of the other members, which only keep literals. */
-type Literally<E> = E | (E & Tagged) | (("" | 0 | true) & { readonly "~literal": true });
+type Literally<E> = E | (E & Tagged) | (E & ("" | 0 | true) & { readonly "~literal": true });
 
 /** The index or key that `thunks.map(Result.try)` or a Map's `forEach` passes is ignored. */
 type OnError = ((reason: unknown) => Literal) | PropertyKey | undefined;

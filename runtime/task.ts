@@ -15,8 +15,13 @@ interface TaskType extends MonadType {
   type: Task<this["value"]>;
 }
 
-/** What `tasks.map(Task.run)` and a Map's or a Set's `forEach` pass next, and `run` ignores. */
-type Key = PropertyKey | Task<unknown>;
+/** `run` ignores what else it is passed as a callback, such as an index or a key, but for a bare signal. */
+type RunOptions =
+  | (object & { signal?: Signal | null | undefined; aborted?: never })
+  | PropertyKey
+  | boolean
+  | bigint
+  | null;
 
 export interface TaskMonad
   extends Monad<TaskType, "map" | "defer">, Waiting<TaskType>, Concurrent<TaskType> {
@@ -27,7 +32,7 @@ export interface TaskMonad
     use: (resource: R) => Task<A>,
   ): Task<A>;
   /** On an abort it stops the task, waits for its cleanup, and rejects with the signal's reason. */
-  run<A>(m: Task<A>, options?: { signal?: Signal | null | undefined } | Key): Promise<A>;
+  run<A>(m: Task<A>, options?: RunOptions): Promise<A>;
 }
 
 export const Task = /* @__PURE__ */ ((): TaskMonad => {

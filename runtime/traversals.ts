@@ -5,7 +5,7 @@ import type { Position } from "./control/position.js";
 import { type Dictionary, suspend } from "./core/dictionary.js";
 import type { Bindable, Joined, ValueOf } from "./types/inference.js";
 import type { AnyMonad, TypeOf } from "./types/monad.js";
-import type { Values } from "./types/shapes.js";
+import type { ArrayIfAlike, NonEmpty, Values } from "./types/shapes.js";
 import { range } from "./sequences/range.js";
 
 /** Folds `items` from the left, binding each step. */
@@ -49,10 +49,15 @@ export function forM(monad: unknown, items: unknown, f: (item: unknown) => unkno
 }
 
 /** Binds each member of a tuple in turn, and keeps each value's type in its place. */
-export function sequence<
-  D extends AnyMonad,
-  Tuple extends readonly [Bindable<TypeOf<D>>, ...Bindable<TypeOf<D>>[]],
->(monad: D, ms: Tuple): Joined<TypeOf<D>, Tuple[number], Values<TypeOf<D>, Tuple>>;
+export function sequence<D extends AnyMonad, Ms extends readonly Bindable<TypeOf<D>>[]>(
+  monad: D,
+  ms: Ms & (Ms extends NonEmpty<unknown> ? unknown : never),
+): Joined<TypeOf<D>, Ms[number], Values<TypeOf<D>, Ms>>;
+/** The same for an array literal, whose values stay an array if they are all of one type. */
+export function sequence<D extends AnyMonad, Ms extends NonEmpty<Bindable<TypeOf<D>>>>(
+  monad: D,
+  ms: Ms,
+): Joined<TypeOf<D>, Ms[number], ArrayIfAlike<Values<TypeOf<D>, Ms>>>;
 /** Binds each of `ms` in turn, and collects the values. */
 export function sequence<D extends AnyMonad, M extends Bindable<TypeOf<D>>>(
   monad: D,

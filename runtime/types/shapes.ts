@@ -11,3 +11,12 @@ export type MemberOf<S> = S extends readonly unknown[] ? S[number] : Required<S>
 export type Values<F extends MonadType, S> = S extends unknown
   ? { -readonly [K in keyof S]: ValueOf<F, Required<S>[K]> }
   : never;
+
+export type NonEmpty<T> = readonly [T, ...T[]];
+
+/** An array, where the tuple `T` would say no more than its length. */
+export type ArrayIfAlike<T> = T extends readonly (infer A)[]
+  ? { [K in keyof T]: A } extends T
+    ? A[]
+    : T
+  : never;

@@ -1,7 +1,7 @@
 // What every transformer's dictionary has from the monad underneath.
-import type { Bindable, Joined, Own, Transformer, ValueOf } from "./inference.js";
+import type { Bindable, Transformer, ValueOf } from "./inference.js";
 import type { Layers } from "./layers.js";
-import type { Kind, Source } from "./monad.js";
+import type { Kind } from "./monad.js";
 import type * as Operations from "./operations.js";
 
 /** `empty` and `plus`, where the dictionary `D` has them. */
@@ -9,26 +9,7 @@ export type Choices<D> =
   | (D extends { empty(): unknown } ? "empty" : never)
   | (D extends { plus(first: never, second: never): unknown } ? "plus" : never);
 
-/** It stands before `Monad` in a dictionary's type, so that these signatures are tried first. */
 export interface Lifting<F extends Transformer> {
-  // As in `Monad`, but it leaves the values of a like layer further down to the next signature.
-  flatMap<
-    A,
-    B,
-    E = never,
-    R = unknown,
-    N extends Own<F["base"]> = never,
-    E2 = never,
-    R2 = unknown,
-    N2 extends Own<F["base"]> = never,
-  >(
-    m: Source<F, A, E, R, N>,
-    f: (value: A) => Source<F, B, E2, R2, N2>,
-  ): Kind<F, B, E | E2, R & R2, N | N2>;
-  flatMap<M extends Bindable<F>, Next extends Bindable<F>>(
-    m: M,
-    f: (value: ValueOf<F, M>) => Next,
-  ): Joined<F, M | Next, ValueOf<F, Next>>;
   /** A value of the monad underneath, as one of this. */
   lift<M extends Bindable<F["base"]>>(m: M): Kind<F, ValueOf<F["base"], M>, never, unknown, M>;
 }

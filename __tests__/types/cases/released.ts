@@ -65,3 +65,17 @@ export function every<Ms extends Result<number, "e">[]>(ms: Ms): Result<number[]
 export const pushed = Result.map(sequence(Result, [parsed, parsed]), (values) => values.push(1));
 given<Map<string, () => void>>().forEach(Result.try);
 given<Set<() => void>>().forEach(Result.try);
+
+export const Logged: typeof App = { ...App, flatMap: (m, f) => App.flatMap(m, f) };
+export const { flatMap, pure } = ReaderT(Task);
+export const Mapping: typeof Result = {
+  ...Result,
+  mapError: (m, f) => (m.ok ? m : Result.err(f(m.error))),
+};
+given<Map<{ id: number }, Task<void>>>().forEach(Task.run);
+
+export const positive = mdo(Result, function* ($) {
+  let values = yield* $(sequence(Result, [parsed, parsed]));
+  values = values.filter((value) => value > 0);
+  return values;
+});

@@ -74,8 +74,7 @@ mdo(StateT(Nullable), function* ($) {
 });
 
 typeOf(App.lift(Task.pure(1))).is<App<number>>();
-typeOf(App.flatMap(App.ask<Db>(), (db) => Task.from(db.query))).is<App<string[], never, Db>>();
-typeOf(App.flatMap(Task.pure(1), (n) => (n ? parsed : App.err(0)))).is<App<number, "nan" | 0>>();
+typeOf(App.flatMap(App.ask<Db>(), (db) => App.from(db.query))).is<App<string[], never, Db>>();
 typeOf(forM(App, [1], () => parsed)).is<App<number[], "nan">>();
 
 // The outermost layer that fits takes a value.
@@ -86,7 +85,6 @@ const twice = mdo(Twice, function* ($) {
   return yield* $(Twice.err("outer"));
 });
 typeOf(twice).is<ResultT<Base<unknown, "inner">, never, "nan" | "outer">>();
-typeOf(Twice.flatMap(Twice.pure(1), () => Base.err(1))).is<ResultT<Base<unknown, 1>, never>>();
 const Inner = StateT(Identity);
 const States = StateT(Inner);
 const states = mdo(States, function* ($) {

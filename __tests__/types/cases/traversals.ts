@@ -30,7 +30,8 @@ typeOf(sequence(Result, [parse("1"), given<Result<string, 1>>()])).is<
   Result<[number, string], "empty" | 1>
 >();
 typeOf(sequence(Reader, given<Set<Reader<Date, 1>>>())).is<Reader<Date, 1[]>>();
-typeOf(sequence(Seq, ["ab", "cd"])).is<Seq<[string, string]>>();
+typeOf(sequence(Seq, ["ab", "cd"])).is<Seq<string[]>>();
+typeOf(sequence(Seq, given<[string, string]>())).is<Seq<[string, string]>>();
 typeOf(sequence(Result, ["1"].map(parse))).is<Result<number[], "empty">>();
 typeOf(sequence(App, [Task.pure(1), parse("1"), App.pure("a")] as const)).is<
   ResultT<Task<unknown>, [number, number, string], "empty">
