@@ -1,3 +1,4 @@
+import { checkReleased } from "./core/checks.js";
 import { withTraits } from "./core/dictionary.js";
 import type { Unwrapping } from "./types/inference.js";
 import type { Monad } from "./types/monad.js";
@@ -102,6 +103,6 @@ async function* bracket<A>(
   try {
     yield resource;
   } finally {
-    await release(resource);
+    checkReleased(await release(resource));
   }
 }

@@ -1,3 +1,4 @@
+import { checkReleased } from "./core/checks.js";
 import { withTraits } from "./core/dictionary.js";
 import type { Unwrapping } from "./types/inference.js";
 import type { Monad } from "./types/monad.js";
@@ -94,6 +95,6 @@ function* bracket<A>(acquire: () => A, release: (resource: A) => unknown): Gener
   try {
     yield resource;
   } finally {
-    release(resource);
+    checkReleased(release(resource));
   }
 }

@@ -1,7 +1,7 @@
 import { within } from "./action/cleanup.js";
 import { dictionaryOf, type Operations, typed } from "./action/dictionary.js";
 import { Layer } from "./action/layer.js";
-import { append, type Log, total } from "./action/log.js";
+import { append, appendLazily, type Log, total } from "./action/log.js";
 import { Machine } from "./action/machine.js";
 import { transformer } from "./action/transformer.js";
 import { unexpected } from "./core/errors.js";
@@ -72,7 +72,6 @@ function operations(monoid: Monoid<unknown>, depth: number): Operations {
   const write = (registers: unknown[], output: unknown): void => {
     registers[depth] = append(monoid, asLog(registers[depth]), output);
   };
-  // What `m` wrote is kept even if it fails, for a `catch` further out.
   const intercept = (top: Layer, m: unknown, edit: Transform, read?: Transform) =>
     top.enter(
       within(
@@ -81,9 +80,15 @@ function operations(monoid: Monoid<unknown>, depth: number): Operations {
         () => undefined,
         m,
         (value, failure, log, registers) => {
-          const output = total(monoid, asLog(log));
+          const written = () => total(monoid, asLog(log));
+          if (failure) {
+            // A `catch` further out keeps what `m` wrote. With none, `edit` is never called.
+            registers[depth] = appendLazily(asLog(registers[depth]), () => edit(written()));
+            return top.fail(failure);
+          }
+          const output = written();
           write(registers, edit(output));
-          return failure ? top.fail(failure) : top.pure(read ? [value, read(output)] : value);
+          return top.pure(read ? [value, read(output)] : value);
         },
       ),
     );

@@ -14,7 +14,7 @@ function run(source, alias) {
     write: false,
     logLevel: "silent",
   }).outputFiles;
-  const options = { input: text, encoding: "utf8", stdio: "pipe" };
+  const options = { input: text, encoding: "utf8", stdio: "pipe", timeout: 60_000 };
   return JSON.parse(execFileSync(process.execPath, ["--input-type=module"], options));
 }
 
@@ -70,7 +70,7 @@ const EFFECT = `
   import { mdo } from "monadic.macro";
   import { Effects } from "monadic.macro/effect";
   import { StateT } from "monadic.macro/runtime";
-  let log;
+  let log = [];
   const say = (word) => Effect.map(Effect.sleep(1), () => log.push(word));
   async function outcome(m, options) {
     log = [];
@@ -93,7 +93,22 @@ const EFFECT = `
     try { yield* $(S.put(1)); yield* $(S.lift(Effect.fail("no"))); }
     finally { yield* $(S.lift(say(yield* $(S.get())))); }
   });
+  let stop;
+  const stopped = (m) => outcome(m, { signal: (stop = new AbortController()).signal });
+  const hang = Effect.flatMap(Effect.sync(() => setTimeout(() => stop.abort())), () => Effect.never);
+  const goesOn = (body, cleanUp, rest) => mdo(M, function* ($) {
+    try {
+      try { try { yield* $(body); } finally { yield* $(cleanUp); } } catch (error) { log.push(error); }
+      yield* $(rest);
+      log.push("went on");
+    } finally { yield* $(say("outer")); }
+  });
+  const overridden = await Effect.runPromise(guarded(hang, Effect.void, true), stop = new AbortController())
+    .catch((error) => /interrupt/i.test(error.message + JSON.stringify(error)) ? "interrupted" : error);
   console.log(JSON.stringify([
+    overridden,
+    await stopped(goesOn(hang, Effect.die("bug"), say("rest"))),
+    await stopped(goesOn(Effect.fail("no"), Effect.die("bug"), hang)),
     await outcome(guarded(Effect.succeed(1))),
     await outcome(guarded(Effect.fail("no"))),
     await outcome(guarded(Effect.die("bug"))),
@@ -111,6 +126,9 @@ describe.each([
 ])("%s", (_, alias) => {
   test.each(WAYS)("%s", (_, build) => {
     expect(run(build(EFFECT, "Effects"), alias)).toEqual([
+      "interrupted",
+      ["ended", "bug", "outer"],
+      ["ended", "bug", "outer"],
       [1, "closed", "finally"],
       ["failed no", "closed", "finally"],
       ["recovered", "closed", "caught bug", "finally"],

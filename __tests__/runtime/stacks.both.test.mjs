@@ -106,6 +106,18 @@ test("fromResult takes a Result, and over Task a promise of one", async () => {
   expect(() => Sync.fromResult(ok(1))).toThrow(/fromResult expected a function/);
 });
 
+test("censor is not called for output that a failure discards", () => {
+  const M = WriterT(Monoid.array, Option);
+  const shout = ([word]) => [word.toUpperCase()];
+  const m = M.plus(M.censor(shout, M.empty()), M.censor(shout, M.tell(["b"])));
+  expect(M.run(m)).toEqual(Option.some([undefined, ["B"]]));
+});
+
+test("a plain monad's operation in a stack names the fix", () => {
+  const S = StateT(Identity);
+  expect(() => S.run(bind(S, State.get()), 0)).toThrow("the stack's own operation");
+});
+
 describe("bracket", () => {
   const App = StateT(ResultT(Task));
   const run = (m) => Task.run(ResultT(Task).run(App.run(m, 0)));
@@ -125,6 +137,14 @@ describe("bracket", () => {
   ])("refuses a %s that would never run", (part, parts) =>
     expect(Task.run(Task.bracket(...parts))).rejects.toThrow(`bracket's ${part} expected Task`),
   );
+
+  test("in a sequence, refuses a release that is an action", async () => {
+    const S = StateT(Seq);
+    const refusal = "bracket's release expected no action";
+    expect(() => Seq.bracket(Date, IO.pure).toArray()).toThrow(refusal);
+    expect(() => S.run(S.bracket(Date, S.put), 0).toArray()).toThrow(refusal);
+    await expect(R.AsyncSeq.bracket(Date, Task.pure).toArray()).rejects.toThrow(refusal);
+  });
 });
 
 // With work that grew quadratically, each of these would run for minutes.

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { getEventListeners } from "node:events";
 import { mdo } from "monadic.macro";
 import { IO, ReaderT, Result, ResultT, StateT, Task } from "monadic.macro/runtime";
@@ -168,6 +169,54 @@ describe("an abort", () => {
     expect(await outcomeOf(App.run(m), 10)).toEqual(["threw stop", 10]);
   });
 
+  test("lets no retry acquire again, after a release has failed", async () => {
+    const attempt = Task.bracket(
+      () => log.push("acquired"),
+      () => Promise.reject("stuck"),
+      () => Task.sleep(99),
+    );
+    const m = mdo(Task, function* ($) {
+      for (let round = 0; round < 5; round++) {
+        try {
+          return yield* $(attempt);
+        } catch (error) {
+          log.push(error);
+        }
+      }
+    });
+    expect([await outcomeOf(m, 10), log]).toEqual([
+      ["threw stop", 10],
+      ["acquired", "stuck"],
+    ]);
+  });
+
+  test.each([
+    ["alone", (m) => m],
+    ["in a group", (m) => Task.all([m])],
+  ])("cleans up in the task's own async context, %s", async (_, wrap) => {
+    const [storage, stop] = [new AsyncLocalStorage(), new AbortController()];
+    const m = cleansUp(
+      "end",
+      Task.sleep(99),
+      Task.from(() => log.push(storage.getStore())),
+    );
+    const ended = storage.run("task", () => Task.run(wrap(m), stop).catch(String));
+    storage.run("stopper", () => stop.abort("stop"));
+    expect([await ended, log]).toEqual(["stop", ["task", "end"]]);
+  });
+
+  test("waits for a finally with comments before its braces", async () => {
+    const m = mdo(Task, function* ($) {
+      try /* first */ {
+        yield* $(Task.pure(1));
+      } finally /* always */ {
+        yield* $(Task.sleep(20));
+        log.push("end");
+      }
+    });
+    expect([await outcomeOf(m, 10), log]).toEqual([["threw stop", 20], ["end"]]);
+  });
+
   test("from inside stops the task at its next wait", async () => {
     const stop = new AbortController();
     const m = Task.flatMap(
@@ -181,6 +230,8 @@ describe("an abort", () => {
 test("run and from pass on no more than they did", async () => {
   const counting = Task.from((...args) => args.length);
   expect(await Promise.all([counting, counting].map(Task.run))).toEqual([0, 0]);
+  expect(await Task.run(counting, new EventTarget())).toBe(0);
+  expect(await Promise.all([[counting]].map(Task.all).map(Task.run))).toEqual([[0]]);
 });
 
 test.each([
@@ -189,6 +240,7 @@ test.each([
   [() => Task.all([], { concurrency: 0 }), /concurrency of 1 or more/],
   [() => Task.all([], { concurrency: NaN }), /concurrency of 1 or more/],
   [() => Task.all(Task.pure(1), Task.pure(2)), /an array or a record, but got a value of Task/],
+  [() => Task.all([], 2), /all expected { concurrency }, but got the number 2/],
   [() => Task.race([]), /never end/],
   [() => Task.sleep("5"), /sleep expected milliseconds/],
   [() => Task.timeout(10, Task.pure(1)), /timeout expected Task/],

@@ -1,5 +1,7 @@
 // Only what Effect 3 and 4 both export is used, so that one build serves both and bundlers can shake it.
 import * as Effect from "effect/Effect";
+import type { Exit } from "effect/Exit";
+import { overrides } from "../../runtime/control/members.js";
 import { withTraits } from "../../runtime/core/dictionary.js";
 import type { Monad, MonadType } from "../../runtime/types/monad.js";
 
@@ -29,6 +31,31 @@ function findReason(cause: Reason, tag: string): Reason | undefined {
   return undefined;
 }
 
+type Restore = <A, E, N>(m: Effect.Effect<A, E, N>) => Effect.Effect<A, E, N>;
+
+/** Not `ensuring`, whose finalizer can neither fail nor replace the outcome. */
+function masked<A, B, E, N, E2, N2>(
+  body: () => Effect.Effect<A, E, N>,
+  then: (exit: Exit<A, E>, restore: Restore) => Effect.Effect<B, E2, N2>,
+): Effect.Effect<B, E2, N | N2> {
+  return Effect.uninterruptibleMask((restore) =>
+    Effect.flatMap(Effect.exit(restore(Effect.suspend(body))), (exit) => then(exit, restore)),
+  );
+}
+
+/** `tryFinally` as blocks use it, where a jump out of the finalizer replaces the outcome. */
+function control(
+  body: () => Effect.Effect<unknown>,
+  finalizer: (ending: { aborted: boolean; restore: Restore }) => Effect.Effect<unknown>,
+): Effect.Effect<unknown> {
+  return masked(body, (exit, restore) => {
+    const aborted = exit._tag === "Failure" && !!findReason(exit.cause, "Interrupt");
+    return Effect.flatMap(finalizer({ aborted, restore }), (signal) =>
+      overrides(signal) ? Effect.succeed(signal) : exit,
+    );
+  });
+}
+
 /** Blocks over Effect. A failure is a short circuit, and a defect is an exception. */
 export const Effects: EffectsMonad = {
   pure: (value) => Effect.succeed(value),
@@ -40,26 +67,25 @@ export const Effects: EffectsMonad = {
   }),
   map: (m, f) => Effect.map(m, f),
   defer: (thunk) => Effect.suspend(thunk),
+  // The mask lets a `catch` see what a `finally` threw during an interruption, as it does in Task.
   tryWith: <A, B, E, N, E2, N2>(
     body: () => Effect.Effect<A, E, N>,
     handler: (error: unknown) => Effect.Effect<B, E2, N2>,
   ) =>
-    Effect.matchCauseEffect(Effect.suspend(body), {
-      onSuccess: Effect.succeed,
-      onFailure: (cause): Effect.Effect<B, E | E2, N2> => {
-        const died = findReason(cause, "Die");
-        return died ? handler(died.defect) : Effect.failCause(cause);
-      },
-    }),
-  // Not `ensuring`, whose finalizer can neither fail nor replace the outcome.
-  tryFinally: <A, B, E, N, E2, N2>(
-    body: () => Effect.Effect<A, E, N>,
-    finalizer: (aborted?: boolean) => Effect.Effect<B, E2, N2>,
-  ) =>
     Effect.uninterruptibleMask((restore) =>
-      Effect.flatMap(Effect.exit(restore(Effect.suspend(body))), (exit) => {
-        const aborted = exit._tag === "Failure" && !!findReason(exit.cause, "Interrupt");
-        return Effect.flatMap(finalizer(aborted), () => exit);
+      Effect.matchCauseEffect(restore(Effect.suspend(body)), {
+        onSuccess: Effect.succeed,
+        onFailure: (cause): Effect.Effect<B, E | E2, N2> => {
+          const died = findReason(cause, "Die");
+          return died ? restore(handler(died.defect)) : Effect.failCause(cause);
+        },
       }),
     ),
+  tryFinally: /* @__PURE__ */ Object.assign(
+    <A, B, E, N, E2, N2>(
+      body: () => Effect.Effect<A, E, N>,
+      finalizer: () => Effect.Effect<B, E2, N2>,
+    ) => masked(body, (exit) => Effect.flatMap(finalizer(), () => exit)),
+    { control },
+  ),
 };

@@ -1,3 +1,4 @@
+import { checkReleased } from "../core/checks.js";
 import { monadOf, unexpected } from "../core/errors.js";
 import type { Action } from "./action.js";
 import { always, shielded } from "./cleanup.js";
@@ -11,27 +12,27 @@ export function bracket(top: Layer) {
     top.perform(thunk, (result) => {
       const action = top.find(result);
       if (action) return action;
-      // As a plain value it would never run. A sequence may be a resource or a result, though.
-      const isLazy =
-        monadOf(result) ??
-        (part === "release" && /^(Async)?Seq$/.test(Object(result)[Symbol.toStringTag]));
-      if (isLazy) throw unexpected(`bracket's ${part}`, top.name, result);
+      // As a plain value it would never run. Other lazy values may be a resource or a result.
+      if (monadOf(result)) throw unexpected(`bracket's ${part}`, top.name, result);
+      if (part === "release") checkReleased(result, top.name);
       return top.pure(result);
     });
 
-  return (acquire: unknown, release: Callback, use: Callback): Action =>
-    shielded(
-      top,
+  return (acquire: unknown, release: Callback, use: Callback): Action => {
+    const unlessStopped = (m: Action): Action =>
+      top.enter(({ interruption }) => (interruption ? top.fail(interruption) : m));
+    const acquiring =
       typeof acquire === "function"
         ? perform("acquire", () => acquire())
-        : top.adopt(acquire, "bracket's acquire"),
-      (resource, failure, { interruption }) =>
+        : top.adopt(acquire, "bracket's acquire");
+    return unlessStopped(
+      shielded(top, acquiring, (resource, failure) =>
         failure
           ? top.fail(failure)
-          : always(
-              top,
-              interruption ? top.fail(interruption) : perform("use", () => use(resource)),
-              () => perform("release", () => release(resource)),
+          : always(top, unlessStopped(perform("use", () => use(resource))), () =>
+              perform("release", () => release(resource)),
             ),
+      ),
     );
+  };
 }

@@ -97,6 +97,7 @@ export class Root extends Layer {
       if (lift.b && !machine.frame) return { end: () => lift.a(machine) };
       return {
         source: machine.sourceOf(lift),
+        mayCleanUp: lift.b,
         next: (value) =>
           advance(
             new Machine([...machine.registers], machine.frame),

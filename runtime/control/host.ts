@@ -14,6 +14,8 @@ export type Pause =
 export interface Waiting {
   /** The monadic value that it binds. */
   source: unknown;
+  /** The source may be part of a `finally`, and so must not be interrupted once that has begun. */
+  mayCleanUp: boolean | undefined;
   next(value: unknown): Pause;
   throw(error: unknown): Pause;
   /** `result` is the value that stopped the monad, where that can be seen. */

@@ -3,8 +3,15 @@ import type { Dictionary } from "../core/dictionary.js";
 import { raise } from "../core/errors.js";
 
 export type Thunk = () => unknown;
-/** `Effects` says whether `body` was interrupted. */
-type Finalizer = (aborted?: unknown) => unknown;
+
+/** What a monad that can be interrupted tells a finalizer, which it shields. */
+export interface Ending {
+  aborted: boolean;
+  /** `m`, open to interruption again. */
+  restore(m: unknown): unknown;
+}
+
+type Finalizer = (ending?: Ending) => unknown;
 
 export interface Control {
   tryWith?(body: Thunk, handler: (error: unknown) => unknown): unknown;
@@ -20,7 +27,9 @@ export function overrides(signal: unknown): boolean {
 export function givenControl(M: Dictionary): Control {
   const tryWith = M.tryWith?.bind(M);
   const given = M.tryFinally?.bind(M);
-  if (!given) return { tryWith };
+  // `Effects` has its own, since an interruption would carry off the exception thrown below.
+  const own: Control["tryFinally"] = Object(M.tryFinally).control;
+  if (own || !given) return { tryWith, tryFinally: own };
 
   const tryFinally = (body: Thunk, finalizer: Finalizer): unknown => {
     let completed = false;
@@ -28,8 +37,8 @@ export function givenControl(M: Dictionary): Control {
     const guarded = () =>
       given(
         () => M.flatMap(body(), (value) => ((completed = true), M.pure(value))),
-        (aborted?: unknown) =>
-          M.flatMap(finalizer(aborted), (signal) => {
+        () =>
+          M.flatMap(finalizer(), (signal) => {
             if (!overrides(signal)) return M.pure(true);
             jump = signal;
             if (completed) return M.pure(true);

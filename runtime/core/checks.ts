@@ -1,5 +1,5 @@
 import type { Dictionary } from "./dictionary.js";
-import { describe, stackHint, unexpected, wrongKind } from "./errors.js";
+import { describe, monadOf, stackHint, unexpected, wrongKind } from "./errors.js";
 
 export function dictionary(value: unknown): Dictionary {
   // Narrowed by the test below.
@@ -27,6 +27,13 @@ export function guarded(M: Dictionary, condition: unknown): unknown {
   throw new TypeError(
     `A guard needs empty(), which ${nameOf(M)} does not have. Use an if that binds a failure.`,
   );
+}
+
+/** Throws if a `bracket`'s release gave work that nothing is going to run. */
+export function checkReleased(result: unknown, expected = "no action"): void {
+  if (monadOf(result) || /^(Async)?Seq$/.test(Object(result)[Symbol.toStringTag])) {
+    throw unexpected("bracket's release", expected, result);
+  }
 }
 
 export function checkCallback<F>(f: F, where: string): F {

@@ -1,3 +1,5 @@
+import { isOption, isResult } from "./tagged.js";
+
 type Fields = Record<PropertyKey, unknown>;
 
 /** The name of the monad that `value` is an action of, if it is one. */
@@ -21,8 +23,7 @@ export function describe(value: unknown): string {
   if (Symbol.asyncIterator in value && !(Symbol.iterator in value)) return "an async iterable";
   const name = fields[Symbol.toStringTag] ?? value.constructor?.name;
   if (name && name !== "Object") return `an instance of ${name}`;
-  if (typeof fields.some === "boolean") return "an Option";
-  return typeof fields.ok === "boolean" ? "a Result" : "an object";
+  return isOption(value) ? "an Option" : isResult(value) ? "a Result" : "an object";
 }
 
 export function wrongKind(
@@ -41,7 +42,7 @@ export function unexpected(where: string, expected: string, value: unknown, hint
 /** What may be wrong when `monad`, a name such as `StateT(Seq)`, is given `value` to bind or run. */
 export function stackHint(monad: string, value: unknown): string {
   if (monadOf(value)?.includes(`(${monad})`)) return " Is a run missing?";
-  return monad.includes("T(") ? " Is a lift missing?" : "";
+  return monad.includes("T(") ? " Is a lift missing, or the stack's own operation?" : "";
 }
 
 export function raise(error: unknown): never {

@@ -15,7 +15,7 @@ interface CallSite {
 /** Only a block with a bind in a `finally` needs one. */
 export function locatorFor(block: unknown): Locator | undefined {
   const { finalizers, isUnsure } = findTries(block);
-  if (finalizers.length === 0) return undefined;
+  if (isUnsure ? !String(block).includes("finally") : finalizers.length === 0) return undefined;
   const lineStarts = [...String(block).matchAll(/^/gm)]
     .filter(({ index, input }) => input[index - 1] !== "\r" || input[index] !== "\n")
     .map(({ index }) => index);

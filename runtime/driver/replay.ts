@@ -5,7 +5,7 @@ import { hostWithTry } from "../control/host-with-try.js";
 import { again, leave, repeat } from "../control/loop.js";
 import { controlOf } from "../control/try.js";
 import { type Dictionary, mayBranch, suspend } from "../core/dictionary.js";
-import { locatorFor } from "./finalizers.js";
+import { locatorFor, showsItsCode } from "./finalizers.js";
 import { type AnyRun, type Entry, type History, replay, replayAsync, resume } from "./history.js";
 import { type Call, EMPTY, Run, type Step, Stopped } from "./run.js";
 import { streamIn, warnIfNested, warnOfCutFinally, warnOfReplay } from "./warnings.js";
@@ -64,6 +64,7 @@ export function runWithReplay(M: Dictionary, call: Call, waits: boolean): unknow
 
 /** A dictionary with `tryWith` or `tryFinally`, through which the block hears how a bind ended. */
 function runWithTry(M: Dictionary, call: Call): unknown {
+  const hidesItsCode = !showsItsCode(call.block);
   const pauseAt = (run: Run, history: History, step: Step): Pause => {
     const m = run.sourceAt(step);
     if (step.done) {
@@ -86,6 +87,7 @@ function runWithTry(M: Dictionary, call: Call): unknown {
     if (m === EMPTY) return goOn({ value: EMPTY });
     return {
       source: m,
+      mayCleanUp: hidesItsCode || run.inFinally !== false,
       next: (value) => goOn({ value }),
       throw: (value) => goOn({ value, thrown: true }),
       stop(result, aborted) {

@@ -20,18 +20,21 @@ interface Braces {
   follows: boolean;
 }
 
+/** Stands for the white space and comments between two tokens. */
+const GAP = /(?:\s|\/\/.*$|\/\*(?:(?!\*\/)[^])*\*\/)*/;
+
 const TOKEN = /* @__PURE__ */ new RegExp(
   [
     // Skipped: comments, strings, and a regular expression where no division could stand.
     /\/\/.*|\/\*[^]*?\*\//,
     /"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'/,
     /(?:[(,=:[!&|?;>]|return)\s*\/(?![/*])(?:\\.|\[(?:\\.|[^\]])*\]|[^/\n])+\//,
-    /\b(try|catch|finally)\s*(?:\([^()]*\)\s*)?\{/,
+    /\b(try|catch|finally)GAP(?:\((?:[^()]|\([^()]*\))*\)GAP)?\{/,
     /\byield\b|[{}`]/,
   ]
-    .map(({ source }) => source)
+    .map(({ source }) => source.replace(/GAP/g, () => GAP.source))
     .join("|"),
-  "g",
+  "gm",
 );
 const TEMPLATE_TEXT = /(?:\\[^]|[^\\])*?(`|\$\{)/y;
 

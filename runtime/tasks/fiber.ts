@@ -12,6 +12,8 @@ export class Fiber extends Machine {
   private waiting = false;
   /** Counts the calls of `resume`. One whose wait was given up ends when its promise settles. */
   private turn = 0;
+  /** Resumes the fiber in the async context where it started, and not in that of whoever stops it. */
+  private wake: ((action: Action) => void) | undefined = undefined;
 
   constructor(
     private readonly layer: Layer,
@@ -21,7 +23,10 @@ export class Fiber extends Machine {
     super(registers);
   }
 
-  start(action: Action): void {
+  start(action: Action, mayBeStopped: unknown): void {
+    if (mayBeStopped) {
+      new Promise<Action>((wake) => (this.wake = wake)).then((next) => this.resume(next));
+    }
     this.resume(this.abort ? this.layer.fail(this.abort) : action);
   }
 
@@ -58,7 +63,9 @@ export class Fiber extends Machine {
 
   private interrupt(): void {
     const { interruption } = this;
-    if (interruption && !this.cancel?.(interruption)) this.resume(this.layer.fail(interruption));
+    if (!interruption || this.cancel?.(interruption)) return;
+    this.turn++;
+    this.wake?.(this.layer.fail(interruption));
   }
 }
 

@@ -59,7 +59,7 @@ export function group(
           startMore();
         });
         running.add(fiber);
-        nested(() => fiber.start(member));
+        nested(() => fiber.start(member, true));
       };
       parent.cancel = (abort) => (decide(undefined, abort), true);
       startMore();

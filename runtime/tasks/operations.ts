@@ -61,7 +61,9 @@ export const taskOperations: Operations = {
       );
     });
   },
-  all: (top) => (shape: unknown, options?: { concurrency?: number }) => {
+  all: (top) => (shape: unknown, options?: { concurrency?: number }, mapped?: unknown) => {
+    // `shapes.map(Task.all)` passes an index, and then the array.
+    if (typeof options === "number" && !mapped) throw unexpected("all", "{ concurrency }", options);
     const { members, rebuild } = membersOf(top, "all", shape);
     const limit = options?.concurrency ?? Infinity;
     if (!(limit >= 1)) {
@@ -82,7 +84,7 @@ export const taskOperations: Operations = {
 interface RunOptions {
   signal?: AbortSignal | null;
   /** Present if a signal was passed in their place. */
-  addEventListener?: unknown;
+  aborted?: unknown;
 }
 
 export function runTask(layer: Layer, m: unknown, options?: RunOptions): Promise<unknown> {
@@ -90,7 +92,7 @@ export function runTask(layer: Layer, m: unknown, options?: RunOptions): Promise
     const action = layer.adopt(m);
     // `tasks.map(Task.run)` passes an index as the options.
     const signal = options?.signal;
-    if (signal ? !signal.addEventListener : options?.addEventListener) {
+    if (signal ? !signal.addEventListener : options?.aborted != null) {
       throw unexpected("Task.run", "{ signal }", signal ?? options);
     }
     const fiber = new Fiber(layer, [], (value, failure) => {
@@ -101,6 +103,6 @@ export function runTask(layer: Layer, m: unknown, options?: RunOptions): Promise
     const stop = () => fiber.stop({ cause: "abort", value: signal?.reason });
     if (signal?.aborted) stop();
     else signal?.addEventListener("abort", stop);
-    fiber.start(action);
+    fiber.start(action, signal);
   });
 }
