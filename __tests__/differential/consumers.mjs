@@ -24,6 +24,7 @@ const METHODS = [
   ".toArray()",
   ".first()",
   ".reduce((all, x, i) => [all, seen(i), x], seen(0))",
+  ".reduce((all, x) => `${all} ${seen(size(x))}`, 0)",
   ".forEach((x, i) => { seen(i + size(x)); })",
   ".some((x, i) => seen(i) === 1)",
   ".every((x, i) => seen(i) < 2)",

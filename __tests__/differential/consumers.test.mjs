@@ -20,6 +20,12 @@ test.each([
     "async Seq",
     "async function* ($) { yield* $(later(3)); return (yield* $([1, 2])) + (yield* $(counted(1))); }",
   ],
+  ...[
+    "const x = yield* $(page(n)); yield* $.guard(seen(x) !== 4); return x % 3 ? x : promised(-x);",
+    "return yield* $(page(n));",
+    "let x = yield* $(n ? page(n) : later(2)); for (; x < 4; x++) if (x === n) return promised(x); return x;",
+    "if (n === 1) return n; yield* $(counted(2)); return promised(n);",
+  ].map((rest) => ["async Seq", `async function* ($) { const n = yield* $(later(3)); ${rest} }`]),
 ])("consumers agree, fused and not, on %s: %s", async (monad, block) => {
   const typed = `mdo(Seq, ${block})`;
   const seeds = Array.from({ length: 200 }, (_, seed) => seed);

@@ -61,6 +61,11 @@ export function createWorld() {
       async *later(n) {
         yield* counted(n);
       },
+      /** Some of its items are promises, and it logs each read. */
+      page: (n) =>
+        new Proxy([n, n + 1, Promise.resolve(n + 2), Promise.resolve(n + 3), n + 4, n + 5], {
+          get: (items, key) => (/^\d$/.test(String(key)) && log("read", key), items[key]),
+        }),
       pair: (n) => [n, n + 1],
       plus: (n) => (state) => state + n,
       add: (M, n) =>

@@ -142,6 +142,19 @@ describe("an async block", () => {
     expect(await returned(body)).toEqual(["caller", 1, 2, -1, -2, 3, -3]);
   });
 
+  test.each([
+    ["(sum, n) => sum + n", true],
+    ["function (sum, n) { if (n) return sum + n; return -1; }", true],
+    ["(sum, n) => n ? sum + n : sum", false],
+    ["async (sum, n) => sum + n", false],
+    ["(sum, n) => Promise.resolve(sum + n)", false],
+  ])("reads an array with no await in the loop, if %s gives no promise", async (f, sprints) => {
+    const body = `const xs = [1, Promise.resolve(2), 3, 4];
+      return monadic(async () => { x: xs; pure: x === 3 ? Promise.resolve(30) : x; }).reduce(${f}, 0);`;
+    expect(await returned(body)).toBe(37);
+    expect(expand(`${IMPORTS} () => { ${body} };`).includes("do {")).toBe(sprints);
+  });
+
   test("closes an iterator whose item rejects", async () => {
     const body = `const log = [];
       function* source() { try { yield Promise.reject("no"); } finally { log.push("closed"); } }

@@ -4,7 +4,7 @@ import type { Context } from "../context.js";
 import type { Block } from "../ir.js";
 import type { Locals } from "../lower/locals.js";
 import { type Emitter, Lowering } from "../lower/lowering.js";
-import type { SourceLoops } from "./sources.js";
+import type { Rounds, SourceLoops } from "./sources.js";
 
 /** Code that evaluates `item` once, before anything else, and hands it on. */
 export type Put = (item: Expression) => Statement[];
@@ -14,6 +14,13 @@ export interface Sink {
   put: Put;
   /** The statement that ends the block from outside all its loops. */
   finish(): Statement;
+  innermost?: Innermost | undefined;
+}
+
+/** What takes over in the loop that stands `depth` deep. */
+export interface Innermost extends Rounds {
+  depth: number;
+  put: Put;
 }
 
 export function emitLoops(
@@ -35,10 +42,18 @@ export function emitLoops(
   const withoutLastStop = (body: Statement[]) =>
     body.filter((statement, index) => index < body.length - 1 || !stops.has(statement));
 
+  const ownAt = (depth: number) => (depth === sink.innermost?.depth ? sink.innermost : undefined);
+
   const emitter: Emitter = {
-    bind: (bind, rest) => [sources.loop(bind, withoutLastStop(rest)), stop()],
-    tail: ({ source, name }) => [sources.each(source, name, sink.put), stop()],
-    pure: (value) => [...sink.put(value ?? js.undefined()), stop()],
+    bind: (bind, rest) => [
+      sources.loop(bind, withoutLastStop(rest), ownAt(lowering.depth + 1)),
+      stop(),
+    ],
+    tail({ source, name }) {
+      const own = ownAt(lowering.depth + 1);
+      return [sources.each(source, name, (own ?? sink).put, own), stop()];
+    },
+    pure: (value) => [...(ownAt(lowering.depth) ?? sink).put(value ?? js.undefined()), stop()],
     guard: (test) => [js.if(js.not(test), [stop()])],
   };
   const lowering: Lowering = new Lowering(cx, block, locals, emitter);

@@ -5,63 +5,55 @@ import type { Bind } from "../ir.js";
 import { isRange } from "../read/ranges.js";
 import { unwrapped } from "../syntax/nodes.js";
 import { countOf } from "./counting.js";
+import { Waits } from "./waits.js";
+
+/** Another way to go through a source that may be an array or an iterator. */
+export interface Rounds {
+  /** Declared in the loop's head. */
+  variables: Head;
+  round(
+    loop: { items: string; index: string; cursor: string; current: Expression },
+    body: (item: Expression) => Statement[],
+  ): Statement[];
+}
 
 export class SourceLoops {
   /** The variable that holds the open iterators, once some loop needs it. */
   private cursors: string | undefined;
-  /** The variables of `settled`, once something needs them. */
-  private waiting: { isFirst: string; held: string } | undefined;
+  readonly waits: Waits;
 
   constructor(
     private readonly cx: Context,
     private readonly async: boolean,
-  ) {}
+  ) {
+    this.waits = new Waits(cx);
+  }
 
-  loop(bind: Bind, body: Statement[]): Statement {
+  loop(bind: Bind, body: Statement[], rounds?: Rounds): Statement {
     const source = unwrapped(bind.source);
     if (isRange(source)) return this.counted(bind, source, body);
-    return this.indexed(bind, body, source.type === "ArrayExpression");
+    return this.indexed(bind, body, source.type === "ArrayExpression", rounds);
   }
 
   /** A loop that hands on each item of `source`. */
-  each(source: Expression, name: string, put: (item: Expression) => Statement[]): Statement {
+  each(
+    source: Expression,
+    name: string,
+    put: (item: Expression) => Statement[],
+    rounds?: Rounds,
+  ): Statement {
     const { t, fresh } = this.cx;
     const item = fresh("item");
     return this.loop(
       { kind: "bind", source, name, target: t.identifier(item) },
       put(t.identifier(item)),
+      rounds,
     );
   }
 
-  /**
-   * In an async block, `value` once it has settled. The first value of a run is awaited whatever it
-   * is, so that the caller goes on before the block's items do.
-   */
+  /** `value`, once it has settled if the block is async. */
   settled(value: Expression, cursor?: string): Expression {
-    const { t, js, fresh } = this.cx;
-    if (!this.async) return value;
-    const { isFirst, held } = (this.waiting ??= {
-      isFirst: fresh("isFirst"),
-      held: fresh("value"),
-    });
-    const optional = (object: Expression, name: string) =>
-      t.optionalMemberExpression(object, t.identifier(name), false, true);
-    const then = t.unaryExpression("typeof", optional(js.assign(held, value), "then"));
-    let waits = t.logicalExpression(
-      "||",
-      js.binary(then, "===", t.stringLiteral("function")),
-      t.identifier(isFirst),
-    );
-    // As in `for await`, an async iterator's items are taken as they are.
-    if (cursor) {
-      waits = t.logicalExpression("&&", waits, js.not(optional(t.identifier(cursor), "waits")));
-    }
-    const awaited = js.at(value, t.awaitExpression(t.identifier(held)));
-    return t.conditionalExpression(
-      waits,
-      t.sequenceExpression([js.assign(isFirst, t.booleanLiteral(false)), awaited]),
-      t.identifier(held),
-    );
+    return this.async ? this.waits.settled(value, cursor) : value;
   }
 
   /**
@@ -70,13 +62,8 @@ export class SourceLoops {
    */
   enclose(body: Statement[], left: boolean): Statement[] {
     const { t, js, helper, fresh } = this.cx;
-    const { cursors, waiting, async } = this;
-    const setup = waiting
-      ? [
-          js.declare("let", waiting.isFirst, t.booleanLiteral(true)),
-          js.declare("let", waiting.held),
-        ]
-      : [];
+    const { cursors, async } = this;
+    const setup = this.waits.declarations();
     if (!cursors) return [...setup, ...body];
     const error = fresh("error");
     const close = (...failing: Expression[]) => {
@@ -110,7 +97,7 @@ export class SourceLoops {
   }
 
   /** One loop serves arrays and iterators, so that the body is not written twice. */
-  private indexed(bind: Bind, body: Statement[], isLiteral: boolean): Statement {
+  private indexed(bind: Bind, body: Statement[], isLiteral: boolean, rounds?: Rounds): Statement {
     const { t, js, helper } = this.cx;
     const fresh = this.namesFor(bind.target);
     const [items, i] = [fresh("Source"), fresh("Index")];
@@ -120,8 +107,8 @@ export class SourceLoops {
     ];
     let test: Expression = js.binary(i, "<", js.member(items, "length"));
     let item: Expression = t.memberExpression(t.identifier(items), t.identifier(i), true);
-    const cursors = isLiteral ? [] : [fresh("Cursor")];
-    for (const cursor of cursors) {
+    const cursor = isLiteral ? undefined : fresh("Cursor");
+    if (cursor) {
       this.cursors ??= this.cx.fresh("cursors");
       const args = [t.stringLiteral(bind.name), ...(this.async ? [t.booleanLiteral(true)] : [])];
       head.push([
@@ -131,7 +118,14 @@ export class SourceLoops {
       test = t.conditionalExpression(t.identifier(cursor), this.advance(bind, cursor), test);
       item = t.conditionalExpression(t.identifier(cursor), js.member(cursor, "value"), item);
     }
-    item = this.settled(item, ...cursors);
+    if (rounds && cursor) {
+      const round = rounds.round({ items, index: i, cursor, current: item }, (taken) => [
+        ...this.take(bind, taken),
+        ...body,
+      ]);
+      return this.forLoop([...head, ...rounds.variables], test, i, round);
+    }
+    item = this.settled(item, cursor);
     const taken = this.async && !bind.target ? [js.run(item)] : this.take(bind, item);
     return this.forLoop(head, test, i, [...taken, ...body]);
   }

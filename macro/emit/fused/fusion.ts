@@ -14,6 +14,7 @@ import { isFunctionLiteral } from "../../read/consumers.js";
 import { emitLoops, type Put } from "../loops.js";
 import { emitSearch } from "../search.js";
 import { SourceLoops } from "../sources.js";
+import { givesPrimitive, sprint } from "./sprint.js";
 
 /** The methods that check their callback at once. */
 const CHECKING = ["flatMap", "find", "some", "every"];
@@ -28,6 +29,7 @@ export class Fusion {
   protected readonly variables: Statement[] = [];
   private readonly done: string;
   private stopsEarly = false;
+  private callbacksMayWait = false;
 
   constructor(
     readonly cx: Context,
@@ -66,10 +68,12 @@ export class Fusion {
       f.params.length <= (method === "reduce" ? 2 : 1) &&
       !f.params.some((parameter) => t.isRestElement(parameter));
     if (!isBlind) index ??= this.counter();
-    return (...args) =>
-      this.sources.settled(
-        js.at(f, js.call(name, ...args, ...(index ? [js.increment(index)] : []))),
-      );
+    const mayWait = method === "flatMap" || !givesPrimitive(f);
+    this.callbacksMayWait ||= mayWait;
+    return (...args) => {
+      const call = js.at(f, js.call(name, ...args, ...(index ? [js.increment(index)] : [])));
+      return mayWait ? this.sources.settled(call) : call;
+    };
   }
 
   counter(): string {
@@ -97,9 +101,12 @@ export class Fusion {
 
   /** The whole block, handing each item to `put`, whose code `mayBeLeft` by a jump of its own. */
   emit(locals: Locals, put: Put, mayBeLeft = false): Statement[] {
-    const { cx, sources, done } = this;
+    const { cx, block, sources, done } = this;
     const { t } = cx;
-    const loops = emitLoops(cx, this.block, locals, sources, {
+    // A sprint writes `put` twice, which is too much for a loop's body.
+    const sprints = block.async && !this.callbacksMayWait && !mayBeLeft;
+    const loops = emitLoops(cx, block, locals, sources, {
+      innermost: sprints ? sprint(cx, block, sources.waits, put) : undefined,
       put: (item) => put(sources.settled(item)),
       finish: () => this.finish(),
     });
