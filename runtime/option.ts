@@ -39,10 +39,7 @@ export const none: Option<never> = /* @__PURE__ */ Object.freeze({ some: false }
 const some = <A>(value: A): Option<A> => ({ some: true, value });
 
 export function isSome<A>(m: Option<A>, bind?: string): m is Some<A> {
-  // The first two tests settle nearly every call, and are small enough to be inlined.
-  if (m?.some === true && "value" in m) return true;
-  if (m?.some === false) return false;
-  if (isOption(m)) return true;
+  if (isOption(m)) return m.some;
   throw wrongKind("an Option", m, bind);
 }
 
@@ -55,17 +52,17 @@ const flatMap = /* @__PURE__ */ withTraits(
   },
 );
 
-function match<A, B, C>(
-  name: string,
-  m: Option<A>,
-  onSome: (value: A) => B,
+function match<M extends Option<unknown>, B, C>(
+  where: string,
+  m: M,
+  onSome: (value: Held<M>) => B,
   onNone: () => C,
 ): B | C {
-  const where = `Option.${name}`;
   if (!isOption(m)) throw unexpected(where, "an Option", m);
   checkCallback(onSome, where);
   checkCallback(onNone, where);
-  return m.some ? onSome(m.value) : onNone();
+  // `Held` reads the `value` of each member of `M`.
+  return m.some ? onSome(m.value as Held<M>) : onNone();
 }
 
 function all<S>(shape: S): Option<AllHeld<S>> {
@@ -79,9 +76,6 @@ function all<S>(shape: S): Option<AllHeld<S>> {
   return some(rebuild(values) as AllHeld<S>);
 }
 
-/** `Held` reads the `value` of each member of `M`, so this only restates `M`. */
-const restated = <M extends Option<unknown>>(m: M) => m as Option<Held<M>>;
-
 export const Option: OptionMonad = {
   pure: some,
   flatMap,
@@ -92,6 +86,6 @@ export const Option: OptionMonad = {
   none,
   fromNullable: (value) => (value == null ? none : some(value)),
   all,
-  match: (m, cases) => match("match", restated(m), cases?.some, cases?.none),
-  getOrElse: (m, f) => match("getOrElse", restated(m), (value) => value, f),
+  match: (m, cases) => match("Option.match", m, cases?.some, cases?.none),
+  getOrElse: (m, f) => match("Option.getOrElse", m, (value) => value, f),
 };

@@ -1,6 +1,6 @@
 import { checkCallback } from "./core/checks.js";
 import { withTraits } from "./core/dictionary.js";
-import { unexpected, wrongKind } from "./core/errors.js";
+import { raise, unexpected, wrongKind } from "./core/errors.js";
 import { shapeOf } from "./core/shapes.js";
 import { isResult } from "./core/tagged.js";
 import { warnOnceInDevelopment } from "./core/warnings.js";
@@ -97,8 +97,6 @@ const err = <E>(error: E): Result<never, E> => ({ ok: false, error });
 const same = <A>(value: A): A => value;
 
 export function isOk<A, E>(m: Result<A, E>, bind?: string): m is Ok<A> {
-  // The first test settles nearly every call, and is small enough to be inlined.
-  if (m?.ok === true ? "value" in m : m?.ok === false && "error" in m) return m.ok;
   if (isResult(m)) return m.ok;
   throw wrongKind("a Result", m, bind);
 }
@@ -175,8 +173,5 @@ export const Result = {
   match: (m: AnyResult, cases: Record<"ok" | "err", Callback>) =>
     match("Result.match", m, cases?.ok, cases?.err),
   getOrElse: (m: AnyResult, f: Callback) => match("Result.getOrElse", m, same, f),
-  getOrThrow: (m: AnyResult) =>
-    match("Result.getOrThrow", m, same, (error) => {
-      throw error;
-    }),
+  getOrThrow: (m: AnyResult) => match("Result.getOrThrow", m, same, raise),
 } satisfies Record<Exclude<keyof ResultMonad, "~type">, unknown> as ResultMonad;

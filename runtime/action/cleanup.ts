@@ -41,7 +41,7 @@ export function always(layer: Layer, m: Action, release: () => unknown): Action 
 }
 
 /** `inner` is what was left in the register, which has been put back by now. */
-export type Exit = (
+type Exit = (
   value: unknown,
   failure: Failure | undefined,
   inner: unknown,

@@ -34,17 +34,19 @@ export class Layer {
   }
 
   adopt(m: unknown, where?: string): Action {
+    // Most calls end here, which is small enough to be inlined. Only an action has a layer.
+    if ((m as Action | undefined)?.layer === this) return m as Action;
     const action = this.find(m);
     if (action) return action;
     throw unexpected(where ?? "run or flatMap", this.name, m, where ? "" : stackHint(this.name, m));
   }
 
   pure(value: unknown): Action {
-    return this.node("pure", value);
+    return { layer: this, op: "pure", a: value, b: undefined };
   }
 
   fail(failure: Failure): Action {
-    return this.node("fail", failure);
+    return { layer: this, op: "fail", a: failure, b: undefined };
   }
 
   /** Passes on what a `match` was given. */
@@ -53,36 +55,31 @@ export class Layer {
   }
 
   flatMap(m: unknown, f: (value: unknown) => unknown): Action {
-    return this.node("flatMap", m, f);
+    return { layer: this, op: "flatMap", a: m, b: f };
   }
 
   match(m: unknown, f: Continuation): Action {
-    return this.node("match", m, f);
+    return { layer: this, op: "match", a: m, b: f };
   }
 
   defer(thunk: () => unknown): Action {
-    return this.node("defer", thunk);
+    return { layer: this, op: "defer", a: thunk, b: undefined };
   }
 
   enter(f: (machine: Machine) => Action): Action {
-    return this.node("enter", f);
+    return { layer: this, op: "enter", a: f, b: undefined };
   }
 
   access(f: (registers: unknown[]) => unknown): Action {
-    return this.node("access", f);
+    return { layer: this, op: "access", a: f, b: undefined };
   }
 
   lift(start: Lift["a"], takesMachine?: boolean): Action {
-    return this.node("lift", start, takesMachine);
+    return { layer: this, op: "lift", a: start, b: takesMachine };
   }
 
   /** Calls `thunk` when it runs, awaits the result if the stack can, and runs what `f` makes of it. */
   perform(thunk: () => unknown, f: (value: unknown) => unknown): Action {
     return this.flatMap(this.root.waits ? this.lift(thunk) : this.access(() => thunk()), f);
-  }
-
-  private node(op: Action["op"], a: unknown, b?: unknown): Action {
-    // The signatures above pair each op with its operands.
-    return { layer: this, op, a, b } as Action;
   }
 }

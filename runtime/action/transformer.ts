@@ -1,7 +1,7 @@
 import { dictionary } from "../core/checks.js";
 import { monadOf, stackHint, unexpected } from "../core/errors.js";
-import type { Action } from "./action.js";
-import { type Exit, within } from "./cleanup.js";
+import type { Action, Failure } from "./action.js";
+import { within } from "./cleanup.js";
 import { dictionaryOf, type Operations } from "./dictionary.js";
 import { Layer } from "./layer.js";
 import { Root } from "./root.js";
@@ -30,7 +30,8 @@ export function transformer(base: unknown, own: Transformer) {
 
   const lift = (m: unknown): Action => {
     const action = under.adopt(m, "lift");
-    return layer.enter(() => action);
+    // A lift means the same in every layer, so it needs nothing around it.
+    return action.op === "lift" ? layer.lift(action.a, action.b) : layer.enter(() => action);
   };
   const inherited = isRoot(under) ? under.operations : operations;
   if (M.empty) inherited.empty = () => () => lift(M.empty?.());
@@ -39,13 +40,16 @@ export function transformer(base: unknown, own: Transformer) {
     delete inherited[name];
   }
 
-  const finish: Exit = (value, failure, register) =>
+  const finish = (value: unknown, failure: Failure | undefined, register: unknown): Action =>
     failure?.cause === depth
       ? layer.pure(failure.value)
       : layer.outcome(failure ?? own.finish(value, register), failure);
   const run = (m: unknown, input?: unknown): unknown => {
     if (monadOf(m) !== layer.name) throw unexpected("run", layer.name, m, stackHint(layer.name, m));
-    const action = under.enter(within(layer, depth, () => input, m, finish));
+    // A layer that short-circuits has no use for its register.
+    const action = under.enter(
+      own.take ? () => layer.match(m, finish) : within(layer, depth, () => input, m, finish),
+    );
     return isRoot(under) ? under.run(action) : action;
   };
 
@@ -55,5 +59,5 @@ export function transformer(base: unknown, own: Transformer) {
 
 /** Not `instanceof`, since a stack may mix the ES module and CommonJS copies of the runtime. */
 function isRoot(layer: Layer): layer is Root {
-  return "traitsOf" in layer;
+  return "M" in layer;
 }

@@ -1,17 +1,18 @@
-/**
- * Whether `m` has the shape `{ [tag]: state, [field]: … }`. JSON drops a field that holds
- * `undefined`, so the tag alone also counts; a lookalike such as a `Response` does not.
- */
-export function isTagged(m: unknown, tag: string, state: boolean, field?: string): boolean {
-  // Every value but null and undefined can be asked for a property.
-  const data = m as Record<string, unknown> | undefined;
-  return data?.[tag] === state && (!field || field in data || Object.keys(data).join() === tag);
-}
+// JSON drops a field that holds `undefined`, so the tag alone also counts; a lookalike such as a
+// `Response` does not.
+const isBare = (m: object, tag: string): boolean => Object.keys(m).join() === tag;
 
 export function isOption(m: unknown): boolean {
-  return isTagged(m, "some", false) || isTagged(m, "some", true, "value");
+  // Every value but null and undefined can be asked for a property.
+  const data = m as { some?: unknown } | undefined;
+  return data?.some === true ? "value" in data || isBare(data, "some") : data?.some === false;
 }
 
 export function isResult(m: unknown): boolean {
-  return isTagged(m, "ok", true, "value") || isTagged(m, "ok", false, "error");
+  // As above.
+  const data = m as { ok?: unknown } | undefined;
+  return (
+    typeof data?.ok === "boolean" &&
+    ((data.ok ? "value" in data : "error" in data) || isBare(data, "ok"))
+  );
 }

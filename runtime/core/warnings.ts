@@ -9,13 +9,11 @@ export function warnOnce(message: string): void {
 }
 
 export function warnOnceInDevelopment(message: string): void {
-  // Reading `process.env` is slow, and a replay asks for every item.
-  if (said.has(message)) return;
+  // Spelled out so that a bundler replaces it, and then drops the whole statement.
   try {
-    // Spelled out so that bundlers replace it.
-    if (process.env.NODE_ENV === "production") return void said.add(message);
+    if (process.env.NODE_ENV !== "production") warnOnce(message);
   } catch {
     // With neither Node nor a bundler, nothing says that this is production.
+    warnOnce(message);
   }
-  warnOnce(message);
 }

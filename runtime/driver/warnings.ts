@@ -13,8 +13,12 @@ const REPLAYED =
   "a bind gave several values, so a typed block was replayed: its earlier side effects ran " +
   `again and its objects were made again, which can change the result. ${HOW_TO_COMPILE}`;
 
+let hasReplayed = false;
+
 export function warnOfReplay(): void {
-  warnOnceInDevelopment(REPLAYED);
+  // Reading `process.env` is slow, and a replay asks for every item.
+  if (!hasReplayed) warnOnceInDevelopment(REPLAYED);
+  hasReplayed = true;
 }
 
 /** The live async iterable that `m` is or reads from, if there is one. */

@@ -38,13 +38,14 @@ export abstract class AsyncSequence<A> extends Chained<A, AsyncSeq<never>> imple
   ): Promise<B> {
     // Read only once it is set. With no initial value, the overloads make `B` the items' type.
     let accumulator = initial[0] as B;
+    let started = initial.length > 0;
     let index = 0;
     for await (const item of this) {
-      accumulator =
-        index > 0 || initial.length > 0 ? await f(accumulator, item, index) : (item as A & B);
+      accumulator = started ? await f(accumulator, item, index) : (item as A & B);
+      started = true;
       index++;
     }
-    return index > 0 || initial.length > 0 ? accumulator : nothingToReduce();
+    return started ? accumulator : nothingToReduce();
   }
 
   async first(): Promise<A | undefined> {

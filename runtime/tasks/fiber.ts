@@ -10,23 +10,21 @@ export class Fiber extends Machine {
    */
   cancel: ((abort: Failure) => boolean | void) | undefined = undefined;
   private waiting = false;
-  /** Counts the calls of `resume`. One whose wait was given up ends when its promise settles. */
-  private turn = 0;
-  /** Resumes the fiber in the async context where it started, and not in that of whoever stops it. */
+  /** Resumes the fiber, once, in the async context where it started and not that of whoever stops it. */
   private wake: ((action: Action) => void) | undefined = undefined;
 
   constructor(
     private readonly layer: Layer,
     registers: unknown[],
-    private readonly end: (value: unknown, failure: Failure | undefined) => void,
+    /** With no `end` to hear of the outcome, `resume` gives it. */
+    private readonly end?: (value: unknown, failure: Failure | undefined) => void,
   ) {
     super(registers);
   }
 
-  start(action: Action, mayBeStopped: unknown): void {
-    if (mayBeStopped) {
-      new Promise<Action>((wake) => (this.wake = wake)).then((next) => this.resume(next));
-    }
+  /** Runs `action` so that it can be stopped. */
+  start(action: Action): void {
+    new Promise<Action>((wake) => (this.wake = wake)).then((next) => this.resume(next));
     this.resume(this.abort ? this.layer.fail(this.abort) : action);
   }
 
@@ -37,14 +35,14 @@ export class Fiber extends Machine {
     if (this.waiting) this.interrupt();
   }
 
-  private async resume(action: Action): Promise<void> {
-    const { layer } = this;
-    const turn = ++this.turn;
-    while (turn === this.turn) {
+  async resume(action: Action): Promise<unknown> {
+    const { layer, wake } = this;
+    // A call whose wait was given up ends here, when its promise settles.
+    while (wake === this.wake) {
       this.waiting = false;
       this.cancel = undefined;
       const lift = this.advance(action);
-      if (!lift) return this.end(this.value, this.failure ?? this.abort);
+      if (!lift) return this.end ? this.end(this.value, this.failure ?? this.abort) : this.result();
       if (this.interruption) {
         action = layer.fail(this.interruption);
         continue;
@@ -64,8 +62,8 @@ export class Fiber extends Machine {
   private interrupt(): void {
     const { interruption } = this;
     if (!interruption || this.cancel?.(interruption)) return;
-    this.turn++;
     this.wake?.(this.layer.fail(interruption));
+    this.wake = undefined;
   }
 }
 

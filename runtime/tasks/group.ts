@@ -44,7 +44,7 @@ export function group(
       const startMore = (): void => {
         if (starting) return;
         starting = true;
-        for (let member; !outcome && !parent.interruption && running.size < concurrency;) {
+        for (let member; !outcome && !parent.interruption && running.size + 1 <= concurrency;) {
           if (!(member = members[started])) break;
           start(member, started++);
         }
@@ -59,7 +59,7 @@ export function group(
           startMore();
         });
         running.add(fiber);
-        nested(() => fiber.start(member, true));
+        nested(() => fiber.start(member));
       };
       parent.cancel = (abort) => (decide(undefined, abort), true);
       startMore();

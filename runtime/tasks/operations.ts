@@ -17,7 +17,7 @@ function sleep(top: Layer, where: string, ms: number): Action {
   const start = (fiber: Fiber) =>
     new Promise<void>((done) => {
       const wait = (left: number): void => {
-        const next = left > LONGEST_DELAY ? () => wait(left - LONGEST_DELAY) : () => done();
+        const next = () => (left > LONGEST_DELAY ? wait(left - LONGEST_DELAY) : done());
         const timer = setTimeout(next, Math.max(0, Math.min(left, LONGEST_DELAY)));
         fiber.cancel = () => clearTimeout(timer);
       };
@@ -66,17 +66,15 @@ export const taskOperations: Operations = {
     if (typeof options === "number" && !mapped) throw unexpected("all", "{ concurrency }", options);
     const { members, rebuild } = membersOf(top, "all", shape);
     const limit = options?.concurrency ?? Infinity;
-    if (!(limit >= 1)) {
-      throw new RangeError("all needs a concurrency of 1 or more.");
-    }
-    return top.flatMap(group(top, members, { concurrency: Math.floor(limit) }), (values) =>
+    if (!(limit >= 1)) throw new RangeError("all needs a concurrency of 1 or more.");
+    return top.flatMap(group(top, members, { concurrency: limit }), (values) =>
       // A group that is no race gives an array.
       top.pure(rebuild(values as unknown[])),
     );
   },
   race: (top) => (tasks: unknown) => {
     const { members } = membersOf(top, "race", tasks);
-    if (members.length === 0) throw new RangeError("A race of no tasks would never end.");
+    if (!members.length) throw new RangeError("A race of no tasks would never end.");
     return group(top, members, { races: true });
   },
 };
@@ -88,6 +86,9 @@ interface RunOptions {
 }
 
 export function runTask(layer: Layer, m: unknown, options?: RunOptions): Promise<unknown> {
+  // Where nothing can stop the fiber, its own promise will do.
+  const unstoppable = !options && layer.find(m);
+  if (unstoppable) return new Fiber(layer, []).resume(unstoppable);
   return new Promise((resolve, reject) => {
     const action = layer.adopt(m);
     // `tasks.map(Task.run)` passes an index as the options.
@@ -102,7 +103,7 @@ export function runTask(layer: Layer, m: unknown, options?: RunOptions): Promise
     });
     const stop = () => fiber.stop({ cause: "abort", value: signal?.reason });
     if (signal?.aborted) stop();
-    else signal?.addEventListener("abort", stop);
-    fiber.start(action, signal);
+    signal?.addEventListener("abort", stop);
+    fiber.start(action);
   });
 }
