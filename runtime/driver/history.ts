@@ -16,10 +16,12 @@ export interface Entry {
 
 export type AnyRun = Run<Generator | AsyncGenerator>;
 
+const GUARD_FAILED = /* @__PURE__ */ new Stopped(EMPTY);
+
 /** A failed guard is a `return`, which a `finally` may override. */
 export function resume({ generator }: AnyRun, { value, thrown }: Entry): Step | Promise<Step> {
   if (thrown) return generator.throw(value);
-  return value === EMPTY ? generator.return(new Stopped(EMPTY)) : generator.next(value);
+  return value === EMPTY ? generator.return(GUARD_FAILED) : generator.next(value);
 }
 
 export function replay(run: AnyRun, history: History): Step {

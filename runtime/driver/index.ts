@@ -16,7 +16,7 @@ const STRICT = /* @__PURE__ */ Symbol.for("monadic.macro/strict");
 
 function drive(M: Dictionary, call: Call): unknown {
   const waits = isAsync(call.block);
-  if (STRICT in globalThis) {
+  if (Object(globalThis)[STRICT]) {
     throw new Error(
       `This block was not compiled, and monadic.macro/strict is on. ${HOW_TO_COMPILE}`,
     );

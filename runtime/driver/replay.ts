@@ -15,35 +15,25 @@ export function runWithReplay(M: Dictionary, call: Call, waits: boolean): unknow
   const { tryWith, tryFinally } = controlOf(M);
   if (tryWith || tryFinally) return runWithTry(M, call);
   const ensure = ensureOf(M);
-
-  const after = <T>(result: T | Promise<T>, f: (result: T) => unknown): unknown =>
-    // An async generator gives promises, and no other kind does.
-    waits ? (result as Promise<T>).then(f) : f(result as T);
-
-  // A branch that ends at a bind leaves its generator waiting there, with its loops open.
-  const close = (run: AnyRun, isCut?: boolean): unknown =>
-    after(run.generator.return(undefined), ({ done }) => {
-      // Outer `finally` blocks still run.
-      if (!done) return close(run, true);
-      if (!isCut) return undefined;
-      throw new TypeError(
-        "A finally that binds cannot run once its branch has ended. Use bracket where binds branch.",
-      );
-    });
+  const mayStream = M.flatMap.traits?.name !== "Seq";
 
   const start = (history: History): unknown => {
     const run: AnyRun = new Run(M, call, true);
-    const begin = () =>
-      after((waits ? replayAsync : replay)(run, history), (step) => proceed(run, history, step));
+    const begin = () => proceedAfter(run, history, (waits ? replayAsync : replay)(run, history));
     return ensure ? ensure(begin, () => close(run)) : begin();
   };
+
+  const proceedAfter = (run: AnyRun, history: History, step: Step | Promise<Step>): unknown =>
+    "then" in step
+      ? step.then((ready) => proceed(run, history, ready))
+      : proceed(run, history, step);
 
   const proceed = (run: AnyRun, history: History, step: Step): unknown => {
     const m = run.sourceAt(step);
     if (step.done) {
       return step.value instanceof Stopped ? M.empty?.() : leave(M, () => give(M, step.value));
     }
-    const stream = streamIn(m);
+    const stream = mayStream ? streamIn(m) : undefined;
     let resumed = false;
     const goOn = (value: unknown): unknown => {
       const longer = { stream, value, earlier: history };
@@ -52,7 +42,7 @@ export function runWithReplay(M: Dictionary, call: Call, waits: boolean): unknow
         return start(longer);
       }
       resumed = true;
-      return after(resume(run, longer), (next) => proceed(run, longer, next));
+      return proceedAfter(run, longer, resume(run, longer));
     };
     return m === EMPTY ? goOn(EMPTY) : M.flatMap(m, (value) => again(M, () => goOn(value)));
   };
@@ -60,6 +50,23 @@ export function runWithReplay(M: Dictionary, call: Call, waits: boolean): unknow
   // `repeat` suspends its first round only in the runtime's own monads.
   const whole = () => repeat(M, () => start(undefined));
   return M.flatMap.traits?.trampolined ? whole() : suspend(M, whole);
+}
+
+/** A branch that ends at a bind leaves its generator waiting there, with its loops open. */
+function close(run: AnyRun, isCut?: boolean): unknown {
+  const step = run.generator.return(undefined);
+  return "then" in step
+    ? step.then((ready) => finishClosing(run, ready, isCut))
+    : finishClosing(run, step, isCut);
+}
+
+function finishClosing(run: AnyRun, { done }: Step, isCut?: boolean): unknown {
+  // Outer `finally` blocks still run.
+  if (!done) return close(run, true);
+  if (!isCut) return undefined;
+  throw new TypeError(
+    "A finally that binds cannot run once its branch has ended. Use bracket where binds branch.",
+  );
 }
 
 /** A dictionary with `tryWith` or `tryFinally`, through which the block hears how a bind ended. */
