@@ -1,20 +1,9 @@
 import type { BabelFile } from "@babel/core";
 import type { Node } from "@babel/types";
-import {
-  AnyMap,
-  originalPositionFor,
-  sourceContentFor,
-  type SourceMapInput,
-} from "@jridgewell/trace-mapping";
 import { MacroError } from "babel-plugin-macros";
 import { type Code, messageOf, type WarningCode } from "./diagnostics.js";
 import { hostOf } from "./host.js";
-
-/** Lines count from 1 and columns from 0, as in Babel's own errors. */
-interface Position {
-  line: number;
-  column: number;
-}
+import { inOriginal, plain, type Position } from "./input-map.js";
 
 /** The fields of a build error, and an item of `metadata.monadic.warnings`. */
 export interface Report {
@@ -67,23 +56,4 @@ export class Reporter {
       loc: place ? { ...plain(place.start), end: plain(place.end) } : undefined,
     };
   }
-}
-
-const plain = ({ line, column }: Position): Position => ({ line, column });
-
-/** The user's own text and place, when Babel was given another tool's output, as ts-jest does. */
-function inOriginal(
-  { inputMap }: BabelFile,
-  span: { start: Position; end: Position },
-): { code: string; start: Position; end: Position } | undefined {
-  if (!inputMap) return undefined;
-  // It is a converter of convert-source-map.
-  const map = new AnyMap((inputMap as { toObject(): SourceMapInput }).toObject());
-  const start = originalPositionFor(map, plain(span.start));
-  const code = start.source === null ? null : sourceContentFor(map, start.source);
-  if (start.source === null || code === null) return undefined;
-  const end = originalPositionFor(map, plain(span.end));
-  const follows =
-    end.source === start.source && (end.line - start.line || end.column - start.column) > 0;
-  return { code, start, end: follows ? end : start };
 }

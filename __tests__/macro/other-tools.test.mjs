@@ -142,6 +142,35 @@ describe("after TypeScript's CommonJS output", () => {
     expect(() => build(stack)).toThrow("async-unsupported");
   });
 
+  test.each([true, false])("a label hides an export or an import, with a map: %s", (mapped) => {
+    const source = `${OURS} import { range, Option as Maybe } from "monadic.macro/runtime";
+      import * as R from "monadic.macro/runtime";
+      export const limit = 2;
+      const lazy = () => monadic(() => {
+        limit: range(limit, 3 * limit, 3);
+        range: [() => 7];
+        Result: [R.Result.ok(0).value];
+        inner: [monadic(() => { _: [0]; pure: limit; })];
+        pure: [{ limit }, range(), inner.first(), R.Result.ok(Result).value, exports.limit];
+      });
+      export default [...lazy()];
+      export const renamed = [...monadic(() => { Maybe: [1]; pure: Maybe; })];
+      export namespace Space { export const n = 0, ns = [...monadic(() => { n: [n + 1]; pure: n; })]; }`;
+    const compilerOptions = {
+      module: "commonjs",
+      target: "ES2022",
+      inlineSourceMap: mapped,
+      inlineSources: mapped,
+    };
+    const { outputText } = ts.transpileModule(
+      mapped ? source : source.replace("exports.limit", "2"),
+      { compilerOptions },
+    );
+    const exported = load(expand(outputText, { sourceType: "script" }));
+    expect(exported.default).toEqual([2, 5].map((limit) => [{ limit }, 7, limit, 0, 2]));
+    if (mapped) expect([exported.renamed, exported.Space.ns]).toEqual([[1], [1]]);
+  });
+
   test("an error is shown in the TypeScript source", () => {
     const source = `${OURS}\ninterface Unseen {\n  a: 1;\n}\nmonadic((): void => {\n  x: [1];\n  x > 1;\n  pure: x;\n});`;
     const compilerOptions = { module: "commonjs", inlineSourceMap: true, inlineSources: true };

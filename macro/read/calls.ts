@@ -11,6 +11,7 @@ import type { SourceFile } from "../source-file.js";
 import { type Binding, importOf, memberName, withoutReceiver } from "../syntax/imports.js";
 import { isTypeWrapper, unwrapped } from "../syntax/nodes.js";
 import { LabelNames } from "./label-names.js";
+import { mayComeFromTypeScript, restoreBoundNames } from "./restore-names.js";
 import { checkNotRewritten } from "./rewritten.js";
 import { RuntimeNames } from "./runtime-names.js";
 
@@ -52,6 +53,11 @@ export function findCalls(file: SourceFile, bindings: Binding[]): MacroCall[] {
   const nested = new Map(paths.map(({ node }) => [node.loc, argumentsOf(node)]));
   const blocks = new Set<Node>(paths.map((path) => argumentsOf(path.node).block));
   const labels = new LabelNames(file);
+  const blocksAround = (path: NodePath) =>
+    path.getAncestry().flatMap(({ node }) => (blocks.has(node) ? [node] : []));
+  for (const call of mayComeFromTypeScript(file) ? paths : []) {
+    restoreBoundNames(file, call, (path) => labels.at(path, blocksAround(path)));
+  }
   return paths
     .map((path) => ({
       path,

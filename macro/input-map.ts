@@ -1,0 +1,55 @@
+// The user's own text, when Babel was given another tool's output, as ts-jest does.
+import type { BabelFile } from "@babel/core";
+import {
+  AnyMap,
+  originalPositionFor,
+  sourceContentFor,
+  type SourceMapInput,
+  type TraceMap,
+  traceSegment,
+} from "@jridgewell/trace-mapping";
+
+/** Lines count from 1 and columns from 0, as in Babel's own errors. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+interface Span {
+  start: Position;
+  end: Position;
+}
+
+export const plain = ({ line, column }: Position): Position => ({ line, column });
+
+const maps = new WeakMap<BabelFile, TraceMap>();
+
+function mapOf(file: BabelFile): TraceMap | undefined {
+  // It is a converter of convert-source-map.
+  const converter = file.inputMap as { toObject(): SourceMapInput } | undefined;
+  if (converter && !maps.has(file)) maps.set(file, new AnyMap(converter.toObject()));
+  return maps.get(file);
+}
+
+export function inOriginal(file: BabelFile, span: Span): (Span & { code: string }) | undefined {
+  const map = mapOf(file);
+  if (!map) return undefined;
+  const start = originalPositionFor(map, plain(span.start));
+  const code = start.source === null ? null : sourceContentFor(map, start.source);
+  if (start.source === null || code === null) return undefined;
+  const end = originalPositionFor(map, plain(span.end));
+  const follows =
+    end.source === start.source && (end.line - start.line || end.column - start.column) > 0;
+  return { code, start, end: follows ? end : start };
+}
+
+/** The name that `span` starts with in the original, if a map leads from exactly there. */
+export function originalWord(file: BabelFile, span: Span): string | undefined {
+  const map = mapOf(file);
+  const [from] = (map && traceSegment(map, span.start.line - 1, span.start.column)) ?? [];
+  const original = from === span.start.column && inOriginal(file, span);
+  if (!original) return undefined;
+  const { line, column } = original.start;
+  const text = original.code.split(/\r\n?|[\n\u2028\u2029]/, line).at(-1) ?? "";
+  return /^[\p{ID_Continue}$]*/u.exec(text.slice(column))?.[0];
+}
