@@ -30,11 +30,17 @@ describe.each(["Seq", "List", "[Seq][0]"])("in %s", (M) => {
     ["x: xs.map((k) => k + n); n = x * 10; y: [0]; pure: n;", [20, 30]],
     ["for (const k of xs.map((k) => k + n)) { _: [0]; n += k; } pure: n;", [6]],
     ["all: while (xs.some((k) => k >= n)) { x: [1]; n += x; continue all; } pure: n;", [3]],
+    [
+      "const sum = (function down(k) { return k && n + down(k - 1); })(3); x: xs; n = x; pure: sum;",
+      [3, 3],
+    ],
     ["hooks.find(() => n); const early = kept(); x: xs; n = x; pure: early;", [1, 1]],
   ])("%s", (body, expected) => expect(items(body)).toEqual(expected));
 
   test.each([
     "hooks.find(() => n); x: xs; n = x; pure: kept();",
+    "(function again() { kept = again; return n; })(); x: xs; n = x; pure: kept();",
+    "[0].forEach(function () { kept = this; }, () => n); x: xs; n = x; pure: kept();",
     "hooks.forEach(() => n++); x: xs; kept(); pure: n;",
     "hooks.run(() => n); if (!n) _: xs; n = 5; pure: kept();",
     "for (const k of xs) { if (k === 1) hooks.some(() => n); n += k; if (k === 2) return kept(); _: [0]; }",
@@ -61,6 +67,12 @@ describe("a lazy source", () => {
     ],
   ])("runs its callback between branches: %s", (body, expected) => {
     expect(items(body)).toEqual(expected);
+  });
+
+  test("warns of a dictionary's callback that runs after a branch has assigned", () => {
+    const block = "() => { let k = 0; x: Seq.flatMap(xs, (v) => [v + k]); k = 10; pure: x; }";
+    expect([...run(`monadic(${block})`)]).toEqual([1, 2]);
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining("sees `k` as"));
   });
 
   test.each([
@@ -97,6 +109,13 @@ test("`Option.some` is known to keep its callback", () => {
     `let n = 0; const read = Option.some(() => n); x: ${one}; n = x; pure: read.value();`;
   expect(run(`mdo(Box, () => { ${body("Box.pure(5)")} })`)).toEqual({ v: 5 });
   expect(() => run(`monadic(() => { ${body("[5]")} })`)).toThrow("closure-shares-variable");
+});
+
+test.each(["Seq", "AsyncSeq", "StateT(Seq)"])("a release in %s outlives the bind", (M) => {
+  const block = (parts) =>
+    `mdo(${M}, () => { let done = false; tx: ${M}.bracket(${parts}); done = true; pure: tx; })`;
+  expect(() => run(block("() => 1, () => done"))).toThrow("closure-shares-variable");
+  expect(() => run(block("() => done, () => {}"))).not.toThrow();
 });
 
 test("a task that is started and not awaited outlives the bind", async () => {

@@ -22,14 +22,19 @@ const LAZY =
   /^(map|filter|flatMap|take(While)?|drop|zip|from|sync|suspend|defer|try|bracket|modify|gets|asks|local|censor|listens?|lift|plus|catchError|forM|foldM)$/;
 /** Of those, the ones that may give a first value before they have run a callback. */
 const PATIENT = /^(flatMap|bracket|censor|plus|catchError)$/;
+/** Where binds branch, these too run a callback again after the first value. */
+const REPEATING = /^(map|listens)$/;
 
 export interface Keeping {
   /** Until the call returns, until its result is used up, or for good. */
   until: "return" | "used" | "ever";
   isKnown: boolean;
   mayWait: boolean;
-  /** A fold's seed, and the state or environment of a run, come back out as values. */
-  hasSeed: boolean;
+  /**
+   * The arguments after the first are kept. A fold's seed, and the state or environment of a run,
+   * come back out as values, and a sequence's release waits for the rest of the block.
+   */
+  keepsRest: boolean;
 }
 
 export function keepingOf(
@@ -38,14 +43,19 @@ export function keepingOf(
   call: CallExpression | OptionalCallExpression,
 ): Keeping {
   // Its arguments are those of the methods that were called on it.
-  if (isFused(call)) return { until: "return", isKnown: false, mayWait: false, hasSeed: false };
+  if (isFused(call)) return { until: "return", isKnown: false, mayWait: false, keepsRest: false };
   const callee = calleeOf(call);
   const name = callee.type === "Identifier" ? callee.name : (memberName(callee) ?? "");
   const receiver = memberName(callee) && "object" in callee ? callee.object : undefined;
-  const isDictionary =
+  const monad = receiver && monadOf(cx.runtime.valueOf(receiver));
+  const isDictionary = !!receiver && !!monad?.family && usesIn(cx, scopes, receiver).length === 0;
+  const runsLate = monad?.branches !== false && (PATIENT.test(name) || REPEATING.test(name));
+  const hasSeed = /^(reduce|run)/.test(name);
+  // A `thisArg` is handed to the callback, which may keep it.
+  const isArrayCall =
     !!receiver &&
-    !!monadOf(cx.runtime.valueOf(receiver)).family &&
-    usesIn(cx, scopes, receiver).length === 0;
+    unwrapped(receiver).type === "ArrayExpression" &&
+    (hasSeed || call.arguments.length < 2);
 
   // `Option.some` holds what it is given, and `Task.run` returns before it is done.
   const isEager = isDictionary
@@ -53,9 +63,9 @@ export function keepingOf(
     : !!receiver && (EAGER.test(name) || cx.t.matchesPattern(callee, "Array.from"));
   return {
     until: isEager ? "return" : LAZY.test(name) ? "used" : "ever",
-    isKnown: isDictionary ? !isEager : !!receiver && unwrapped(receiver).type === "ArrayExpression",
+    isKnown: isDictionary ? !isEager && !runsLate : isArrayCall,
     mayWait: PATIENT.test(name),
-    hasSeed: /^(reduce|run)/.test(name),
+    keepsRest: hasSeed || (isDictionary && name === "bracket" && monad?.branches === true),
   };
 }
 

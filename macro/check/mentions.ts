@@ -137,8 +137,12 @@ export function collectMentions(
     const isPlain = isFunction && !node.async && !node.generator;
     const endsHere =
       isFunction && ((isPlain && !!consumer) || (isGenerated(node) && place.inConsumedBlock));
+    // A function with a name can hand itself on, whoever calls it.
+    const isKnown = !!consumer?.isKnown && !("id" in node && node.id);
     const callbacks =
-      endsHere && consumer ? [...place.callbacks, { ...consumer, fn: node }] : place.callbacks;
+      endsHere && consumer
+        ? [...place.callbacks, { ...consumer, isKnown, fn: node }]
+        : place.callbacks;
     forEachChild(cx, node, (child, key) => {
       const lasting = place.lasting || (!endsHere && isDeferred(cx, node, key) && key !== "id");
       const next = usesUp(node, key) ? ON_THE_SPOT : passesOn(node) ? consumer : undefined;
@@ -151,7 +155,7 @@ export function collectMentions(
     place: Place,
     isBlock: boolean,
   ): void {
-    const { until, isKnown, mayWait, hasSeed } = keepingOf(cx, scopes, node);
+    const { until, isKnown, mayWait, keepsRest } = keepingOf(cx, scopes, node);
     // In a source, even a `reduce` may be a lazy monad's.
     const outer = until === "ever" ? undefined : place.consumer;
     const base = until === "return" && !outer?.owner ? ON_THE_SPOT : outer;
@@ -167,7 +171,7 @@ export function collectMentions(
     node.arguments.forEach((argument, index) => {
       // The function that a nested block runs lives as long as the block.
       const isBody = isBlock && isGenerated(argument);
-      const own = hasSeed && index > 0 ? undefined : consumer;
+      const own = keepsRest && index > 0 ? undefined : consumer;
       visit(argument, { ...place, consumer: isBody ? place.consumer : own });
     });
   }
