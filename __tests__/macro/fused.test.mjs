@@ -155,6 +155,18 @@ describe("an async block", () => {
     expect(expand(`${IMPORTS} () => { ${body} };`).includes("do {")).toBe(sprints);
   });
 
+  test("in a for await, lets other work go on between rounds", async () => {
+    const body = `return (async () => {
+      const sent = []; let failed = false;
+      for await (const n of monadic(async () => { x: [1, 2, 3]; pure: x; })) {
+        if (failed) break;
+        Promise.reject(sent.push(n)).catch(() => { failed = true; });
+      }
+      return sent;
+    })();`;
+    expect([isFused(`() => { ${body} };`), await returned(body)]).toEqual([true, [1]]);
+  });
+
   test("closes an iterator whose item rejects", async () => {
     const body = `const log = [];
       function* source() { try { yield Promise.reject("no"); } finally { log.push("closed"); } }

@@ -105,11 +105,13 @@ export function fuseLoopBody(fusion: Fusion, loop: ForOfStatement, path: NodePat
       continues ||= !isBreak;
     }
     const { left, body } = own;
+    // `for await` lets other work go on between rounds, which its body may rely on.
+    const value = loop.await ? t.awaitExpression(item()) : item();
     // A loop head declares exactly one target.
     const take =
       left.type === "VariableDeclaration"
-        ? js.declare(left.kind, left.declarations[0]?.id as LVal, item())
-        : js.run(js.assign(left, item()));
+        ? js.declare(left.kind, left.declarations[0]?.id as LVal, value)
+        : js.run(js.assign(left, value));
     const round = t.blockStatement([take, body]);
     return [continues ? t.labeledStatement(t.identifier(next), round) : round];
   });
