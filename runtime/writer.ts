@@ -1,7 +1,7 @@
 import { within } from "./action/cleanup.js";
 import { dictionaryOf, type Operations, typed } from "./action/dictionary.js";
 import { Layer } from "./action/layer.js";
-import { append, appendLazily, type Log, total } from "./action/log.js";
+import { append, type Log, total } from "./action/log.js";
 import { Machine } from "./action/machine.js";
 import { transformer } from "./action/transformer.js";
 import { unexpected } from "./core/errors.js";
@@ -80,15 +80,15 @@ function operations(monoid: Monoid<unknown>, depth: number): Operations {
         () => undefined,
         m,
         (value, failure, log, registers) => {
-          const written = () => total(monoid, asLog(log));
-          if (failure) {
-            // A `catch` further out keeps what `m` wrote. With none, `edit` is never called.
-            registers[depth] = appendLazily(asLog(registers[depth]), () => edit(written()));
-            return top.fail(failure);
+          const output = total(monoid, asLog(log));
+          try {
+            // What `m` wrote is kept even if it fails, for a `catch` further out.
+            write(registers, edit(output));
+          } catch (error) {
+            // `edit` may not expect unfinished output, and the failure under way is the cause.
+            if (!failure) throw error;
           }
-          const output = written();
-          write(registers, edit(output));
-          return top.pure(read ? [value, read(output)] : value);
+          return failure ? top.fail(failure) : top.pure(read ? [value, read(output)] : value);
         },
       ),
     );

@@ -93,7 +93,8 @@ const EFFECT = `
     try { yield* $(S.put(1)); yield* $(S.lift(Effect.fail("no"))); }
     finally { yield* $(S.lift(say(yield* $(S.get())))); }
   });
-  let stop;
+  let stop, warned = false;
+  console.warn = (message) => (warned ||= message.includes("overrode an interruption"));
   const stopped = (m) => outcome(m, { signal: (stop = new AbortController()).signal });
   const hang = Effect.flatMap(Effect.sync(() => setTimeout(() => stop.abort())), () => Effect.never);
   const goesOn = (body, cleanUp, rest) => mdo(M, function* ($) {
@@ -106,7 +107,7 @@ const EFFECT = `
   const overridden = await Effect.runPromise(guarded(hang, Effect.void, true), stop = new AbortController())
     .catch((error) => /interrupt/i.test(error.message + JSON.stringify(error)) ? "interrupted" : error);
   console.log(JSON.stringify([
-    overridden,
+    [overridden, warned],
     await stopped(goesOn(hang, Effect.die("bug"), say("rest"))),
     await stopped(goesOn(Effect.fail("no"), Effect.die("bug"), hang)),
     await outcome(guarded(Effect.succeed(1))),
@@ -124,9 +125,9 @@ describe.each([
   ["Effect 4", {}],
   ["Effect 3", { effect: "effect-3" }],
 ])("%s", (_, alias) => {
-  test.each(WAYS)("%s", (_, build) => {
+  test.each(WAYS)("%s", (way, build) => {
     expect(run(build(EFFECT, "Effects"), alias)).toEqual([
-      "interrupted",
+      ["interrupted", way === "on the driver"],
       ["ended", "bug", "outer"],
       ["ended", "bug", "outer"],
       [1, "closed", "finally"],

@@ -106,7 +106,7 @@ test("fromResult takes a Result, and over Task a promise of one", async () => {
   expect(() => Sync.fromResult(ok(1))).toThrow(/fromResult expected a function/);
 });
 
-test("censor is not called for output that a failure discards", () => {
+test("a failure under censor wins over what its function throws", () => {
   const M = WriterT(Monoid.array, Option);
   const shout = ([word]) => [word.toUpperCase()];
   const m = M.plus(M.censor(shout, M.empty()), M.censor(shout, M.tell(["b"])));
@@ -136,6 +136,17 @@ describe("bracket", () => {
     ["use", [() => 1, () => {}, State.put]],
   ])("refuses a %s that would never run", (part, parts) =>
     expect(Task.run(Task.bracket(...parts))).rejects.toThrow(`bracket's ${part} expected Task`),
+  );
+
+  const client = new Proxy(() => {}, { get: (_, key) => (key === "then" ? undefined : client) });
+
+  test.each([[[client]], [[{ op: "edit", layer: { name: "background" } }]]])(
+    "takes a resource that only looks like an action: %#",
+    async ([resource]) => {
+      const give = () => resource;
+      const m = Task.bracket(give, give, (held) => Task.pure(held === resource));
+      expect(await Task.run(m)).toBe(true);
+    },
   );
 
   test("in a sequence, refuses a release that is an action", async () => {

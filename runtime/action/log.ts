@@ -17,17 +17,6 @@ export function append<W>(monoid: Monoid<W>, log: Log<W>, output: W): Log<W> {
   return { output, count, earlier: log };
 }
 
-/** Adds an entry that is made only if the log is ever read or added to. */
-export function appendLazily<W>(log: Log<W>, make: () => W): Log<W> {
-  return {
-    get output() {
-      return make();
-    },
-    count: 1,
-    earlier: log,
-  };
-}
-
 export function total<W>(monoid: Monoid<W>, log: Log<W>): W {
   let output = monoid.empty();
   for (; log; log = log.earlier) output = monoid.concat(log.output, output);

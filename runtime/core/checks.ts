@@ -31,7 +31,8 @@ export function guarded(M: Dictionary, condition: unknown): unknown {
 
 /** Throws if a `bracket`'s release gave work that nothing is going to run. */
 export function checkReleased(result: unknown, expected = "no action"): void {
-  if (monadOf(result) || /^(Async)?Seq$/.test(Object(result)[Symbol.toStringTag])) {
+  const tag: unknown = Object(result)[Symbol.toStringTag];
+  if (monadOf(result) || tag === "Seq" || tag === "AsyncSeq") {
     throw unexpected("bracket's release", expected, result);
   }
 }

@@ -1,3 +1,4 @@
+import type { Action } from "../action/action.js";
 import { isOption, isResult } from "./tagged.js";
 
 type Fields = Record<PropertyKey, unknown>;
@@ -5,8 +6,9 @@ type Fields = Record<PropertyKey, unknown>;
 /** The name of the monad that `value` is an action of, if it is one. */
 export function monadOf(value: unknown): string | undefined {
   // Every value but null and undefined can be asked for a property.
-  const action = value as { op?: string; layer?: { name: string } } | undefined;
-  return action?.op ? action.layer?.name : undefined;
+  const layer = (value as Action | undefined)?.layer;
+  // Neither a user's data with a `layer`, nor a Proxy that answers every name, has this.
+  return layer?.root?.depth === 0 ? layer.name : undefined;
 }
 
 /** Names a value's kind without running it or showing text that it holds. */

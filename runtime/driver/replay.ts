@@ -8,7 +8,13 @@ import { type Dictionary, mayBranch, suspend } from "../core/dictionary.js";
 import { locatorFor, showsItsCode } from "./finalizers.js";
 import { type AnyRun, type Entry, type History, replay, replayAsync, resume } from "./history.js";
 import { type Call, EMPTY, Run, type Step, Stopped } from "./run.js";
-import { streamIn, warnIfNested, warnOfCutFinally, warnOfReplay } from "./warnings.js";
+import {
+  streamIn,
+  warnIfNested,
+  warnOfCutFinally,
+  warnOfOverriddenAbort,
+  warnOfReplay,
+} from "./warnings.js";
 
 /** `waits` is for async blocks, whose monad, AsyncSeq, awaits what its callbacks return. */
 export function runWithReplay(M: Dictionary, call: Call, waits: boolean): unknown {
@@ -74,6 +80,8 @@ function runWithTry(M: Dictionary, call: Call): unknown {
   const hidesItsCode = !showsItsCode(call.block);
   const pauseAt = (run: Run, history: History, step: Step): Pause => {
     const m = run.sourceAt(step);
+    const goesOn = step.done ? !(step.value instanceof Stopped) : run.inFinally === false;
+    if (run.wasAborted && goesOn && !hidesItsCode) warnOfOverriddenAbort();
     if (step.done) {
       const { value } = step;
       if (!(value instanceof Stopped)) return { end: () => give(M, value) };
@@ -98,6 +106,7 @@ function runWithTry(M: Dictionary, call: Call): unknown {
       next: (value) => goOn({ value }),
       throw: (value) => goOn({ value, thrown: true }),
       stop(result, aborted) {
+        run.wasAborted ||= aborted === true;
         if (aborted && run.inFinally !== false) warnOfCutFinally();
         return pauseAt(run, history, run.generator.return(new Stopped(result)));
       },

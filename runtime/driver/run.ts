@@ -54,6 +54,7 @@ export class Run<G extends Generator | AsyncGenerator = Generator> {
   readonly generator: G;
   /** Whether the latest bind stands in a `finally`, where that is asked and can be told. */
   inFinally: boolean | undefined = false;
+  wasAborted = false;
   private latest: Request | undefined = undefined;
 
   /** With `checks`, `$` itself rejects a wrong value, so that the stack shows the user's line. */

@@ -69,3 +69,10 @@ export function warnOfCutFinally(): void {
     `an abort may have cut short a finally that had begun, in a typed block. ${HOW_TO_COMPILE}`,
   );
 }
+
+export function warnOfOverriddenAbort(): void {
+  warnOnce(
+    "a finally overrode an interruption, so a typed block ran on to its next bind, where a " +
+      `compiled one may stop sooner. ${HOW_TO_COMPILE}`,
+  );
+}
