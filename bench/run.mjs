@@ -14,7 +14,7 @@ import { bundleSizes } from "./sizes.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const { values, positionals } = parseArgs({
-  options: { write: { type: "boolean" }, rounds: { type: "string", default: "3" } },
+  options: { write: { type: "boolean" }, rounds: { type: "string", default: "8" } },
   allowPositionals: true,
 });
 
