@@ -43,13 +43,17 @@ export function inOriginal(file: BabelFile, span: Span): (Span & { code: string 
   return { code, start, end: follows ? end : start };
 }
 
-/** The name that `span` starts with in the original, if a map leads from exactly there. */
-export function originalWord(file: BabelFile, span: Span): string | undefined {
+/** Gives the name that a span starts with in the original, if a map leads from exactly there. */
+export function originalWords(file: BabelFile): (span: Span) => string | undefined {
   const map = mapOf(file);
-  const [from] = (map && traceSegment(map, span.start.line - 1, span.start.column)) ?? [];
-  const original = from === span.start.column && inOriginal(file, span);
-  if (!original) return undefined;
-  const { line, column } = original.start;
-  const text = original.code.split(/\r\n?|[\n\u2028\u2029]/, line).at(-1) ?? "";
-  return /^[\p{ID_Continue}$]*/u.exec(text.slice(column))?.[0];
+  const linesOf = new Map<string, string[]>();
+  return (span) => {
+    const [from] = (map && traceSegment(map, span.start.line - 1, span.start.column)) ?? [];
+    const original = from === span.start.column && inOriginal(file, span);
+    if (!original) return undefined;
+    const { code, start } = original;
+    const lines = linesOf.get(code) ?? code.split(/\r\n?|[\n\u2028\u2029]/);
+    linesOf.set(code, lines);
+    return /^[\p{ID_Continue}$]*/u.exec(lines[start.line - 1]?.slice(start.column) ?? "")?.[0];
+  };
 }

@@ -11,7 +11,7 @@ import type { SourceFile } from "../source-file.js";
 import { type Binding, importOf, memberName, withoutReceiver } from "../syntax/imports.js";
 import { isTypeWrapper, unwrapped } from "../syntax/nodes.js";
 import { LabelNames } from "./label-names.js";
-import { mayComeFromTypeScript, restoreBoundNames } from "./restore-names.js";
+import { restoreBoundNames } from "./restore-names.js";
 import { checkNotRewritten } from "./rewritten.js";
 import { RuntimeNames } from "./runtime-names.js";
 
@@ -55,19 +55,12 @@ export function findCalls(file: SourceFile, bindings: Binding[]): MacroCall[] {
   const labels = new LabelNames(file);
   const blocksAround = (path: NodePath) =>
     path.getAncestry().flatMap(({ node }) => (blocks.has(node) ? [node] : []));
-  for (const call of mayComeFromTypeScript(file) ? paths : []) {
-    restoreBoundNames(file, call, (path) => labels.at(path, blocksAround(path)));
-  }
+  restoreBoundNames(file, paths, (path) => labels.at(path, blocksAround(path)));
   return paths
-    .map((path) => ({
-      path,
-      ancestors: chainFrom(path)
-        .getAncestry()
-        .map(({ node }) => node),
-    }))
-    .sort((a, b) => b.ancestors.length - a.ancestors.length)
-    .map(({ path, ancestors }) => {
-      const around = ancestors.filter((node) => blocks.has(node));
+    .map((path) => ({ path, depth: chainFrom(path).getAncestry().length }))
+    .sort((a, b) => b.depth - a.depth)
+    .map(({ path }) => {
+      const around = blocksAround(path);
       const labelNames = labels.at(path, around);
       return {
         path,
