@@ -1,41 +1,13 @@
 // For each folder of examples/apps, what must work. A check takes the installed app's path.
 import assert from "node:assert";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Linter } from "eslint";
-import { checkFolder, checkPage } from "./pages.mjs";
-import { checkBuildError, checkErrors } from "./mistakes.mjs";
+import { checkErrors } from "./mistakes.mjs";
+import { NEXT_APPS } from "./next.mjs";
+import { checkFolder, checkPage, COMPILED } from "./pages.mjs";
 import { run, withServer } from "./processes.mjs";
 import { TOOLS } from "./tools.mjs";
-
-const COMPILED = { before: "2/1 3/1 | 14 compiled", after: "2/1 3/1 4/1 4/3 | 30 compiled" };
-const NEXT_COMPILED = { ...COMPILED, server: "abc compiled", font: "inter" };
-const NEXT_DRIVEN = { before: "14 replayed", after: "30 replayed", server: "5 replayed" };
-
-function serveNext(app, args, expected) {
-  return withServer(app, ["next", ...args, "--hostname", "127.0.0.1"], (url) =>
-    checkPage(url, expected),
-  );
-}
-
-const nextDev = (bundler) => (app) => {
-  rmSync(join(app, ".next"), { recursive: true, force: true });
-  return serveNext(app, ["dev", bundler], NEXT_COMPILED);
-};
-
-const nextBuild = (bundler, expected) => (app) => {
-  run(app, "next", "build", bundler);
-  const chunks = join(app, ".next/static");
-  for (const file of readdirSync(chunks, { recursive: true }).filter((name) =>
-    name.endsWith(".js"),
-  )) {
-    assert.ok(
-      !readFileSync(join(chunks, file), "utf8").includes("isBabelMacro"),
-      `${file} holds the macro`,
-    );
-  }
-  return serveNext(app, ["start"], expected);
-};
 
 const NODE_OUTPUT = [
   ["10", "30", "32"],
@@ -137,18 +109,7 @@ export const APPS = {
       return checkFolder(join(app, "build"), COMPILED);
     },
   },
-  "next-plain": {
-    "Turbopack build": nextBuild("--turbopack", NEXT_DRIVEN),
-    "webpack build": nextBuild("--webpack", NEXT_DRIVEN),
-  },
-  next: {
-    "Turbopack dev": nextDev("--turbopack"),
-    "Turbopack build": nextBuild("--turbopack", NEXT_COMPILED),
-    "webpack dev": nextDev("--webpack"),
-    "webpack build": nextBuild("--webpack", NEXT_COMPILED),
-    "a build error": (app) =>
-      checkBuildError(app, "app/Counter.jsx", () => run(app, "next", "build", "--turbopack")),
-  },
+  ...NEXT_APPS,
   playground: {
     types: (folder) => run(folder, "npm", "run", "typecheck"),
     Chromium: (folder) => run(folder, "npm", "test"),

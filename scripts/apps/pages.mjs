@@ -5,6 +5,9 @@ import { createServer } from "node:http";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
+/** What the example page shows before and after a click, when its blocks are compiled. */
+export const COMPILED = { before: "2/1 3/1 | 14 compiled", after: "2/1 3/1 4/1 4/3 | 30 compiled" };
+
 function findChromium() {
   const candidates = process.env.PATH.split(delimiter).flatMap((folder) => [
     join(folder, "chromium"),
