@@ -6,7 +6,7 @@ import { inspect } from "node:util";
 import { mdo } from "monadic.macro";
 import { Identity, Option, OptionT, Result, ResultT } from "monadic.macro/runtime";
 import { describe, expect, test } from "vitest";
-import { load, root } from "./support/compile.mjs";
+import { load, require, root } from "./support/compile.mjs";
 
 const released = join(root, "__fixtures__/released");
 
@@ -18,6 +18,14 @@ describe.each(readdirSync(released))("version %s", (version) => {
     let value = await load(read(file)).default;
     if (value.toArray) value = await value.toArray();
     expect(`${inspect(value, { depth: null })}\n`).toBe(read(file.replace(/js$/, "txt")));
+  });
+
+  // Some helpers are called only on a failure, so running the programs would not miss them.
+  test("every helper that its programs import is still exported", () => {
+    const imports = programs.map((file) => read(file).match(/^.*monadic\.macro\/internal.*$/m));
+    const helpers = imports.join().match(/\w+(?= as _|: _)/g);
+    const internal = require("monadic.macro/internal");
+    expect(helpers.filter((name) => !(name in internal))).toEqual([]);
   });
 
   test("its Options and Results bind, alone and in a stack", () => {
