@@ -26,6 +26,8 @@ export interface Context extends FileContext {
   keepName<N extends Node>(node: N, name: string): N;
   /** Declares `fn` at the top level of the file, if helpers are in reach there, and gives its name. */
   declareAtTop(fn: FunctionExpression, parameters: string[]): string | undefined;
+  /** Whether any variable of this name, anywhere in the file, can change after it is declared. */
+  isReassigned(name: string): boolean;
   /** Stops the build. `subject` is the name that the diagnostic speaks of. */
   fail(code: Code, at: Node, subject?: string): never;
   warn(code: WarningCode, at: Node, subject?: string): void;

@@ -9,6 +9,7 @@ import { Reporter } from "./reporter.js";
 import { type Builders, buildersOf } from "./syntax/builders.js";
 import { type Binding, importOf } from "./syntax/imports.js";
 import { walk } from "./syntax/nodes.js";
+import { reassignedNames } from "./syntax/reassigned.js";
 
 const QUOTE_LENGTH = 40;
 
@@ -30,6 +31,7 @@ export class SourceFile {
   hasNamesToRestore = false;
   private readonly js: Builders;
   private names: Set<string> | undefined;
+  private reassignedNames: Set<string> | undefined;
   private imports: [Binding, string][] | undefined;
   private readonly takenByBlocks = new Set<string>();
   private readonly counters = new Map<string, number>();
@@ -113,6 +115,7 @@ export class SourceFile {
         this.lifted.set(after, declarations);
         return name;
       },
+      isReassigned: (name) => this.reassigned.has(name),
       fail: (code, at, subject) => this.fail(code, at, subject),
       warn: (code, at, subject) => this.reporter.warn(code, at, subject),
       quote: (node) => this.quote(node),
@@ -133,8 +136,13 @@ export class SourceFile {
         ? `const { ${names} } = require(${source});`
         : `import { ${names} } from ${source};`,
     );
+    const ownImport = macro.path.getStatementParent();
+    if (!ownImport) return;
+    // Tools read `@jsxImportSource` and `@flow` only in a file's first comments.
+    statement.leadingComments = ownImport.node.leadingComments;
+    ownImport.node.leadingComments = null;
     // Before it, since one `const` may both require the macro and run a block.
-    macro.path.getStatementParent()?.insertBefore(statement);
+    ownImport.insertBefore(statement);
   }
 
   /** Puts each function from `declareAtTop` after the statement that it came from. */
@@ -160,6 +168,10 @@ export class SourceFile {
       if (node.type === "Identifier" || node.type === "JSXIdentifier") names.add(node.name);
     });
     return (this.names = names);
+  }
+
+  private get reassigned(): Set<string> {
+    return (this.reassignedNames ??= reassignedNames(this, this.program.node));
   }
 
   private helperName(helper: Helper): string {

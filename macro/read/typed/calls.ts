@@ -7,6 +7,7 @@ import type {
   TaggedTemplateExpression,
 } from "@babel/types";
 import { unwrapped } from "../../syntax/nodes.js";
+import { isFileReference } from "./file-references.js";
 import { sequenceOperands } from "./operands.js";
 import type { Sequencer } from "./sequencer.js";
 
@@ -19,7 +20,9 @@ interface Callable {
 
 export function sequenceCall(s: Sequencer, node: CallExpression): Expression {
   const callee = unwrapped(node.callee);
-  if (!needsReceiver(s, callee, node.arguments)) return sequenceOperands(s, node);
+  if (!needsReceiver(s, callee, node.arguments) || isFileReference(s.cx, node)) {
+    return sequenceOperands(s, node);
+  }
   return s.cx.js.at(node, callOf(s, savedCallable(s, callee), node.arguments));
 }
 

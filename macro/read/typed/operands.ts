@@ -2,6 +2,7 @@
 import type { Expression, JSXElement, JSXFragment, Node, ObjectProperty } from "@babel/types";
 import { isAnonymous, namedAs } from "../../syntax/function-names.js";
 import { isTypeWrapper, unwrapped } from "../../syntax/nodes.js";
+import { isConcatenation, isFileReference, isFixedUrl } from "./file-references.js";
 import type { Sequencer } from "./sequencer.js";
 
 interface Operand {
@@ -79,6 +80,17 @@ function operandsOf(s: Sequencer, node: Node): Operand[] | undefined {
       contained(child, (next) => Object.assign(parent.children, { [index]: next })),
     );
 
+  /** The parts of a file's path that can vary. Its fixed text stays where a bundler can see it. */
+  const partsOfPath = (operand: Operand): Operand[] => {
+    const path = operand.node;
+    if (isFixedUrl(s.cx, path)) return [];
+    if (path.type === "TemplateLiteral") return list(path.expressions, asText);
+    if (!isConcatenation(path)) return [operand];
+    const asAdded = (value: Expression) => js.binary(t.stringLiteral(""), "+", value);
+    const right = field(path, "right", (value) => (s.isSettled(value) ? value : asAdded(value)));
+    return [...field(path, "left").flatMap(partsOfPath), ...right];
+  };
+
   if (isTypeWrapper(node)) return field(node, "expression");
   switch (node.type) {
     case "ArrayExpression":
@@ -100,9 +112,10 @@ function operandsOf(s: Sequencer, node: Node): Operand[] | undefined {
       return [...field(node, "tag"), ...list(node.quasi.expressions)];
     case "CallExpression":
     case "NewExpression":
-      return [...field(node, "callee"), ...list(node.arguments)];
+      if (!isFileReference(s.cx, node)) return [...field(node, "callee"), ...list(node.arguments)];
+      return list(node.arguments).flatMap(partsOfPath);
     case "ImportExpression":
-      return [...field(node, "source"), ...field(node, "options")];
+      return [...field(node, "source").flatMap(partsOfPath), ...field(node, "options")];
     case "MemberExpression":
       return [...field(node, "object"), ...(node.computed ? field(node, "property") : [])];
     case "BinaryExpression":
