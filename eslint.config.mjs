@@ -9,7 +9,7 @@ export default defineConfig(
   globalIgnores([
     "**/dist",
     "**/coverage",
-    "{runtime,internal,strict,neverthrow,effect,typescript}.{js,d.ts}",
+    "{runtime,internal,strict,neverthrow,effect,transform,typescript}.{js,d.ts}",
     "__fixtures__/{errors,released,typescript}",
     "__fixtures__/**/output.js",
   ]),

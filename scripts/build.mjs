@@ -68,7 +68,7 @@ const files = {
 };
 // So do Jest 27 and TypeScript's `moduleResolution: node`.
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-for (const name of ["runtime", "internal", "strict", "neverthrow", "effect"]) {
+for (const name of ["runtime", "internal", "strict", "neverthrow", "effect", "transform"]) {
   const target = exports[`./${name}`].require.default;
   files[`${name}.js`] = `module.exports = require("${target}");`;
   files[`${name}.d.ts`] = `export * from "${target}";`;

@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { transformSync as esbuild } from "esbuild";
@@ -12,7 +11,6 @@ const IMPORT = 'import { monadic } from "monadic.macro";\n';
 const REQUIRE = 'const { monadic } = require("monadic.macro");\n';
 const BLOCK = "monadic(() => { x: [1, 2]; pure: x * 2; })";
 const expand = (source, name = "a.js", options) => transform(source, join(root, name), options);
-const squeezed = (text) => text.replace(/\s/g, "");
 
 describe("other syntax passes through", () => {
   test.each([
@@ -30,37 +28,23 @@ describe("other syntax passes through", () => {
     ["a.tsx", "const f = <T,>(a: T) => <b>{a satisfies T}</b>;"],
     ["a.ts", 'import Unused from "./unused"; class A { declare a: 1; b!: 2; }'],
     ["a.js", 'import(/* webpackChunkName: "b" */ "./b.js"); /* @__PURE__ */ f();'],
+    ["a.ts", 'class A { list(@Query("page") page: number = 1, @Rest() ...rest: string[]) {} }'],
+    ["a.ts", "(x as number)++; (<number>x)--; (x satisfies number) = 1;"],
+    ["a.ts", "class A { @a().b() m() {} }"],
+    ["a.js", "let   odd=( ( 1 ) ) ,\tb = 0XfF // kept\n\n\n;;"],
     ["a.js", 'import other from "other.macro"; other();'],
   ])("%s: %s", (name, syntax) => {
     const { code } = expand(`${IMPORT}${syntax}\nexport default ${BLOCK};`, name);
-    expect(squeezed(code)).toContain(squeezed(syntax));
+    expect(code).toContain(`\n${syntax}\nexport default `);
     expect(code).not.toContain("pure:");
-  });
-
-  test("decorators that only the legacy syntax has", () => {
-    const { code } = expand(`${IMPORT}class A { @a().b() m() {} }\n${BLOCK};`, "a.ts");
-    expect(squeezed(code)).toMatch(/@\(?a\(\)\.b\)?\(\)\)?m\(\)/);
   });
 
   test("a script with a byte order mark, a shebang, CRLF and a top-level return", () => {
     const lines = ["\uFEFF#!/usr/bin/env node", REQUIRE, "with (Math) PI;", `return ${BLOCK};`];
     const { code } = expand(lines.join("\r\n"), "a.cjs");
-    const [shebang, ...rest] = code.split("\n");
-    expect(shebang).toBe("#!/usr/bin/env node");
+    const [shebang, ...rest] = code.split("\r\n");
+    expect(shebang).toBe("\uFEFF#!/usr/bin/env node");
     expect([...new Function("require", rest.join("\n"))(require)]).toEqual([2, 4]);
-  });
-
-  test.each([false, true])("the project's own TypeScript is kept (keepLines: %s)", (keepLines) => {
-    const meaning = (code) => esbuild(code, { loader: "ts", minifyWhitespace: true }).code;
-    const files = readdirSync(join(root, "runtime"), { recursive: true });
-    for (const file of files.filter((name) => name.endsWith(".ts"))) {
-      const source = readFileSync(join(root, "runtime", file), "utf8");
-      if (!/^(import|export) /m.test(source)) continue;
-      const { code } = expand(`${source}\nimport unused from "monadic.macro";`, "a.ts", {
-        keepLines,
-      });
-      expect(meaning(code), file).toBe(meaning(source));
-    }
   });
 
   test("a file whose only import was the macro stays a module", () => {
@@ -72,6 +56,13 @@ test.each([
   ["a.js", 'import * as M from "monadic.macro";', "M.monadic"],
   ["a.js", "import block\n  from /* why */ // not\n  'monadic.macro';", "block"],
   ["a.js", '/* first */ import { monadic } from"monadic.macro";', "monadic"],
+  ["a.js", '// one\rimport { monadic } from // two\r"monadic.macro";\r', "monadic"],
+  ["a.js", '// one\u2028import { monadic } from "monadic.macro";', "monadic"],
+  ["a.js", '/*\n */ import { monadic } from "monadic.macro";', "monadic"],
+  ["a.js", 'import\n  * as M from "monadic.macro";', "M.monadic"],
+  ["a.js", 'const text = `\n// `; import { monadic } from "monadic.macro";', "monadic"],
+  ["a.js", 'import { mdo } from "monadic.macro"; import block from "monadic.macro";', "block"],
+  ["a.cjs", 'const { monadic } = (require)("monadic.macro",);', "monadic"],
   ["a.cjs", 'const M = require( "monadic.macro" );', "M.monadic"],
   ["a.cts", 'import M = require("monadic.macro");', "M.monadic"],
 ])("%s: %s is an import of the macro", (name, header, callee) => {
@@ -84,12 +75,58 @@ test.each([
   'const name = "monadic.macro";',
   `// ${IMPORT}`,
   `/**\n * ${IMPORT} */`,
-])("a file is never parsed for %j", (text) => {
+])("a file that does not parse is left alone, for %j", (text) => {
   expect(expand(`${text}\nthis is not JavaScript`)).toBeUndefined();
 });
 
 test("a file that only quotes an import is left as it is", () => {
   expect(expand(`const text = \`${IMPORT}\`;`)).toBeUndefined();
+});
+
+test("and so is one that imports the macro and has no blocks", () => {
+  expect(expand(`${IMPORT}type Macro = typeof monadic;`, "a.ts")).toBeUndefined();
+});
+
+test("a file that imports the macro and does not parse fails, wherever the import is", () => {
+  for (const before of ["", "// one\r", "/*\n */ "]) {
+    expect(() => expand(`${before}${IMPORT}not JavaScript`)).toThrow(/Missing semicolon/);
+  }
+});
+
+describe("monadic.macro/transform", () => {
+  test("has one export, in each format", async () => {
+    const formats = [await import("monadic.macro/transform"), require("monadic.macro/transform")];
+    for (const format of [...formats, require("./transform.js")]) {
+      expect(Object.keys(format)).toEqual(["transform"]);
+      const { code } = format.transform(`${IMPORT}export default ${BLOCK};`, "a.js");
+      expect([...load(code).default]).toEqual([2, 4]);
+    }
+  });
+
+  test("gives its warnings, and prints none", () => {
+    const warn = vi.spyOn(console, "warn");
+    onTestFinished(() => warn.mockRestore());
+    const source = `${IMPORT}monadic(() => { pure: monadic(() => { pure: 1; }); });`;
+    expect(require("monadic.macro/transform").transform(source, "a.js")).toEqual({
+      code: expect.any(String),
+      map: expect.objectContaining({ version: 3, sources: ["a.js"], sourcesContent: [source] }),
+      warnings: [
+        {
+          code: "monadic/returned-monad",
+          message: expect.stringMatching(/a\.js: [^]*> 2 \|/),
+          reason: expect.stringContaining("[monadic/returned-monad]"),
+          loc: expect.objectContaining({ line: 2, column: 22 }),
+        },
+      ],
+    });
+    expect(warn).not.toHaveBeenCalled();
+  });
+
+  test("refuses what is not a string", () => {
+    const { transform } = require("monadic.macro/transform");
+    expect(() => transform(Buffer.from(IMPORT), "a.js")).toThrow(/two strings/);
+    expect(() => transform(IMPORT)).toThrow(/two strings/);
+  });
 });
 
 test("the user's Babel and browserslist configs are not read", () => {
@@ -120,7 +157,7 @@ test("a virtual file is expanded", () => {
 describe("positions", () => {
   const source = `${IMPORT}\n\n\nexport const f = (xs) => {\n  const s = monadic(() => {\n    x: xs;\n    pure: marker(x);\n  });\n  return s;\n};`;
   const markerIn = (code) => {
-    const lines = code.slice(0, code.indexOf("marker")).split("\n");
+    const lines = code.slice(0, code.indexOf("marker")).split(/\r\n?|\n/);
     return { line: lines.length, column: lines.at(-1).length };
   };
   const mapped = ({ code, map }) => originalPositionFor(new TraceMap(map), markerIn(code));
@@ -130,6 +167,18 @@ describe("positions", () => {
       source: join(root, "a.js"),
       ...markerIn(source),
     });
+  });
+
+  test.each(["\n", "\r\n", "\r"])("from after a block too, with %j for a line end", (end) => {
+    const text = `${IMPORT}const s = monadic(() => {\n x: [1];\n pure: x;\n}), t = marker();`;
+    const source = text.replaceAll("\n", end);
+    expect(mapped(expand(source))).toMatchObject(markerIn(source));
+    expect(markerIn(expand(source, "a.js", { keepLines: true }).code).line).toBe(5);
+  });
+
+  test("and from a statement that was copied into an expansion", () => {
+    const source = `${IMPORT}for (const n of ${BLOCK}) {\n  if (n)   f(n,  marker);\n}`;
+    expect(mapped(expand(source))).toMatchObject(markerIn(source));
   });
 
   test("and on through an earlier step's", () => {

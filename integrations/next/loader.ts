@@ -1,6 +1,6 @@
 // Turbopack takes loaders but no plugins, so Next cannot use `monadic.macro/unplugin`.
-import type { SourceMap } from "../transform/expand.js";
 import { transform } from "../transform/index.js";
+import type { SourceMap } from "../transform/types.js";
 
 interface LoaderContext {
   resourcePath: string;

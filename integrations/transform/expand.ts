@@ -1,18 +1,22 @@
-import { createRequire } from "node:module";
-import { dirname, sep } from "node:path";
-import { transformFromAstSync } from "@babel/core";
-import macros from "babel-plugin-macros";
-import { keepAsModule, MACRO, restateImports } from "./imports.js";
-import { parse } from "./parse.js";
-
-export interface SourceMap {
-  version: number;
-  sources: string[];
-  sourcesContent?: string[];
-  names: string[];
-  mappings: string;
-  file: string;
-}
+// The steps of the transform: parse the file, run the macro on its tree, find what the macro
+// changed, and splice only that into the source.
+import { types as t } from "@babel/core";
+import type { File } from "@babel/types";
+import { copy } from "../../macro/syntax/nodes.js";
+import { checkMarkup } from "./components/markup.js";
+import { parseComponent } from "./components/parse.js";
+import { sectionsOf } from "./components/sections.js";
+import { importsMacro, keepAsModule, restateImports, seemsToImportMacro } from "./imports.js";
+import { COMPONENT } from "./index.js";
+import { chainMaps, mapInComment, withMapComment } from "./maps.js";
+import { type Language, languageOf, parse } from "./parse.js";
+import { runMacro } from "./run-macro.js";
+import { SourceText } from "./source-text.js";
+import { applyEdits } from "./splice/apply.js";
+import { findChanges, isRemoval } from "./splice/changes.js";
+import { editsFor } from "./splice/edits.js";
+import { verify } from "./splice/verify.js";
+import type { Expansion, SourceMap } from "./types.js";
 
 export interface Options {
   /** For a tool that reads maps from comments: follow the source's own, and end with the new one. */
@@ -21,61 +25,52 @@ export interface Options {
   inputMap?: SourceMap;
   /** For a tool that reads no map: leave each statement on its line. */
   keepLines?: boolean;
+  /** The language of a script, where the tool's config overrides its extension. */
+  language?: Language;
   /** Whether the output will be measured for coverage. If unset, the macro guesses. */
   coverage?: boolean;
-  /** Print no warnings. */
+  /** Print no warnings. They are in the result either way. */
   quiet?: boolean;
 }
 
-export interface Expansion {
-  code: string;
-  map?: SourceMap;
-}
+export function expand(text: string, filename: string, options: Options): Expansion | undefined {
+  // Tools count columns from after a byte order mark.
+  const byteOrderMark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const source = new SourceText(text.slice(byteOrderMark.length), filename);
+  const isComponent = COMPONENT.test(filename);
+  const read = (code: string): File =>
+    isComponent
+      ? parseComponent(code, filename)
+      : parse(code, filename, options.language ?? languageOf(filename));
 
-/** The macro of the copy that `filename` imports, since its output needs that copy's helpers. */
-function macroFor(filename: string): string {
-  let manifest;
+  let file;
   try {
-    manifest = createRequire(filename).resolve(`${MACRO}/package.json`);
-  } catch {
-    // A virtual file, or one that reaches the package through a bundler's alias.
-    manifest = require.resolve("../../../package.json");
+    file = read(source.text);
+  } catch (error) {
+    // A file that only mentions the package may be in a syntax that Babel does not know.
+    if (seemsToImportMacro(source.text)) throw error;
+    return undefined;
   }
-  // A folder is resolved to its `main`.
-  return require.resolve(dirname(manifest) + sep);
-}
-
-export function expand(
-  source: string,
-  filename: string,
-  { inlineMap = false, inputMap, keepLines, coverage, quiet }: Options,
-): Expansion | undefined {
-  const alone = { filename, configFile: false, babelrc: false, browserslistConfigFile: false };
-  const text = source.replace(/^\uFEFF/, "");
-  const file = parse(text, alone);
-  keepAsModule(file.program);
   restateImports(file.program);
+  if (!importsMacro(file.program)) return undefined;
+  if (isComponent) checkMarkup(source, sectionsOf(source.text, filename).markup, file.program);
 
-  let expanded = false;
-  const onlyThisMacro = {
-    isMacrosName: (name: unknown) => name === MACRO,
-    resolvePath() {
-      expanded = true;
-      return macroFor(filename);
-    },
-  };
-  const caller = { name: MACRO, monadicCoverage: coverage, monadicQuiet: quiet };
-  const result = transformFromAstSync(file, text, {
-    ...alone,
-    caller,
-    plugins: [[macros, onlyThisMacro]],
-    cloneInputAst: false,
-    compact: false,
-    retainLines: keepLines,
-    sourceFileName: filename,
-    sourceMaps: inlineMap ? "inline" : true,
-    // Babel's types leave out the booleans.
-    inputSourceMap: inputMap ?? (inlineMap as unknown as undefined),
-  });
-  return expanded ? { code: result?.code ?? "", map: result?.map ?? undefined } : undefined;
+  // A framework reports its own errors by the lines of the text that it is given. Keeping lines also
+  // keeps all of a block's code in its statement, where Svelte's `$:` looks for what it depends on.
+  const keepLines = isComponent || options.keepLines === true;
+  const inputMap = options.inputMap ?? (options.inlineMap ? mapInComment(source) : undefined);
+  const original = copy({ t }, file.program);
+  const warnings = runMacro(file, source, { ...options, keepLines, inputMap });
+
+  const changes = findChanges(original, file.program);
+  // With no blocks, all that the macro does is remove its imports.
+  if (changes.every(isRemoval)) return undefined;
+  if (!isComponent) keepAsModule(original, file.program, changes);
+  const edits = editsFor(changes, original, source, keepLines);
+  const spliced = applyEdits(source, edits);
+  verify(file.program, () => read(spliced.code).program, source, edits);
+
+  const map = inputMap ? chainMaps(spliced.map, inputMap) : spliced.map;
+  const code = options.inlineMap ? withMapComment(spliced.code, map, filename) : spliced.code;
+  return { code: byteOrderMark + code, map, warnings };
 }

@@ -1,10 +1,40 @@
 import { types as t } from "@babel/core";
-import type { ImportDeclaration, Program, Statement } from "@babel/types";
+import type { ImportDeclaration, Node, Program, VariableDeclarator } from "@babel/types";
+import { NAMES_MACRO } from "./index.js";
+import { LINE_END } from "./source-text.js";
+import type { Change } from "./splice/changes.js";
 
 export const MACRO = "monadic.macro";
 
-const isMacroImport = (statement: Statement): statement is ImportDeclaration =>
-  statement.type === "ImportDeclaration" && statement.source.value === MACRO;
+export const isMacroImport = (node: Node): node is ImportDeclaration =>
+  node.type === "ImportDeclaration" && node.source.value === MACRO;
+
+const isMacroRequire = (node: Node): node is VariableDeclarator =>
+  node.type === "VariableDeclarator" &&
+  node.init?.type === "CallExpression" &&
+  t.isIdentifier(node.init.callee, { name: "require" }) &&
+  t.isStringLiteral(node.init.arguments[0], { value: MACRO });
+
+export function importsMacro(program: Program): boolean {
+  let found = program.body.some(isMacroImport);
+  if (!found) t.traverseFast(program, (node) => void (found ||= isMacroRequire(node)));
+  return found;
+}
+
+const SPACE_OR_COMMENTS = /(?:\s|\/\/.*[\r\n\u2028\u2029]|\/\*(?:[^*]|\*(?!\/))*\*\/)*/.source;
+const IMPORT = new RegExp(
+  `\\b(?:from|require${SPACE_OR_COMMENTS}\\()${SPACE_OR_COMMENTS}${NAMES_MACRO.source}`,
+  "g",
+);
+/** The start of a line, if it is in a comment that it does not close. */
+const OPEN_COMMENT = /^(?!.*\*\/)\s*(?:\/\/|\/\*|\*(?!\s*as\b))/;
+
+/** A guess from the text alone, for a file that does not parse. */
+export function seemsToImportMacro(text: string): boolean {
+  return [...text.matchAll(IMPORT)].some(
+    ({ index }) => !OPEN_COMMENT.test(text.slice(0, index).split(LINE_END).at(-1) ?? ""),
+  );
+}
 
 /** Restates the two forms of import that babel-plugin-macros does not read. */
 export function restateImports({ body }: Program): void {
@@ -31,10 +61,10 @@ export function restateImports({ body }: Program): void {
   });
 }
 
-/** A file whose only import is the macro's must stay a module once that is gone. */
-export function keepAsModule({ body }: Program): void {
-  const declarations = body.filter((statement) => t.isImportOrExportDeclaration(statement));
-  if (declarations.length > 0 && declarations.every(isMacroImport)) {
-    body.push(t.exportNamedDeclaration());
-  }
+/** A file whose only import was the macro's must stay a module, so `export {}` takes its place. */
+export function keepAsModule(before: Program, after: Program, changes: Change[]): void {
+  if (after.body.some((statement) => t.isImportOrExportDeclaration(statement))) return;
+  const removed = before.body.find(isMacroImport);
+  const change = changes.find(({ start }) => start === removed?.start);
+  if (change && "statements" in change) change.statements.push(t.exportNamedDeclaration());
 }

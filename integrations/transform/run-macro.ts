@@ -1,0 +1,49 @@
+import { createRequire } from "node:module";
+import { dirname, resolve, sep } from "node:path";
+import { transformFromAstSync } from "@babel/core";
+import type { File } from "@babel/types";
+import macros from "babel-plugin-macros";
+import type { Options } from "./expand.js";
+import { MACRO } from "./imports.js";
+import { NO_CONFIG } from "./parse.js";
+import type { SourceText } from "./source-text.js";
+import type { Warning } from "./types.js";
+
+/** The macro of the copy that `filename` imports, since its output needs that copy's helpers. */
+function macroFor(filename: string): string {
+  let manifest;
+  try {
+    manifest = createRequire(resolve(filename)).resolve(`${MACRO}/package.json`);
+  } catch {
+    // A virtual file, or one that reaches the package through a bundler's alias.
+    manifest = require.resolve("../../../package.json");
+  }
+  // A folder is resolved to its `main`.
+  return require.resolve(dirname(manifest) + sep);
+}
+
+/** Runs this macro, and no other, on `file`. It changes the tree in place, and gives its warnings. */
+export function runMacro(
+  file: File,
+  { text, filename }: SourceText,
+  { inputMap, keepLines, coverage, quiet }: Options,
+): Warning[] {
+  const onlyThisMacro = {
+    isMacrosName: (name: unknown) => name === MACRO,
+    resolvePath: () => macroFor(filename),
+  };
+  const caller = { name: MACRO, monadicCoverage: coverage, monadicQuiet: quiet };
+  const result = transformFromAstSync(file, text, {
+    ...NO_CONFIG,
+    filename,
+    caller,
+    plugins: [[macros, onlyThisMacro]],
+    cloneInputAst: false,
+    code: false,
+    retainLines: keepLines,
+    // For the frames of errors. Babel's types leave out `false`.
+    inputSourceMap: inputMap ?? (false as unknown as undefined),
+  });
+  const metadata: { monadic?: { warnings: Warning[] } } = Object(result?.metadata);
+  return metadata.monadic?.warnings ?? [];
+}

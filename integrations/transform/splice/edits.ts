@@ -1,0 +1,87 @@
+// Turns each change into text that fits between the source on either side of it.
+import { types as t } from "@babel/core";
+import type { Expression, Program, Statement } from "@babel/types";
+import { countLineEnds, type Range, type SourceText } from "../source-text.js";
+import type { Change } from "./changes.js";
+import { type Printed, Printer, type PrintOptions } from "./print.js";
+import { Separators } from "./separators.js";
+
+export type Edit = Range & Printed;
+
+/** These bind as tightly as the call that they replace. */
+const TIGHT = /^(CallExpression|MemberExpression|NewExpression|Identifier)$/;
+/** A start that would be misread at the start of a statement, or after `return`. */
+const MISREAD = /^\(([\s/{]|(async|class|function|let)\b)/;
+
+export function editsFor(
+  changes: Change[],
+  original: Program,
+  source: SourceText,
+  keepLines: boolean,
+): Edit[] {
+  const printer = new Printer(source, original);
+  const separators = new Separators(source.text, original);
+
+  function editFor(change: Change): Edit {
+    const { start, end } = change;
+    const lineEnds = countLineEnds(source.text.slice(start, end));
+    const printWith = (options: PrintOptions) =>
+      "expression" in change
+        ? printExpression(change.expression, change, options)
+        : printStatements(change.statements, change, options);
+
+    let printed = printWith({ comments: change, keepLines, copiesStatements: true });
+    if (keepLines && countLineEnds(printed.text) > lineEnds) {
+      // Moved code took lines of its own, and would push the rest of the file down.
+      printed = printWith({ comments: { start, end: start }, keepLines, copiesStatements: false });
+    }
+    if (keepLines) {
+      const padding = "\n".repeat(Math.max(0, lineEnds - countLineEnds(printed.text)));
+      // Inside the parentheses, since a line may not end before `as` or `!`.
+      const text = "expression" in change ? `${printed.text.slice(0, -1)}${padding})` : undefined;
+      printed = { ...printed, text: text ?? printed.text + padding };
+    }
+    const { before, after } = separators.around(printed.text, change);
+    return { start, end, ...joined([unmapped(before), printed, unmapped(after)]) };
+  }
+
+  function printExpression(expression: Expression, range: Range, options: PrintOptions): Printed {
+    const printed = printer.print(expression, range, options);
+    if (keepLines || !TIGHT.test(expression.type) || MISREAD.test(printed.text)) return printed;
+    const mappings = printed.mappings.map((mapping) => ({
+      ...mapping,
+      at: Math.max(0, mapping.at - 1),
+    }));
+    return { text: printed.text.slice(1, -1), mappings };
+  }
+
+  function printStatements(statements: Statement[], range: Range, options: PrintOptions): Printed {
+    const gap = unmapped(keepLines ? " " : "\n");
+    const parts = statements.flatMap((statement, index) => {
+      const isLast = index === statements.length - 1;
+      const place = isLast ? range : { start: range.start, end: range.start };
+      // A function that the macro declared holds code, and comments, from elsewhere in the file.
+      const comments = t.isFunctionDeclaration(statement) ? { start: 0, end: Infinity } : undefined;
+      const printed = printer.print(statement, place, {
+        ...options,
+        comments: comments ?? options.comments,
+      });
+      return isLast && range.start < range.end ? [printed] : [printed, gap];
+    });
+    return joined(parts);
+  }
+
+  return changes.map(editFor).sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+const unmapped = (text: string): Printed => ({ text, mappings: [] });
+
+function joined(parts: Printed[]): Printed {
+  let text = "";
+  const mappings = parts.flatMap((part) => {
+    const offset = text.length;
+    text += part.text;
+    return part.mappings.map((mapping) => ({ ...mapping, at: mapping.at + offset }));
+  });
+  return { text, mappings };
+}
