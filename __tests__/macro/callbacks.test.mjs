@@ -49,6 +49,95 @@ describe.each(["Seq", "List", "[Seq][0]"])("in %s", (M) => {
   ])("throws: %s", (body) => expect(() => items(body)).toThrow(/closure that holds `n`/));
 });
 
+describe("a callback that is passed straight to any function", () => {
+  const USERS = `const visit = (f) => xs.forEach((x) => f(x));
+    const store = (f) => void (kept = f);
+    const fire = () => [kept()];
+    const quietly = () => { try { kept(); } catch {} };
+    function* lazily(f) { for (const x of xs) yield f(x); }`;
+  const block = (body, kind = "") => `${kind} () => { let n = 1; ${body} }`;
+  const evaluated = (expression) => run(`(() => { ${USERS} return ${expression}; })()`);
+
+  describe.each([
+    ["fused loops", (body) => `monadic(${block(body)}).toArray()`],
+    ["a lazy sequence", (body) => `[...[monadic(${block(body)})][0]]`],
+    [
+      "a stack",
+      (body) => `[...StateT(Seq).run(mdo(StateT(Seq), ${block(body)}), 0)].map(([v]) => v)`,
+    ],
+  ])("in %s", (_, program) => {
+    const items = (body) => evaluated(program(body));
+
+    test.each([
+      ["visit((k) => { n = k; }); x: [10, 20]; n += x; pure: n;", [12, 22]],
+      ["x: [10, 20]; visit((k) => (n += k + x)); y: [0]; pure: n;", [24, 44]],
+      ["new Promise(() => n++); x: xs; n += x; pure: n;", [3, 4]],
+      ["visit(n ? () => visit(() => n++) : null); x: xs; n += x; pure: n;", [6, 7]],
+      ["const runAll = (_, f) => f(); runAll(0, () => n++); x: xs; n += x; pure: n;", [3, 4]],
+      ["for (const k of xs) { visit(() => n++); _: [0]; } pure: n;", [5]],
+      ["store(() => n++); fire(); x: xs; n += x; pure: n;", [3, 4]],
+      ["store(() => n++); x: fire(); y: xs; n += y; pure: n;", [3, 4]],
+      ["store(() => n++); x: fire(); n += 10; pure: n;", [12]],
+      ["x: lazily(() => n++).next().value ? xs : []; n += x; pure: n;", [3, 4]],
+      ["x: Seq.from(lazily(() => ++n)).take(1); n += x; pure: n;", [4]],
+      ["for (const k of [...lazily(() => n++)]) { _: [0]; n += k; } pure: n;", [6]],
+      [
+        "y: monadic(() => { let m = 0; visit(() => (m += n)); z: [0]; m++; pure: m; }); n += y; pure: n;",
+        [4],
+      ],
+    ])("%s", (body, expected) => expect(items(body)).toEqual(expected));
+
+    test.each([
+      "store(() => n); x: xs; n = x; pure: kept();",
+      "store(() => n++); x: xs; quietly(); pure: n;",
+      "store(() => n); if (!n) _: xs; n = 5; pure: kept();",
+      "const ys = Seq.from([1]).map((y) => y + n); x: xs; n = x; _: ys;",
+      "x: lazily((k) => k + n); n = x; pure: n;",
+      "x: Seq.from(xs).map(() => n++); pure: n;",
+      "for (const k of lazily(() => n++)) { _: [0]; n += k; break; } pure: n;",
+      "store(() => n++); while (kept() < 1) { _: [0]; n++; } pure: n;",
+      "for (; !kept || kept() < 2; n++) { _: [0]; store(() => n); } pure: n;",
+      "store(() => n++); switch (n) { case 0: _: xs; case 1: kept(); n++; } pure: n;",
+      "for (const k of keeper(() => []).map(() => n)) { _: [0]; n++; } n = 5; pure: kept();",
+    ])("throws: %s", (body) => expect(() => items(body)).toThrow(/closure that holds `n`/));
+  });
+
+  test.each([
+    "visit(() => { kept = () => n; }); x: xs; n = x;",
+    "visit({ enter: () => n++ }); x: xs;",
+    "const f = () => n++; visit(f); x: xs;",
+    "visit(async () => { for (n of await xs); }); x: xs;",
+  ])("any other closure is refused: %s", (body) => {
+    expect(() => evaluated(`monadic(${block(`${body} pure: n;`)})`)).toThrow(
+      "closure-shares-variable",
+    );
+  });
+
+  test("may be async, if it has finished with the variable before the bind", async () => {
+    const items = (body) => evaluated(`monadic(${block(body, "async")}).toArray()`);
+    const start =
+      "const all = Promise.all(xs.map(async (k) => { await new Promise((go) => setTimeout(go)); n = { n }.n + k; }));";
+    expect(await items(`${start} await all; x: xs; n += x; pure: n;`)).toEqual([5, 6]);
+    await expect(items(`${start} x: xs; await all.catch(() => {}); pure: n;`)).rejects.toThrow(
+      /closure that holds `n`/,
+    );
+  });
+
+  test("may be a generator, which is checked each time that it goes on", () => {
+    const body = "const it = (function* () { for (;;) yield n; })(); it.next(); x: xs; n = x;";
+    expect(evaluated(`monadic(${block(`${body} pure: n;`)}).toArray()`)).toEqual([1, 2]);
+    expect(() => evaluated(`monadic(${block(`${body} pure: it.next();`)}).toArray()`)).toThrow(
+      "`n`",
+    );
+  });
+
+  test("shares its variable over a dictionary that is not identified", () => {
+    const body = (m) => `store(() => n++); _: ${m}; kept(); pure: n;`;
+    expect(evaluated(`mdo(Box, ${block(body("Box.pure(0)"))})`)).toEqual({ v: 2 });
+    expect(() => evaluated(`mdo(List, ${block(body("xs"))})`)).toThrow("a closure shares `n`");
+  });
+});
+
 describe("a lazy source", () => {
   let warn;
   beforeEach(() => {

@@ -68,14 +68,11 @@ describe("each branch has its own locals", () => {
 
   test.each([
     "let n = 0; const get = () => n; x: [1, 2]; n = x; pure: get();",
-    "let n = 0; const fs = []; fs.push(() => n); x: [1, 2]; n = x; pure: fs[0]();",
     "let n = 0; const box = { get n() { return n; } }; x: [1, 2]; n = x; pure: box.n;",
     "let n = 0; class C { field = n; } x: [1, 2]; n = x; pure: new C().field;",
     "let n = 0; get: [() => n]; n = 1; pure: get();",
-    "let n = 0; const ys = Seq.from([1]).map((y) => y + n); x: [1, 2]; n = x; _: ys;",
     "let n = 0; const ys = monadic(() => { pure: n; }); x: [1, 2]; n = x; _: ys;",
     "let n = 0; get: monadic(() => { pure: () => n; }); n = 1; pure: get();",
-    "let n = 0; x: Seq.from([1, 2]).map(() => n++); pure: n;",
     "let n = 0, get; for (const k of [1, 2]) { n += k; get ??= () => n; _: [0]; } pure: get();",
     "let n = 0; const get = () => n; if (get()) { _: [0]; } n++; pure: get();",
     "let n = 0; const get = () => n; while (n < 1) { n++; _: [0]; } pure: get();",

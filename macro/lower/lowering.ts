@@ -124,11 +124,11 @@ export class Lowering implements State {
   private aroundBind(statement: Statement, next: Next): Statement[] {
     const step = stepOf(statement);
     if (step?.kind === "bind") {
-      const { before, bind, rest } = this.locals.fork(
+      const { before, rest } = this.locals.fork(
         step,
         this.deeper(statement, () => this.goTo(next), this.emitter.unwinds),
       );
-      return [...before, ...this.emitter.bind(bind, rest)];
+      return [...before, ...this.emitter.bind(step, rest)];
     }
     if (statement.type === "BlockStatement") return this.list(statement.body, next);
     if (statement.type === "IfStatement" && !rejoins(statement)) {

@@ -1,96 +1,106 @@
-// Each branch of a block has its own copy of a variable, and a callback keeps the copy that it was
-// made with. That is right if the function that takes it is done with it in time, as `every` and
-// `map` are. A name proves nothing, so the callback is only lent, and throws if it is called late.
+// The run-time checks that `macro/lower/callback-checks.ts` adds. Each branch of a block has its
+// own copy of a variable, and a callback keeps the copy that it was made with, so a callback that
+// is called after a bind throws. Compiled code calls these methods by name: none may be renamed.
 import { warnOnceInDevelopment } from "../core/warnings.js";
 
-/** Makes the callback, which calls `check` before anything else. */
-type Make<F> = (check: () => void) => F;
+/** Makes the callback, which calls `check` first. `check` gives back its argument. */
+type Make<F> = (check: (value?: unknown) => unknown) => F;
 
-/** The loans of one run of a block. */
-class Lender {
-  /** Rises wherever variables may have been copied. */
-  private stage = 0;
-  /** The variable of a source's callback that has run since the last bind gave a value. */
-  suspect: string | undefined;
+/** The checks of one run of a block. */
+class BlockChecks {
+  /** How many times variables may have been copied. */
+  private copies = 0;
+  /** The variable of a callback that was called late. Whoever called it may have caught the error. */
+  private calledLate: string | undefined;
+  /** The variable of a source's callback that has run since a bind last gave a value. */
+  awaitingValue: string | undefined;
 
-  /** Lends a callback until the next bind or join. */
-  lend<F>(variable: string, make: Make<F>): F {
-    const { stage } = this;
-    return make(() => {
-      if (this.stage !== stage) throw stale(variable);
+  /** Gives the callback, which may be called until variables are next copied. */
+  lend<F>(variable: string, make: Make<F>, failsBlock = false): F {
+    const { copies } = this;
+    return make((value) => {
+      if (this.copies === copies) return value;
+      if (failsBlock) this.calledLate = variable;
+      throw lateCall(variable);
     });
   }
 
-  source(isLoop = false): SourceLoans {
-    return new SourceLoans(this, isLoop);
+  source(isLoop = false): SourceChecks {
+    return new SourceChecks(this, isLoop);
   }
 
-  /** A bind has given a value, so it was the source that ran any callback since the last. */
+  copied(): void {
+    this.copies++;
+  }
+
+  /** A bind has given a value, so any source's callback that has just run was run by a source. */
   bound(): void {
-    this.stage++;
-    this.suspect = undefined;
+    this.copies++;
+    this.awaitingValue = undefined;
   }
 
+  /** Only code compiled by 0.2 calls this. */
   joined(): void {
-    this.stage++;
+    this.copies++;
     this.checked();
   }
 
-  /** Ends a stretch of the block's own code, which had no business running a source's callback. */
+  /** Called at each step. Throws if the block's own code has run a source's callback. */
   checked<A>(value?: A): A | undefined {
-    if (this.suspect) throw stale(this.suspect);
+    const variable = this.calledLate ?? this.awaitingValue;
+    if (variable) throw lateCall(variable);
     return value;
   }
 }
 
-/** The callbacks of one source, which a lazy one runs again for each value. */
-class SourceLoans {
-  private hasGiven = false;
+/** The checks of the callbacks in one source. A lazy source runs them again for each value. */
+class SourceChecks {
+  private hasGivenValue = false;
   private isLazy = true;
 
   constructor(
-    private readonly lender: Lender,
-    /** A loop takes its next item in the midst of the block's own code. */
+    private readonly block: BlockChecks,
+    /** A loop takes its next item between the block's own statements, and not at a bind. */
     private readonly isLoop: boolean,
   ) {}
 
-  /** A callback that makes the values has run before the first, unless it `mayWait`, as a handler does. */
-  lend<F>(variable: string, make: Make<F>, mayWait = false): F {
-    let makesValues = mayWait;
+  /** After the first value, the callback may run only if it ran before it, or `mayStartLate`. */
+  lend<F>(variable: string, make: Make<F>, mayStartLate = false, mayRepeat = true): F {
+    let makesValues = mayStartLate;
     let warned = false;
     return make(() => {
-      if (!this.hasGiven) return void (makesValues = true);
-      if (!makesValues || !this.isLazy) throw stale(variable);
-      if (!this.isLoop) this.lender.suspect = variable;
-      // Nothing tells the source's own call from one by code that it has handed the callback to.
-      if (!warned) warnOnceInDevelopment(outdated(variable));
+      if (!this.hasGivenValue) return void (makesValues = true);
+      if (!makesValues || !mayRepeat || !this.isLazy) throw lateCall(variable);
+      if (!this.isLoop) this.block.awaitingValue = variable;
+      // The caller may be the source, or other code that the source has handed the callback to.
+      if (!warned) warnOnceInDevelopment(seesEarlierValue(variable));
       warned = true;
     });
   }
 
   checked<A>(source: A): A | undefined {
     this.isLazy = !Array.isArray(source);
-    return this.lender.checked(source);
+    return this.block.checked(source);
   }
 
   bound(): void {
-    this.hasGiven = true;
-    this.lender.bound();
+    this.hasGivenValue = true;
+    this.block.bound();
   }
 }
 
-export function lender(): Lender {
-  return new Lender();
+export function lender(): BlockChecks {
+  return new BlockChecks();
 }
 
-function stale(variable: string): TypeError {
+function lateCall(variable: string): TypeError {
   return new TypeError(
     `A closure that holds \`${variable}\` was kept and called after a bind, where each branch has ` +
       "its own copy. Copy it to a const for the closure, or keep shared state in an object.",
   );
 }
 
-function outdated(variable: string): string {
+function seesEarlierValue(variable: string): string {
   return (
     `a source's callback ran after a bind, so it sees \`${variable}\` as it was before that bind, ` +
     "and not what the block has assigned since. If that is meant, copy it to a const for the callback."
