@@ -153,3 +153,12 @@ test("a block in the arguments of a method that another takes in is expanded", (
     .reduce((a, b) => a + b, mdo(Nullable, () => { n: 10; pure: n; }));`;
   expect(evaluate(source)).toBe(13);
 });
+
+test.each(["page", "page = 7"])("the decorator of `%s` follows a renamed variable", (param) => {
+  const block = `function* ($) { use(n); { const n = yield* $(m); class A { list(@D(n) ${param}) {} } } }`;
+  const parserOpts = { plugins: ["decorators-legacy"] };
+  const code = expand(`${IMPORTS} mdo(IO, ${block});`, { parserOpts });
+  const [, decorated] = code.match(/@D\((\w+)\)/);
+  expect(decorated).not.toBe("n");
+  expect(code).toContain(`, ${decorated} => {`);
+});

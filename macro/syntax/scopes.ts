@@ -1,22 +1,15 @@
-// Babel's scopes do not know the names that labels bind, and are slow to rebuild for each block.
-import type {
-  Class,
-  Function as FunctionNode,
-  Node,
-  Statement,
-  VariableDeclaration,
-} from "@babel/types";
+// Scope analysis: links each name in a block to the variable that it means, and records whether
+// the name is declared, read or assigned there. Babel has its own, but that does not know the names
+// that labels bind, and is slow to rebuild for each block.
+import type { Class, Function as FunctionNode, Node, Statement } from "@babel/types";
 import type { Context } from "../context.js";
-import { findStatement, marksOf } from "../ir.js";
+import { marksOf } from "../ir.js";
+import { declareLexical, declareTarget, declareVars, type ScopeWalk } from "./declarations.js";
 import { forEachChild, isDeferred, isPropertyName, isTypeWrapper } from "./nodes.js";
-import { declarationIn } from "./statements.js";
-import type { Name, Scopes, Use, Variable } from "./variables.js";
+import { ScopeChain } from "./scope-chain.js";
+import type { Scopes, Use } from "./variables.js";
 
-interface Scope {
-  variables: Map<string, Variable>;
-  outer?: Scope;
-}
-
+/** The fields of a node that hold types, whose names are not variables. */
 const TYPE_KEYS = new Set([
   "typeAnnotation",
   "returnType",
@@ -31,200 +24,155 @@ const TYPE_DECLARATIONS =
   /^(TS(Interface|TypeAlias|Declare|IndexSig)|Declare|TypeAlias|OpaqueType|Interface)/;
 
 export function resolveScopes(cx: Context, body: Statement[]): Scopes {
-  const { t } = cx;
-  const scopes: Scopes = { locals: [], useOf: new Map(), free: new Map(), freeWrites: new Set() };
-  let scope: Scope = { variables: new Map() };
-  let closures = 0;
+  const chain = new ScopeChain();
+  visitBody({ cx, chain }, body);
+  return chain.found;
+}
 
-  function declare(target: Node, declaration: Node): void {
-    const names =
-      target.type === "Identifier" ? [target.name] : Object.keys(t.getBindingIdentifiers(target));
-    for (const name of names) {
-      const earlier = scope.variables.get(name);
-      // Of two functions with one name, the last is the one that exists.
-      if (earlier && declaration.type === "FunctionDeclaration") earlier.declaration = declaration;
-      if (earlier && !marksOf(declaration).rebinds) continue;
-      const variable: Variable = { name, declaration, inner: closures > 0, uses: [] };
-      scope.variables.set(name, variable);
-      if (!variable.inner) scopes.locals.push(variable);
-    }
-  }
-
-  function declareAll(declaration: VariableDeclaration): void {
-    for (const { id } of declaration.declarations) declare(id, declaration);
-  }
-
-  function declareLexical(statements: Node[]): void {
-    for (const statement of statements) {
-      if (statement.type === "VariableDeclaration") {
-        if (statement.kind !== "var" && !marksOf(statement).rebinds) declareAll(statement);
-      } else if (
-        /^(Function|Class|TSEnum)Declaration$/.test(statement.type) &&
-        "id" in statement &&
-        statement.id
-      ) {
-        declare(statement.id, statement);
+function visit(walk: ScopeWalk, node: Node): void {
+  const { cx, chain } = walk;
+  switch (node.type) {
+    case "Identifier":
+      return chain.use(node, "read");
+    case "JSXIdentifier":
+      // `<div>` names an element, and `<Row>` a variable.
+      return /^[a-z]/.test(node.name) ? undefined : chain.use(node, "read");
+    case "JSXMemberExpression":
+      if (node.object.type === "JSXIdentifier") return chain.use(node.object, "read");
+      return visit(walk, node.object);
+    case "VariableDeclaration":
+      for (const { id, init } of node.declarations) {
+        if (init) visit(walk, init);
+        // In `x: f(x)` the source still sees the earlier `x`.
+        if (marksOf(node).rebinds) declareTarget(walk, id, node);
+        visitTarget(walk, id, "declare");
       }
-    }
+      return;
+    case "AssignmentExpression":
+      visitTarget(walk, node.left, "write");
+      return visit(walk, node.right);
+    case "UpdateExpression":
+      return visitTarget(walk, node.argument, "write");
+    case "SwitchStatement":
+      visit(walk, node.discriminant);
+      return chain.inScope(() => visitScope(walk, node));
+    case "BlockStatement":
+    case "SwitchCase":
+    case "ForStatement":
+    case "ForInStatement":
+    case "ForOfStatement":
+    case "CatchClause":
+      return chain.inScope(() => visitScope(walk, node));
+    case "StaticBlock":
+      return chain.inClosure(() => chain.inScope(() => visitBody(walk, node.body)));
+    case "ClassExpression":
+    case "ClassDeclaration":
+      return visitClass(walk, node);
+    case "TSEnumDeclaration":
+    case "TSEnumMember":
+      visitChildren(walk, node, "id");
+      return node.type === "TSEnumDeclaration" ? chain.use(node.id, "declare") : undefined;
+    default:
+      if (cx.t.isFunction(node)) visitFunction(walk, node);
+      else if (!TYPE_DECLARATIONS.test(node.type)) visitChildren(walk, node);
   }
+}
 
-  function visitBody(statements: Statement[]): void {
-    declareLexical(statements);
-    findStatement(statements, (statement) => {
-      const declaration = declarationIn(statement);
-      if (declaration?.kind === "var") declareAll(declaration);
-    });
-    statements.forEach(visit);
-  }
-
-  function within(run: () => void): void {
-    const outer = scope;
-    scope = { variables: new Map(), outer };
-    run();
-    scope = outer;
-  }
-
-  function use(node: Name, role: Use["role"]): void {
-    let variable;
-    for (let at: Scope | undefined = scope; at && !variable; at = at.outer) {
-      variable = at.variables.get(node.name);
-    }
-    if (!variable) {
-      if (!scopes.free.has(node.name)) scopes.free.set(node.name, node);
-      if (role === "write") scopes.freeWrites.add(node.name);
-    } else if (!variable.inner) {
-      const found = { node, role, inClosure: closures > 0, variable };
-      variable.uses.push(found);
-      scopes.useOf.set(node, found);
-    }
-  }
-
-  function visitTarget(node: Node, role: Use["role"]): void {
-    if (node.type === "Identifier") use(node, role);
-    else if (isTypeWrapper(node)) visitTarget(node.expression, role);
-    else if (node.type === "MemberExpression") visit(node);
-    else {
-      forEachChild(cx, node, (child, key) => {
-        if (isPropertyName(node, key) || TYPE_KEYS.has(key)) return;
-        if (key === "key" || key === "right" || key === "decorators") visit(child);
-        else visitTarget(child, role);
-      });
-    }
-  }
-
-  function visitFunction(node: FunctionNode): void {
-    if (node.type === "FunctionDeclaration" && node.id) use(node.id, "declare");
-    if ("computed" in node && node.computed) visit(node.key);
-    if ("decorators" in node) node.decorators?.forEach(visit);
-    closures++;
-    within(() => {
-      if (node.type === "FunctionExpression" && node.id) declare(node.id, node);
-      for (const parameter of node.params) {
-        declare(parameter.type === "TSParameterProperty" ? parameter.parameter : parameter, node);
+/** Declares the names of the scope that `node` has opened, and then visits what is in it. */
+function visitScope(walk: ScopeWalk, node: Node): void {
+  switch (node.type) {
+    case "BlockStatement":
+      declareLexical(walk, node.body);
+      return visitChildren(walk, node);
+    case "SwitchStatement":
+      for (const { consequent } of node.cases) declareLexical(walk, consequent);
+      return visitChildren(walk, node, "discriminant");
+    case "ForStatement":
+      if (node.init) declareLexical(walk, [node.init]);
+      return visitChildren(walk, node);
+    case "ForInStatement":
+    case "ForOfStatement":
+      declareLexical(walk, [node.left]);
+      if (node.left.type === "VariableDeclaration") visit(walk, node.left);
+      else visitTarget(walk, node.left, "write");
+      return visitChildren(walk, node, "left");
+    case "CatchClause":
+      if (node.param) {
+        declareTarget(walk, node.param, node);
+        visitTarget(walk, node.param, "declare");
       }
-      for (const parameter of node.params) visitTarget(parameter, "declare");
-      const { body } = node;
-      if (body.type === "BlockStatement") within(() => visitBody(body.body));
-      else visit(body);
-    });
-    closures--;
+      return visit(walk, node.body);
+    default:
+      // A `case` holds only the names that its labels bind, since control may enter at the next one.
+      return visitChildren(walk, node);
   }
+}
 
-  /** Inside a class, its name is a variable of its own. */
-  function visitClass(node: Class): void {
-    node.decorators?.forEach(visit);
-    within(() => {
-      const name = node.id?.name;
-      if (name) scope.variables.set(name, { name, declaration: node, inner: true, uses: [] });
-      if (node.superClass) visit(node.superClass);
-      visit(node.body);
-    });
-    if (node.type === "ClassDeclaration" && node.id) use(node.id, "declare");
-  }
+/** Visits the statements of a block, a function or a `static {}`, which is where a `var` belongs. */
+function visitBody(walk: ScopeWalk, body: Statement[]): void {
+  declareLexical(walk, body);
+  declareVars(walk, body);
+  for (const statement of body) visit(walk, statement);
+}
 
-  function visitChildren(node: Node, skip?: string): void {
-    forEachChild(cx, node, (child, key) => {
-      if (key === skip || isPropertyName(node, key) || TYPE_KEYS.has(key)) return;
-      const deferred = key === "value" && isDeferred(cx, node, key) ? 1 : 0;
-      closures += deferred;
-      visit(child);
-      closures -= deferred;
+/** Visits a name or a pattern that is given a value. Its defaults and computed keys are read. */
+function visitTarget(walk: ScopeWalk, node: Node, role: Use["role"]): void {
+  if (node.type === "Identifier") walk.chain.use(node, role);
+  else if (isTypeWrapper(node)) visitTarget(walk, node.expression, role);
+  else if (node.type === "MemberExpression") visit(walk, node);
+  else {
+    forEachChild(walk.cx, node, (child, key) => {
+      if (isPropertyName(node, key) || TYPE_KEYS.has(key) || key === "decorators") return;
+      if (key === "key" || key === "right") visit(walk, child);
+      else visitTarget(walk, child, role);
     });
   }
+}
 
-  function visit(node: Node): void {
-    switch (node.type) {
-      case "Identifier":
-        return use(node, "read");
-      case "JSXIdentifier":
-        return /^[a-z]/.test(node.name) ? undefined : use(node, "read");
-      case "JSXMemberExpression":
-        return node.object.type === "JSXIdentifier" ? use(node.object, "read") : visit(node.object);
-      case "VariableDeclaration":
-        for (const { id, init } of node.declarations) {
-          if (init) visit(init);
-          if (marksOf(node).rebinds) declare(id, node);
-          visitTarget(id, "declare");
-        }
-        return;
-      case "AssignmentExpression":
-        visitTarget(node.left, "write");
-        return visit(node.right);
-      case "UpdateExpression":
-        return visitTarget(node.argument, "write");
-      case "BlockStatement":
-        return within(() => {
-          declareLexical(node.body);
-          node.body.forEach(visit);
-        });
-      case "StaticBlock":
-        closures++;
-        within(() => visitBody(node.body));
-        closures--;
-        return;
-      case "SwitchStatement":
-        visit(node.discriminant);
-        return within(() => {
-          declareLexical(node.cases.flatMap((clause) => clause.consequent));
-          node.cases.forEach(visit);
-        });
-      case "SwitchCase":
-        // A name bound in one case is not bound when control enters at the next.
-        return within(() => visitChildren(node));
-      case "ForStatement":
-        return within(() => {
-          if (node.init) declareLexical([node.init]);
-          visitChildren(node);
-        });
-      case "ForInStatement":
-      case "ForOfStatement":
-        return within(() => {
-          declareLexical([node.left]);
-          if (node.left.type === "VariableDeclaration") visit(node.left);
-          else visitTarget(node.left, "write");
-          visitChildren(node, "left");
-        });
-      case "CatchClause":
-        return within(() => {
-          if (node.param) {
-            declare(node.param, node);
-            visitTarget(node.param, "declare");
-          }
-          visit(node.body);
-        });
-      case "ClassExpression":
-      case "ClassDeclaration":
-        return visitClass(node);
-      case "TSEnumDeclaration":
-      case "TSEnumMember":
-        visitChildren(node, "id");
-        return node.type === "TSEnumDeclaration" ? use(node.id, "declare") : undefined;
-      default:
-        if (t.isFunction(node)) visitFunction(node);
-        else if (!TYPE_DECLARATIONS.test(node.type)) visitChildren(node);
-    }
+function visitFunction(walk: ScopeWalk, node: FunctionNode): void {
+  const { chain } = walk;
+  if (node.type === "FunctionDeclaration" && node.id) chain.use(node.id, "declare");
+  if ("computed" in node && node.computed) visit(walk, node.key);
+  // Decorators run when the class is defined, outside the method. So do those of its parameters.
+  for (const part of [node, ...node.params]) visitDecorators(walk, part);
+  chain.inClosure(() => chain.inScope(() => visitInsideFunction(walk, node)));
+}
+
+function visitInsideFunction(walk: ScopeWalk, node: FunctionNode): void {
+  const { params, body } = node;
+  if (node.type === "FunctionExpression" && node.id) declareTarget(walk, node.id, node);
+  for (const param of params) {
+    declareTarget(walk, param.type === "TSParameterProperty" ? param.parameter : param, node);
   }
+  for (const param of params) visitTarget(walk, param, "declare");
+  if (body.type === "BlockStatement") walk.chain.inScope(() => visitBody(walk, body.body));
+  else visit(walk, body);
+}
 
-  visitBody(body);
-  return scopes;
+function visitClass(walk: ScopeWalk, node: Class): void {
+  const { chain } = walk;
+  visitDecorators(walk, node);
+  chain.inScope(() => {
+    // Inside a class, its name is a variable of its own, and not the block's.
+    if (node.id) chain.declare(node.id.name, node, true);
+    if (node.superClass) visit(walk, node.superClass);
+    visit(walk, node.body);
+  });
+  if (node.type === "ClassDeclaration" && node.id) chain.use(node.id, "declare");
+}
+
+function visitDecorators(walk: ScopeWalk, node: Node): void {
+  if ("decorators" in node) node.decorators?.forEach((decorator) => visit(walk, decorator));
+  // The parser puts the decorators of `@D page = 1` on the name.
+  if (node.type === "AssignmentPattern") visitDecorators(walk, node.left);
+  if (node.type === "RestElement") visitDecorators(walk, node.argument);
+}
+
+function visitChildren(walk: ScopeWalk, node: Node, skippedKey?: string): void {
+  const { cx, chain } = walk;
+  forEachChild(cx, node, (child, key) => {
+    if (key === skippedKey || isPropertyName(node, key) || TYPE_KEYS.has(key)) return;
+    if (key === "value" && isDeferred(cx, node, key)) chain.inClosure(() => visit(walk, child));
+    else visit(walk, child);
+  });
 }

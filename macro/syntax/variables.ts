@@ -1,9 +1,11 @@
+// What scope analysis (`scopes.ts`) gives, and the common questions about it.
 import type { Identifier, JSXIdentifier, Node } from "@babel/types";
 import type { Context } from "../context.js";
 import { forEachChild } from "./nodes.js";
 
 export type Name = Identifier | JSXIdentifier;
 
+/** One mention of a variable of the block. */
 export interface Use {
   node: Name;
   role: "declare" | "read" | "write";
@@ -14,7 +16,7 @@ export interface Use {
 export interface Variable {
   name: string;
   declaration: Node;
-  /** Declared in a nested function, and so of no interest but for what it hides. */
+  /** Declared in a nested function. Such a variable matters only because it hides outer ones. */
   inner: boolean;
   uses: Use[];
 }
