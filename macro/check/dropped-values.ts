@@ -1,5 +1,5 @@
-// `State.put(1);` with no bind builds an action and drops it. It is what a forgotten `yield*`, or a
-// stripped `_:`, leaves behind.
+// Refuses a statement such as `State.put(1);`, which builds an action and never runs it. That is
+// what is left when a `yield*` is forgotten, or when a linter removes a `_:`.
 import type { Node } from "@babel/types";
 import type { Context } from "../context.js";
 import { type Block, findStatement, stepOf } from "../ir.js";
@@ -7,17 +7,7 @@ import { monadOf } from "../read/monad.js";
 import { memberName, withoutCounters } from "../syntax/imports.js";
 import { unwrapped } from "../syntax/nodes.js";
 import { type Scopes, usesIn } from "../syntax/variables.js";
-
-/** The members of the runtime's dictionaries that run nothing, in every monad that has them. */
-const BUILDERS = new Set(
-  [
-    ["pure", "empty", "defer", "from", "bracket", "lift"],
-    ["some", "fromNullable", "ok", "err", "catchError"],
-    ["ask", "asks", "local", "get", "gets", "put", "modify"],
-    ["tell", "listen", "listens", "censor"],
-    ["race", "sleep", "timeout", "abortable"],
-  ].flat(),
-);
+import { BUILDERS } from "./builders.js";
 
 export function checkDroppedValues(cx: Context, block: Block, scopes: Scopes): void {
   const check = (expression: Node): void => {
@@ -31,7 +21,7 @@ export function checkDroppedValues(cx: Context, block: Block, scopes: Scopes): v
   };
   const isBuilder = (callee: Node): boolean =>
     callee.type === "MemberExpression" &&
-    BUILDERS.has(memberName(callee) ?? "") &&
+    !!BUILDERS.get(memberName(callee))?.onlyBuilds &&
     monadOf(cx.runtime.valueOf(callee.object)).family !== undefined &&
     usesIn(cx, scopes, callee).length === 0;
 

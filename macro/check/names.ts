@@ -1,3 +1,5 @@
+// Refuses the misuse of a name that a bind declares: assigning to it, declaring it again in the same
+// braces, or reading the placeholder `_`.
 import type { Context } from "../context.js";
 import { marksOf } from "../ir.js";
 import { PLACEHOLDER } from "../labels/rules.js";

@@ -1,4 +1,5 @@
-// Which expressions are known to build a value of the block's own monad.
+// Recognises the expressions that build a value of the block's own monad, such as `Result.err(e)` in
+// a Result block. `suspicious.ts` warns when a block returns or drops one, and does not bind it.
 import type { Expression, Node } from "@babel/types";
 import type { Context } from "../context.js";
 import { type Block, marksOf } from "../ir.js";
@@ -8,17 +9,7 @@ import type { RuntimeValue } from "../read/runtime-names.js";
 import { calleeOf, memberName } from "../syntax/imports.js";
 import { outcomesOf, unwrapped } from "../syntax/nodes.js";
 import { type Scopes, usesIn } from "../syntax/variables.js";
-
-const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
-
-/** The members of the runtime's dictionaries that give a value of their monad. */
-const BUILDERS = words(`pure flatMap map empty plus defer from bracket lift zip
-  some fromNullable ok err mapError catchError fromResult try all validate
-  ask asks local get gets put modify tell listen listens censor race sleep timeout abortable`);
-/** Those that mean the same in a dictionary that is not identified. */
-const COMMON_BUILDERS = words("pure flatMap empty err lift put modify tell fromResult sleep");
-/** Those that give a promise of one, which an async block awaits. */
-const ASYNC_BUILDERS = words("tryAsync fromPromise");
+import { BUILDERS } from "./builders.js";
 
 /** The constructors of the libraries that have a dictionary here. */
 const LIBRARIES = new Map([
@@ -37,15 +28,18 @@ export function ownValueTest(
 ): (node: Node) => boolean {
   const { t, runtime } = cx;
   const own = dictionary ? runtime.valueOf(dictionary) : SEQ;
-  // In these two a plain value is the monad's, so nothing is nested.
+  // In these two monads every plain value is a monadic value, so returning one is no mistake.
   if (own?.name === "Identity" || own?.name === "Nullable") return () => false;
 
-  const isOuter = (node: Node) => usesIn(cx, scopes, node).length === 0;
-  const builders = monadOf(own).family ? BUILDERS : COMMON_BUILDERS;
-  const builds = (name = "") => builders.has(name) || (async && ASYNC_BUILDERS.has(name));
+  const isFromOutside = (node: Node) => usesIn(cx, scopes, node).length === 0;
+  const builds = (name: string | undefined): boolean => {
+    const builder = BUILDERS.get(name);
+    if (!builder || (builder.isAsync && !async)) return false;
+    return !!(builder.isCommon ?? monadOf(own).family);
+  };
   const isOwnLayer = (monad?: RuntimeValue) => layersOf(own).some((layer) => isSame(layer, monad));
   const isOwnDictionary = (node: Node): boolean =>
-    isOuter(node) &&
+    isFromOutside(node) &&
     (isOwnLayer(runtime.valueOf(node)) ||
       (!!dictionary &&
         isPath(dictionary) &&
@@ -67,23 +61,24 @@ export function ownValueTest(
     if (node.type !== "CallExpression") return false;
     const callee = calleeOf(node);
     if (own && LIBRARIES.get(own.name)?.test(runtime.importedAs(callee) ?? "")) {
-      return isOuter(callee);
+      return isFromOutside(callee);
     }
     if (callee.type === "MemberExpression") {
       return builds(memberName(callee)) && isOwnDictionary(callee.object);
     }
     const member = callee.type === "Identifier" && runtime.memberHeldBy(callee.name);
-    return !!member && builds(member.key) && isOwnLayer(member.owner) && isOuter(callee);
+    return !!member && builds(member.key) && isOwnLayer(member.owner) && isFromOutside(callee);
   };
   return (node) => isOwnValue(node);
 }
 
+/** A bind in `ResultT` also takes a plain Result, and one in `OptionT` a plain Option. */
 const PLAIN_FORMS = new Map([
   ["ResultT", "Result"],
   ["OptionT", "Option"],
 ]);
 
-/** The monads whose values a bind would take: the block's own, and in a stack those under it. */
+/** The monads whose values a bind would take: the block's own and, in a stack, each lower layer. */
 function layersOf(monad: RuntimeValue | undefined): RuntimeValue[] {
   if (!monad || monad.name === "Identity" || monad.name === "Nullable") return [];
   const plain = PLAIN_FORMS.get(monad.name);
@@ -91,7 +86,7 @@ function layersOf(monad: RuntimeValue | undefined): RuntimeValue[] {
   return [monad, ...(plain ? [{ name: plain }] : []), ...under];
 }
 
-/** What a plain `const` of the block was given. */
+/** The initial value of `name`, if that is a `const` of the block and not a bind's name. */
 function constantValue({ useOf }: Scopes, name: Node): Expression | undefined {
   const variable = useOf.get(name)?.variable;
   const declaration = variable?.declaration;
@@ -108,7 +103,7 @@ function isSame(a: RuntimeValue | undefined, b: RuntimeValue | undefined): boole
   return a.args?.every((argument, index) => isSame(argument, b.args?.[index])) ?? true;
 }
 
-/** `M` or `monads.App`, which is the same dictionary each time that it is written. */
+/** True for a name such as `M` or `monads.App`, which means the same each time that it is written. */
 function isPath(expression: Node): boolean {
   const node = unwrapped(expression);
   if (node.type === "MemberExpression") return !!memberName(node) && isPath(node.object);

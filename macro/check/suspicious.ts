@@ -1,4 +1,4 @@
-// Valid programs that are seldom what was meant.
+// Warns of valid programs that are seldom what was meant. They are not errors, since they may be.
 import type { Node, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import { type Block, findStatement, stepOf } from "../ir.js";
@@ -9,7 +9,7 @@ import { isGenerated, outcomesOf, unwrapped } from "../syntax/nodes.js";
 import type { Scopes } from "../syntax/variables.js";
 import { ownValueTest } from "./own-values.js";
 
-/** `return Result.err(e)` succeeds, with the failure inside, and `App.err(e);` does nothing. */
+/** Warns of `return Result.err(e)`, which succeeds with the failure inside, and of a bare `App.err(e);`. */
 export function warnOfUnboundValues(
   cx: Context,
   block: Block,
@@ -32,7 +32,10 @@ export function warnOfUnboundValues(
   });
 }
 
-/** A linter's fix turns `_: checkOwner(user);` into a call whose failure nobody sees. */
+/**
+ * Warns of a labelled block that has no label and drops a call's value. A linter's fix may have
+ * turned `_: checkOwner(user);` into a plain call, whose failure would go unnoticed.
+ */
 export function warnOfNoBinds(cx: Context, { generator, body }: BlockFunction): void {
   if (generator || body.type !== "BlockStatement") return;
   if (findStatement(body.body, ({ type }) => type === "LabeledStatement")) return;
@@ -45,7 +48,7 @@ function dropsCall(cx: Context, statement: Statement): boolean {
     if (node.type === "AwaitExpression") return outcomesOf(node.argument).some(isCall);
     if (node.type === "TaggedTemplateExpression") return true;
     if (node.type !== "CallExpression" && node.type !== "OptionalCallExpression") return false;
-    // The console's methods give nothing.
+    // `console.log(…)` and the like return nothing, so nothing is dropped.
     const callee = unwrapped(node.callee);
     const receiver = memberName(callee) && "object" in callee ? callee.object : undefined;
     return !cx.t.isIdentifier(receiver, { name: "console" }) || cx.runtime.isDeclared("console");
