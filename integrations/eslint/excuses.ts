@@ -14,7 +14,7 @@ export interface Excuse {
 
 const LABEL = ["no-labels", "no-unused-labels", "no-label-var", "no-restricted-syntax"];
 const OPERAND = ["no-unused-expressions", "no-new", "no-floating-promises"];
-const LOOP = ["no-unreachable-loop", "no-restricted-syntax", "no-await-in-loop"];
+const LOOP = ["no-unreachable-loop", "no-restricted-syntax", "no-await-in-loop", "await-thenable"];
 const HEAD = ["prefer-const", "no-shadow", "no-redeclare", "id-length", "naming-convention"];
 const BODY = ["no-empty", "curly", "nonblock-statement-body-position"];
 const FUNCTION = ["consistent-return", "require-await", "require-yield", "arrow-body-style"];
@@ -74,13 +74,22 @@ export function excusesForThis(node: Node, blocks: BlockFunction[]): Excuse[] {
 }
 
 export function isExcused(
-  { ruleId, line, column }: Linter.LintMessage,
+  message: Linter.LintMessage,
   excuses: Excuse[],
   source: SourceCode,
 ): boolean {
-  const rule = ruleId?.replace(/.*\//, "") ?? "";
+  const rule = ruleNameOf(message);
   const candidates = excuses.filter(({ rules }) => rules.includes(rule));
   if (candidates.length === 0) return false;
-  const offset = source.getIndexFromLoc({ line, column: column - 1 });
+  const offset = offsetOf(message, source);
   return candidates.some(({ from, to }) => from <= offset && offset <= to);
+}
+
+/** Without its plugin's prefix, which a config may choose freely. */
+export function ruleNameOf({ ruleId }: Linter.LintMessage): string {
+  return ruleId?.replace(/.*\//, "") ?? "";
+}
+
+export function offsetOf({ line, column }: Linter.LintMessage, source: SourceCode): number {
+  return source.getIndexFromLoc({ line, column: column - 1 });
 }

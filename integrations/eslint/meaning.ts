@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import { Linter, type Rule, type SourceCode } from "eslint";
 import { PACKAGE } from "./blocks.js";
+import { isComponent } from "./components.js";
 import { meansTheSame, type Outline, outlineOf } from "./outline.js";
 import { rangeOf } from "./steps.js";
 
@@ -22,9 +23,12 @@ export function keepsMeaning(context: Rule.RuleContext): (fix: Rule.Fix) => bool
     return after !== undefined && meansTheSame(before, after);
   }
 
-  // An excerpt may not parse alone, as when it exports what the rest declares.
+  // An excerpt may not parse alone, as when it exports what the rest declares. A component's parser
+  // would take it for markup.
   return (fix) =>
-    compare(fix, excerptFor(fix, context.sourceCode)) ??
+    (isComponent(context.filename)
+      ? undefined
+      : compare(fix, excerptFor(fix, context.sourceCode))) ??
     compare(fix, { imports: "", start: 0, end: text.length }) ??
     false;
 }

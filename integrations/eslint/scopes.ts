@@ -25,6 +25,7 @@ function headVariables({ scopeManager }: SourceCode, { loop }: Step): Scope.Vari
 /** Gives the references to bound names, which now resolve to nothing. */
 export function repairScopes(source: SourceCode, steps: Step[]): Scope.Reference[] {
   const reads: Scope.Reference[] = [];
+  const hidden: [Scope.Reference, Scope.Variable][] = [];
   const bound = boundNames(source, steps);
   const declared = steps.flatMap((step) => headVariables(source, step));
   for (const variable of declared) Object.assign(variable, { eslintUsed: true });
@@ -40,13 +41,24 @@ export function repairScopes(source: SourceCode, steps: Step[]): Scope.Reference
         resolveOutwards(reference, (variable) => !placeholders.has(variable));
       }
     } else if (bound.some((candidate) => takes(candidate, reference))) {
+      if (resolved) hidden.push([reference, resolved]);
       detach(reference);
       reads.push(reference);
     } else if (resolved && isOwnSource(reference, steps)) {
       resolveOutwards(reference, (variable) => variable !== resolved);
     }
   }
+  for (const [read, outer] of hidden) hideValue(read, outer);
   return reads;
+}
+
+/**
+ * A rule may look a name up, find `const pattern = /a/` outside the block, and fix with that value
+ * although `pattern:` hides it. So the look-up finds a parameter first, whose value is unknown.
+ */
+function hideValue({ from, identifier }: Scope.Reference, outer: Scope.Variable): void {
+  const definition = { type: "Parameter", name: identifier, node: from.block, parent: null };
+  from.set.set(outer.name, Object.assign(Object.create(outer), { defs: [definition] }));
 }
 
 /** A declaration that comes later than the bind, and so is nearer, hides it. */

@@ -1,6 +1,13 @@
 // The steps of a block, as ESLint's nodes.
 import type { Node as BabelNode } from "@babel/types";
-import type { ForOfStatement, LabeledStatement, Node, ReturnStatement } from "estree";
+import type {
+  Expression,
+  ExpressionStatement,
+  ForOfStatement,
+  LabeledStatement,
+  Node,
+  ReturnStatement,
+} from "estree";
 import { shapeOf as shapeOfBabel } from "../../macro/labels/estree.js";
 import { type Label, readLabels } from "../../macro/labels/rules.js";
 import type { Shape } from "../../macro/labels/shape.js";
@@ -34,6 +41,12 @@ export function contentsOf(block: BlockFunction): Contents {
   };
   visit(block.body);
   return contents;
+}
+
+/** The expression after the label, or the source in a long bind's head. */
+export function operandOf({ statement, loop }: Step): Expression {
+  // A step that is not a loop is an expression statement.
+  return loop ? loop.right : (statement.body as ExpressionStatement).expression;
 }
 
 export function rangeOf(node: Node): [start: number, end: number] {

@@ -9,7 +9,7 @@ import {
 } from "@volar/language-core";
 import type {} from "@volar/typescript";
 import type TS from "typescript";
-import { firstIndex, type Piece } from "./rewrite/draft.js";
+import { type Piece, pieceAt, sourceRangeOf } from "./rewrite/draft.js";
 import { type Rewrite, rewrite } from "./rewrite/index.js";
 import type { Compiler, Range } from "./syntax/compiler.js";
 
@@ -54,18 +54,13 @@ export class Twin implements VirtualCode {
 
   /** The piece that holds the character at `position`. */
   pieceAt(position: number): Piece | undefined {
-    const piece = this.pieces[firstIndex(this.pieces, ({ end }) => end > position)];
-    return piece && piece.start <= position ? piece : undefined;
+    return pieceAt(this.pieces, position);
   }
 
   /** What the user wrote for an expression. */
-  sourceText({ start, end }: Range): string {
-    const [first, last] = [this.pieceAt(start), this.pieceAt(end - 1)];
-    if (!first || !last) return "";
-    return this.source.text.slice(
-      first.source.start + (first.kind === "copy" ? start - first.start : 0),
-      last.source.end - (last.kind === "copy" ? last.end - end : 0),
-    );
+  sourceText(range: Range): string {
+    const source = sourceRangeOf(this.pieces, range);
+    return source ? this.source.text.slice(source.start, source.end) : "";
   }
 }
 

@@ -84,6 +84,22 @@ export class Draft {
   }
 }
 
+/** The piece that holds the character at `position`. */
+export function pieceAt(pieces: readonly Piece[], position: number): Piece | undefined {
+  const piece = pieces[firstIndex(pieces, ({ end }) => end > position)];
+  return piece && piece.start <= position ? piece : undefined;
+}
+
+/** The range of the source that a range of the new text stands for, if any. */
+export function sourceRangeOf(pieces: readonly Piece[], { start, end }: Range): Range | undefined {
+  const [first, last] = [pieceAt(pieces, start), pieceAt(pieces, end - 1)];
+  if (!first || !last) return undefined;
+  return {
+    start: first.source.start + (first.kind === "copy" ? start - first.start : 0),
+    end: last.source.end - (last.kind === "copy" ? last.end - end : 0),
+  };
+}
+
 /** Binary search, for a test that is false up to some index and true from there. */
 export function firstIndex<T>(items: readonly T[], test: (item: T) => boolean): number {
   let [low, high] = [0, items.length];

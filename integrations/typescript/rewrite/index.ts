@@ -25,7 +25,12 @@ const PARSING: TS.CreateSourceFileOptions = {
 /** Gives nothing for a file with no labelled block. */
 export function rewrite(ts: Compiler, fileName: string, text: string): Rewrite | undefined {
   if (!mayCallMacro(fileName, text)) return undefined;
-  const source = ts.createSourceFile(fileName, text, PARSING, true);
+  return rewriteParsed(ts, ts.createSourceFile(fileName, text, PARSING, true));
+}
+
+/** The same for a file that is parsed already. Its nodes must have their `parent`. */
+export function rewriteParsed(ts: Compiler, source: TS.SourceFile): Rewrite | undefined {
+  const { text } = source;
   const calls = findCalls(ts, source).filter(isLabelled);
   if (calls.length === 0) return undefined;
 

@@ -16,7 +16,11 @@ export interface MacroCall {
 }
 
 export function mayCallMacro(fileName: string, text: string): boolean {
-  return /(?<!\.d)\.[cm]?[jt]sx?$/.test(fileName) && /["']monadic\.macro["']/.test(text);
+  return /(?<!\.d)\.[cm]?[jt]sx?$/.test(fileName) && namesMacro(text);
+}
+
+export function namesMacro(text: string): boolean {
+  return /["']monadic\.macro["']/.test(text);
 }
 
 /** Every call of the macro with a block, by whatever name it was imported. Outer ones come first. */

@@ -1,0 +1,65 @@
+// The rule `monadic/blocks`. It reports nothing. ESLint creates every rule before it walks the tree,
+// so what this one corrects as it is created, all the others see.
+import type { Rule } from "eslint";
+import type { Node } from "estree";
+import { findBlocks } from "./blocks.js";
+import { at, excusesFor, excusesForRead, excusesForThis, isExcused } from "./excuses.js";
+import { watchCases } from "./fallthrough.js";
+import { withoutHarmfulFixes } from "./fixes.js";
+import { markOperandsUsed } from "./operands.js";
+import { filterReports } from "./processor.js";
+import { repairScopes } from "./scopes.js";
+import { contentsOf, type Step } from "./steps.js";
+import { useTwinTypes } from "./typed/services.js";
+import { withoutTypedReports } from "./typed/untyped-blocks.js";
+
+export const rule: Rule.RuleModule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Teach the other rules about labelled blocks" },
+    schema: [],
+  },
+  create(context) {
+    const { sourceCode, filename } = context;
+    const functions = findBlocks(sourceCode);
+    const blocks = functions.map((block) => ({ block, contents: contentsOf(block) }));
+    const steps = blocks.flatMap(({ contents }) => contents.steps);
+
+    // Also for a file with no block, which may import the result of one.
+    const types = useTwinTypes(sourceCode, steps);
+    // The program's code path ends after every rule's `Program:exit`.
+    const restoreTypes = (_: Rule.CodePath, { type }: Node) => {
+      if (type === "Program") types?.restore();
+    };
+    if (blocks.length === 0) return { onCodePathEnd: restoreTypes };
+
+    const reads = repairScopes(sourceCode, steps);
+    markOperandsUsed(steps);
+    const excuses = [
+      ...blocks.flatMap(({ block, contents }) => excusesFor(block, contents)),
+      ...reads.flatMap((read) => excusesForRead(read, functions)),
+    ];
+    const isFiltered = filterReports(filename, (messages) => {
+      const trusted =
+        types && !types.areTrue ? withoutTypedReports(messages, functions, sourceCode) : messages;
+      const real = trusted.filter((message) => !isExcused(message, excuses, sourceCode));
+      return withoutHarmfulFixes(real, functions, context);
+    });
+    if (!isFiltered) hideLabels(steps);
+
+    const cases = watchCases(steps, (clause) => excuses.push(at(clause, ["no-fallthrough"])));
+    return {
+      ...cases,
+      ThisExpression: (node) => excuses.push(...excusesForThis(node, functions)),
+      onCodePathEnd(path, node) {
+        cases.onCodePathEnd?.(path, node);
+        restoreTypes(path, node);
+      },
+    };
+  },
+};
+
+/** Where a later config has replaced our processor, `no-unused-labels` must still not find them. */
+function hideLabels(steps: Step[]): void {
+  for (const { statement } of steps) Object.assign(statement, { type: "MonadicStatement" });
+}

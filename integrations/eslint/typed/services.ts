@@ -1,0 +1,94 @@
+// Typed rules ask their parser's services for TypeScript's node, and a checker for its type. For the
+// length of one file's lint, this makes both answer from the typed twins, so that in
+//
+//   role: lookUp(role); pure: role === true;
+//
+// the last `role` has the type that it has in
+//
+//   const value = yield* $(lookUp(role)); { const role = value; return role === true; }
+//
+// The rules have their checker and maps before ours is created, so those are changed in place.
+import type { SourceCode } from "eslint";
+import type TS from "typescript";
+import { isSupported } from "../../typescript/syntax/compiler.js";
+import type { Step } from "../steps.js";
+import { addImpliedNodes } from "./implied-nodes.js";
+import { type Library, libraryOf } from "./loaded.js";
+import { type TwinFile, twinFileOf } from "./twin-file.js";
+
+/** The part of typescript-eslint's parser services that is used here. */
+interface Services {
+  program: TS.Program;
+  esTreeNodeToTSNodeMap: WeakMap<object, TS.Node>;
+  tsNodeToESTreeNodeMap: WeakMap<TS.Node, object>;
+}
+
+export interface TwinTypes {
+  /** Whether the labelled blocks of the file being linted have their true types. */
+  areTrue: boolean;
+  /** Gives the checker its own methods back. */
+  restore(): void;
+}
+
+/** `steps` are those of the file's blocks. Gives nothing if the file is linted without types. */
+export function useTwinTypes(
+  { ast, parserServices }: SourceCode,
+  steps: Step[],
+): TwinTypes | undefined {
+  if (!parserServices?.program || !parserServices.esTreeNodeToTSNodeMap) return undefined;
+  const services: Services = parserServices;
+  const { program, esTreeNodeToTSNodeMap } = services;
+  const [anyFile] = program.getSourceFiles();
+  const ts = anyFile && libraryOf(anyFile);
+  const twinChecker = ts && isSupported(ts.version) && twinCheckerOf(ts, program);
+  if (!twinChecker) return { areTrue: false, restore() {} };
+
+  const source = esTreeNodeToTSNodeMap.get(ast)?.getSourceFile();
+  const twin = source && twinFileOf(ts, source);
+  if (twin) {
+    redirectMaps(services, twin);
+    addImpliedNodes(ts, steps, esTreeNodeToTSNodeMap);
+  }
+
+  const checker = program.getTypeChecker();
+  const ownMethods = { ...checker };
+  Object.assign(checker, twinChecker);
+  return {
+    areTrue: twin?.hasTrueTypes ?? false,
+    restore: () => void Object.assign(checker, ownMethods),
+  };
+}
+
+/** A program never changes. After an edit or a round of fixes, the parser gives a new one. */
+const checkers = new WeakMap<TS.Program, TS.TypeChecker | undefined>();
+
+/**
+ * A second checker for the same program, which sees each twin in its file's place. So it has the
+ * parser's own options, imports and unsaved text, and no other file is read or parsed again.
+ */
+function twinCheckerOf(ts: Library, program: TS.Program): TS.TypeChecker | undefined {
+  if (!checkers.has(program)) {
+    const twinOrSelf = (file: TS.SourceFile) => twinFileOf(ts, file)?.file ?? file;
+    const ifFound = (file: TS.SourceFile | undefined) => file && twinOrSelf(file);
+    const sources = program.getSourceFiles();
+    const files = sources.map(twinOrSelf);
+    const host: TS.Program = {
+      ...program,
+      getSourceFiles: () => files,
+      getSourceFile: (fileName) => ifFound(program.getSourceFile(fileName)),
+      getSourceFileByPath: (path) => ifFound(program.getSourceFileByPath(path)),
+    };
+    const hasTwins = files.some((file, index) => file !== sources[index]);
+    checkers.set(program, hasTwins ? ts.createTypeChecker(host) : undefined);
+  }
+  return checkers.get(program);
+}
+
+/** The maps are made for one lint of one file, so they need not be restored. */
+function redirectMaps(services: Services, { toTwin, toSource }: TwinFile): void {
+  const { esTreeNodeToTSNodeMap: toTypeScript, tsNodeToESTreeNodeMap: toEstree } = services;
+  const { get, has } = WeakMap.prototype;
+  toTypeScript.get = (node) => toTwin(get.call(toTypeScript, node));
+  toEstree.get = (node) => get.call(toEstree, toSource(node));
+  toEstree.has = (node) => has.call(toEstree, toSource(node));
+}
