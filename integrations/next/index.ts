@@ -1,6 +1,7 @@
 // Next compiles with SWC, and a Babel config would turn that off. So the macro is expanded first,
 // by a loader, in just the files that import it.
 import { EXTENSIONS, NAMES_MACRO, SCRIPT } from "../transform/index.js";
+import { typeCheckSettings, type TypeCheckConfig } from "./type-check.js";
 
 interface WebpackConfig {
   module: { rules: unknown[] };
@@ -11,7 +12,7 @@ interface WebpackContext {
 }
 
 /** The parts of Next's config that are read or extended. */
-interface Extended {
+interface Extended extends TypeCheckConfig {
   transpilePackages?: string[];
   turbopack?: { rules?: Record<string, unknown> };
   webpack?: ((config: WebpackConfig, context: WebpackContext) => WebpackConfig) | null;
@@ -28,7 +29,10 @@ function isForeign(path: string, transpiled: string[]): boolean {
   return inPackage !== undefined && !transpiled.some((name) => inPackage.startsWith(`${name}/`));
 }
 
-/** Expands blocks under Turbopack and webpack. It takes a config, a promise or a function. */
+/**
+ * Expands blocks under Turbopack and webpack, and makes `next build` check the types of labelled
+ * ones. It takes a config, a promise of one, or a function that gives one.
+ */
 export function withMonadic<Config extends object>(config?: Config): Config;
 export function withMonadic(config: Given = {}): unknown {
   if (typeof config === "function") {
@@ -45,6 +49,7 @@ export function withMonadic(config: Given = {}): unknown {
 
   return {
     ...config,
+    ...typeCheckSettings(config),
     turbopack: { ...config.turbopack, rules },
     webpack(base: WebpackConfig, context: WebpackContext): WebpackConfig {
       // The final config also has the packages that outer wrappers added.

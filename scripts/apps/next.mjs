@@ -1,10 +1,10 @@
 // What must work in the Next apps.
 import assert from "node:assert";
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { readdirSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { checkBuildError } from "./mistakes.mjs";
 import { checkPage, COMPILED } from "./pages.mjs";
-import { run, withServer } from "./processes.mjs";
+import { failureOf, run, withServer } from "./processes.mjs";
 
 const NEXT_COMPILED = { ...COMPILED, server: "abc compiled", font: "inter" };
 const NEXT_DRIVEN = { before: "14 replayed", after: "30 replayed", server: "5 replayed" };
@@ -34,6 +34,37 @@ const nextBuild = (bundler, expected) => (app) => {
   return serveNext(app, ["start"], expected);
 };
 
+// A wrong block, a wrong use of a block's result, and a page that only Next's own types refuse.
+const WRONG_PAGE = `import { mdo } from "monadic.macro";
+import { Result } from "monadic.macro/runtime";
+import { discount } from "../discount";
+
+export const wrong = mdo(Result, () => {
+  text: discount("TEN");
+  pure: text.toFixed();
+});
+export const percent: Result<number, string> = discount("TEN");
+
+export default function Page({ params }: { params: number }) {
+  return <p>{params}</p>;
+}
+`;
+
+const nextTypeErrors = (bundler) => (app) => {
+  const folder = join(app, "app/[wrong]");
+  mkdirSync(folder);
+  writeFileSync(join(folder, "page.tsx"), WRONG_PAGE);
+  try {
+    const output = failureOf(() => run(app, "next", "build", bundler));
+    assert.match(output, /page\.tsx\(7,14\): error TS2551: Property 'toFixed' .* 'string'/);
+    assert.match(output, /page\.tsx\(9,14\): error TS2322: Type 'Result<string, "unknown code">'/);
+    assert.match(output, /\.next\/types\/validator\.ts\(\d+,\d+\): error/);
+    assert.doesNotMatch(output, /Cannot find name/);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+};
+
 export const NEXT_APPS = {
   "next-plain": {
     "Turbopack build": nextBuild("--turbopack", NEXT_DRIVEN),
@@ -44,6 +75,8 @@ export const NEXT_APPS = {
     "Turbopack build": nextBuild("--turbopack", NEXT_COMPILED),
     "webpack dev": nextDev("--webpack"),
     "webpack build": nextBuild("--webpack", NEXT_COMPILED),
+    "type errors, with Turbopack": nextTypeErrors("--turbopack"),
+    "type errors, with webpack": nextTypeErrors("--webpack"),
     "a build error": (app) =>
       checkBuildError(app, "app/Counter.jsx", () => run(app, "next", "build", "--turbopack")),
   },
