@@ -158,6 +158,16 @@ test("it follows require, and JSX", async () => {
   ).toEqual([]);
 });
 
+test.each([
+  'import macro = require("monadic.macro"); macro.monadic(() => { x: [1]; pure: x; });',
+  'import { monadic } from "monadic.macro"; (monadic as typeof monadic)(() => { x: [1]; pure: x; });',
+])("it follows TypeScript's own syntax: %s", async (source) => {
+  const configs = [js.configs.recommended, typescript.configs.base, monadic.configs.recommended];
+  expect(await lint(source, [{ files: ["*.ts"] }, ...configs], { filePath: "a.ts" })).toEqual({
+    rules: [],
+  });
+});
+
 test("it turns on no rule, and adds no kind of file", async () => {
   const overrideConfig = [monadic.configs.recommended];
   expect((await lint("unused: missing;", overrideConfig)).rules).toEqual([]);

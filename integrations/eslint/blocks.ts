@@ -20,7 +20,12 @@ export function parentOf(node: Node): Node | undefined {
 }
 
 function isMacro({ defs: [definition] }: Scope.Variable): boolean {
-  if (definition?.type === "ImportBinding") return definition.parent.source?.value === PACKAGE;
+  if (definition?.type === "ImportBinding") {
+    // typescript-eslint has `moduleReference` for `import macro = require(…)`.
+    const { parent } = definition;
+    const source = parent.source ?? Reflect.get(parent, "moduleReference")?.expression;
+    return source?.value === PACKAGE;
+  }
   const init = definition?.type === "Variable" ? definition.node.init : undefined;
   if (init?.type !== "CallExpression" || init.callee.type !== "Identifier") return false;
   const [source] = init.arguments;
@@ -31,6 +36,7 @@ function blockPassedTo(callee: Node | { type: "JSXIdentifier" }): BlockFunction 
   if (callee.type === "JSXIdentifier") return undefined;
   const parent = parentOf(callee);
   if (parent?.type === "MemberExpression" && parent.object === callee) return blockPassedTo(parent);
+  if (parent && assertedBy(parent) === callee) return blockPassedTo(parent);
   if (parent?.type !== "CallExpression" || parent.callee !== callee) return undefined;
   const block = unwrapped(parent.arguments.at(-1));
   const isFunction =
@@ -40,8 +46,11 @@ function blockPassedTo(callee: Node | { type: "JSXIdentifier" }): BlockFunction 
 }
 
 function unwrapped(node: Node | undefined): Node | undefined {
-  // typescript-eslint's `as` and `satisfies` hold their operand in `expression`.
-  return node?.type.startsWith("TS") && "expression" in node
-    ? unwrapped(node.expression as Node)
-    : node;
+  const operand = node && assertedBy(node);
+  return operand ? unwrapped(operand) : node;
+}
+
+/** The operand of TypeScript's `as`, `satisfies` or `!`. */
+function assertedBy(node: Node): Node | undefined {
+  return node.type.startsWith("TS") ? Reflect.get(node, "expression") : undefined;
 }

@@ -26,7 +26,7 @@ export const rule: Rule.RuleModule = {
     const steps = blocks.flatMap(({ contents }) => contents.steps);
 
     // Also for a file with no block, which may import the result of one.
-    const types = useTwinTypes(sourceCode, steps);
+    const types = useTwinTypes(sourceCode, functions);
     // The program's code path ends after every rule's `Program:exit`.
     const restoreTypes = (_: Rule.CodePath, { type }: Node) => {
       if (type === "Program") types?.restore();

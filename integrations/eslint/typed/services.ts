@@ -11,7 +11,8 @@
 import type { SourceCode } from "eslint";
 import type TS from "typescript";
 import { isSupported } from "../../typescript/syntax/compiler.js";
-import type { Step } from "../steps.js";
+import type { BlockFunction } from "../blocks.js";
+import { contentsOf } from "../steps.js";
 import { addImpliedNodes } from "./implied-nodes.js";
 import { type Library, libraryOf } from "./loaded.js";
 import { type TwinFile, twinFileOf } from "./twin-file.js";
@@ -30,10 +31,10 @@ export interface TwinTypes {
   restore(): void;
 }
 
-/** `steps` are those of the file's blocks. Gives nothing if the file is linted without types. */
+/** Gives nothing if the file is linted without types. */
 export function useTwinTypes(
   { ast, parserServices }: SourceCode,
-  steps: Step[],
+  blocks: BlockFunction[],
 ): TwinTypes | undefined {
   if (!parserServices?.program || !parserServices.esTreeNodeToTSNodeMap) return undefined;
   const services: Services = parserServices;
@@ -43,11 +44,16 @@ export function useTwinTypes(
   const twinChecker = ts && isSupported(ts.version) && twinCheckerOf(ts, program);
   if (!twinChecker) return { areTrue: false, restore() {} };
 
-  const source = esTreeNodeToTSNodeMap.get(ast)?.getSourceFile();
+  // Svelte's parser makes a `Program` of its own, which the map does not know.
+  const source = esTreeNodeToTSNodeMap.get(blocks[0] ?? ast)?.getSourceFile();
   const twin = source && twinFileOf(ts, source);
   if (twin) {
     redirectMaps(services, twin);
-    addImpliedNodes(ts, steps, esTreeNodeToTSNodeMap);
+    addImpliedNodes(
+      ts,
+      blocks.flatMap((block) => contentsOf(block).steps),
+      esTreeNodeToTSNodeMap,
+    );
   }
 
   const checker = program.getTypeChecker();
