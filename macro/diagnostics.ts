@@ -1,13 +1,17 @@
-/** How many binds and join points may follow one another. Babel itself overflows not far above. */
+// The text of every build error and warning. A pass reports one with `cx.fail` or `cx.warn`.
+
+/**
+ * How many binds and join points may follow one another. A little deeper, Babel's stack overflows.
+ */
 export const MAX_DEPTH = 250;
 
 interface Diagnostic {
-  /** `%s` stands for the subject. */
+  /** `%s` stands for the subject: the name or code that the pass reports. */
   problem: string;
   fix: string;
 }
 
-/** Every build error. Codes are stable; docs/errors.md and `__fixtures__/errors` have one each. */
+/** The errors. A code never changes. Each has a row in docs/errors.md and a fixture of its name. */
 export const diagnostics = {
   // The call
   "macro-as-value": {
@@ -16,10 +20,10 @@ export const diagnostics = {
   },
   "unknown-import": {
     problem: "monadic.macro has no export `%s`.",
-    fix: 'Import `monadic` or `mdo` from it, and the rest from "monadic.macro/runtime".',
+    fix: 'It exports `monadic` and `mdo`. Import everything else from "monadic.macro/runtime".',
   },
   "bad-arguments": {
-    problem: "These arguments do not fit `%s`.",
+    problem: "`%s` cannot be called with these arguments.",
     fix: "Write `monadic(block)`, `mdo(dictionary, block)` or `mdo(dictionary, this, block)`, with the block as a function written in place.",
   },
   "bad-parameters": {
@@ -32,7 +36,7 @@ export const diagnostics = {
   },
   "function-context": {
     problem: "`%s` has no meaning in a block written with `function`.",
-    fix: "Save it in a const before the block, or for `this`, write `mdo(dictionary, this, block)`.",
+    fix: "Save it in a const before the block. For `this`, you can also write `mdo(dictionary, this, block)`.",
   },
   "after-react-compiler": {
     problem: "React Compiler rewrote this block before the macro saw it, and it drops labels.",
@@ -50,19 +54,19 @@ export const diagnostics = {
   },
   "keyword-needs-expression": {
     problem: "`%s:` must be followed by an expression.",
-    fix: "Write `guard: condition;` or `pure: value;`, and give a bind another name.",
+    fix: "Write `guard: condition;` or `pure: value;`. If this is a bind, give it another name.",
   },
   "object-after-label": {
     problem: "JavaScript reads the braces after `%s:` as statements, not as an object.",
     fix: "Put the object in parentheses, as in `pure: ({ x, y });`.",
   },
   "jump-to-bind": {
-    problem: "This `%s` is aimed at a bind, which is not a loop.",
+    problem: "This `%s` targets a bind. A bind may be written with `for`, but it is not a loop.",
     fix: "Skip a value with `guard: condition;`, or stop early with `take` or `takeWhile` on the result.",
   },
   "bare-last-expression": {
     problem: "The block ends in a bare expression, whose value would be lost.",
-    fix: "Put `pure:` before it to give it, `_:` to bind it, or `return;` after it to drop it.",
+    fix: "Put `pure:` before it to make it the result, or `_:` to bind it. To ignore its value, put `return;` after it.",
   },
   "unlabelled-bind": {
     problem: "This loop looks like a bind that has lost its label.",
@@ -83,7 +87,8 @@ export const diagnostics = {
 
   // Typed blocks
   "mixed-spellings": {
-    problem: "The label `%s` stands in a typed block, and the two spellings do not mix.",
+    problem:
+      "A typed block cannot use the label `%s` as a step. Labels bind only in a block that is not a generator.",
     fix: "Write `yield* $(source)`, `yield* $.guard(condition)` or `return value`.",
   },
   "bad-yield": {
@@ -92,7 +97,7 @@ export const diagnostics = {
   },
   "binder-escapes": {
     problem: "`%s` is compiled away, so it cannot be used here.",
-    fix: "Use it only straight after `yield*`, in the block's own code and not in a nested function.",
+    fix: "Use it only directly after `yield*`, and not inside a nested function.",
   },
   "unsupported-position": {
     problem: "A bind cannot stand inside a %s.",
@@ -100,7 +105,7 @@ export const diagnostics = {
   },
   "bind-in-macro": {
     problem:
-      "This bind stands inside another macro, which is expanded later and would see it moved.",
+      "This bind is inside a call of another macro. Compiling the bind would change the code given to that macro.",
     fix: "Bind the value to a const in a statement before this one.",
   },
 
@@ -110,8 +115,8 @@ export const diagnostics = {
     fix: "Bind it, with `_:` in a labelled block or `yield* $(…)` in a typed one.",
   },
   "bound-name-assigned": {
-    problem: "`%s` is bound, so it is a constant.",
-    fix: "Bind it again, or copy it to a `let`.",
+    problem: "`%s` is declared by a bind, so it is a constant.",
+    fix: "Bind the name again, or copy its value to a `let` and assign to that.",
   },
   "used-before-declared": {
     problem: "`%s` is used before it is declared.",
@@ -135,8 +140,9 @@ export const diagnostics = {
     fix: "Remove the `await`: the binds of an async block take promises as they are.",
   },
   "closure-shares-variable": {
-    problem: "This closure holds `%s` across a bind, after which each branch has its own copy.",
-    fix: "Give the closure a const copy, or keep state that the branches share in an object.",
+    problem:
+      "This closure shares `%s` with code after a bind. There each branch has its own copy, which the closure would not see.",
+    fix: "Copy it to a const for the closure, or keep shared state in an object. A callback that finishes before the bind can instead be written directly in its call.",
   },
   "block-too-deep": {
     problem: `The block goes more than ${MAX_DEPTH} binds and branches deep.`,
@@ -144,12 +150,12 @@ export const diagnostics = {
   },
 } satisfies Record<string, Diagnostic>;
 
-/** Every build warning, with the same duties. Their fixtures are in `__fixtures__/warnings`. */
+/** The warnings. Each has a row in docs/errors.md too, and a fixture in `__fixtures__/warnings`. */
 export const warnings = {
   "returned-monad": {
     problem:
-      "`%s` is a value of the block's own monad, so the block succeeds with it nested inside.",
-    fix: "Bind it, with `_:` or `return yield* $(…)`. To nest it on purpose, bind `pure` of it.",
+      "`%s` is a value of the block's own monad. Returning it does not bind it: the block succeeds, with that value nested inside.",
+    fix: "Bind it, with `_:` or `return yield* $(…)`. To nest it on purpose, wrap it in the monad's `pure` and bind that.",
   },
   "dropped-own-value": {
     problem: "`%s` builds a value of the block's monad, and nothing binds it.",
@@ -158,7 +164,7 @@ export const warnings = {
   "no-binds": {
     problem:
       "This block has no label, and drops the value of a call. A linter may have removed its labels.",
-    fix: "Put `_:` before the call to bind it, or `void` to drop it, and use monadic.macro/eslint to keep labels.",
+    fix: "Put `_:` before the call to bind it, or `void` to ignore its value. Use monadic.macro/eslint so that `eslint --fix` keeps labels.",
   },
 } satisfies Record<string, Diagnostic>;
 
