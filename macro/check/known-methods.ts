@@ -1,4 +1,5 @@
-// The one place where the name of a function matters to a closure. Position cannot decide two things:
+// The one place where the name of a function matters to a closure. Position cannot decide two
+// things:
 //
 // - Over a dictionary that is not identified, a variable is either copied, which a monad that
 //   branches needs, or shared, which a stored callback needs. It is copied only if all of its
@@ -64,7 +65,7 @@ export function storesArgument(cx: InBlock, call: Call, argument: Node): boolean
   return !!monad.family && /^(pure|some|ok|err)$/.test(name);
 }
 
-/** Whether the value of `node` is that of a child, as in `a ?? b`, or holds no child's, as in `!a`. */
+/** True of an operator that cannot store an operand, but at most gives it back: `a ?? b`, `!a`. */
 export function passesOn(node: Node): boolean {
   return isTypeWrapper(node) || /^(Conditional|Logical|Sequence|Unary)Expression$/.test(node.type);
 }

@@ -103,7 +103,9 @@ function isSame(a: RuntimeValue | undefined, b: RuntimeValue | undefined): boole
   return a.args?.every((argument, index) => isSame(argument, b.args?.[index])) ?? true;
 }
 
-/** True for a name such as `M` or `monads.App`, which means the same each time that it is written. */
+/**
+ * True for a name such as `M` or `monads.App`, which means the same each time that it is written.
+ */
 function isPath(expression: Node): boolean {
   const node = unwrapped(expression);
   if (node.type === "MemberExpression") return !!memberName(node) && isPath(node.object);

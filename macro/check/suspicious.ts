@@ -1,4 +1,4 @@
-// Warns of valid programs that are seldom what was meant. They are not errors, since they may be.
+// Warns of programs that are valid, and so must build, but are seldom what the user meant.
 import type { Node, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import { type Block, findStatement, stepOf } from "../ir.js";
@@ -9,7 +9,7 @@ import { isGenerated, outcomesOf, unwrapped } from "../syntax/nodes.js";
 import type { Scopes } from "../syntax/variables.js";
 import { ownValueTest } from "./own-values.js";
 
-/** Warns of `return Result.err(e)`, which succeeds with the failure inside, and of a bare `App.err(e);`. */
+/** `return Result.err(e)` succeeds, with the failure inside. A bare `App.err(e);` does nothing. */
 export function warnOfUnboundValues(
   cx: Context,
   block: Block,

@@ -1,4 +1,5 @@
-// Babel's statements and ESLint's are both ESTree's, so one description serves the two.
+// Describes a statement as a `Shape`, for the label rules. Babel and ESLint both follow ESTree for
+// statements, so this one function serves both.
 import type { ForOfStatement, Node } from "@babel/types";
 import { PLACEHOLDER } from "./rules.js";
 import type { Shape } from "./shape.js";

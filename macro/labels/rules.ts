@@ -1,8 +1,15 @@
-// What the labels of a block mean, for the macro, ESLint and TypeScript alike. Each has a tree of
-// its own, and describes its statements as `Shape`s.
+// Decides what each label of a labelled block means:
+//
+//   x: xs;                      a short bind
+//   x: for (const _ of xs);     a long bind, which may also have a pattern or a body
+//   guard: test;  pure: value;  the two keywords
+//   outer: while (…) { … }      an ordinary label, if a `break` or `continue` names it
+//
+// The macro, the ESLint plugin and the TypeScript plugin all use these rules, so they cannot
+// disagree. Each has its own kind of syntax tree, `N`, and describes a statement as a `Shape`.
 import { findJumps, type Shape } from "./shape.js";
 
-/** In a label or a pattern, it declares nothing. */
+/** The name that declares nothing when it is a bind's label, or stands in a bind's pattern. */
 export const PLACEHOLDER = "_";
 
 export interface Bind<N> {
@@ -11,9 +18,9 @@ export interface Bind<N> {
   isNamed: boolean;
   /** Whether it is the last statement, so that its value is the block's result. */
   isTail: boolean;
-  /** Its names are visible from the end of its source to the end of this node. */
+  /** The names that the bind declares are visible from after its source to the end of this node. */
   scope: N;
-  /** Of a long bind. */
+  /** Set for a long bind, which is written as a `for…of`. */
   loop?: {
     node: N;
     hasPattern: boolean;
@@ -24,7 +31,9 @@ export interface Bind<N> {
   };
 }
 
-/** An error. An editor reads on, as if the label stood alone on its line, half typed. */
+/**
+ * A label that is a build error. An editor treats it as half typed, and still reads what follows.
+ */
 export interface Invalid<N> {
   kind: "invalid";
   code: "unknown-label" | "keyword-needs-expression" | "object-after-label";
@@ -35,7 +44,7 @@ export interface Invalid<N> {
 export type Label<N> =
   | Bind<N>
   | { kind: "guard" | "pure" }
-  /** An ordinary label, which a jump names. */
+  /** An ordinary label, which a `break` or `continue` names. */
   | { kind: "target" }
   | Invalid<N>;
 
@@ -61,7 +70,7 @@ export function readLabels<N>(block: N, shapeOf: (statement: N) => Shape<N>): La
       labels.set(statement, label);
       if (label.kind === "target") read(body, body, false);
       if (label.kind === "invalid") read(body, scope, isLast);
-      // A bind that is the unbraced body of another reaches as far as that one does.
+      // If a long bind's body is another bind, with no braces, the two have the same scope.
       if (label.kind === "bind" && label.loop?.body) read(label.loop.body, scope, isLast);
     } else if (kind === "braces" || kind === "case") {
       const end = kind === "braces" && isLast ? writtenIn(statement).pop() : undefined;
@@ -92,7 +101,7 @@ export function readLabels<N>(block: N, shapeOf: (statement: N) => Shape<N>): La
     return { kind: "invalid", code, isNamed, scope };
   }
 
-  /** What the user wrote in a body, whether or not it has braces. */
+  /** The statements of `body`, without the empty ones and those that a tool has added. */
   function writtenIn(body: N): N[] {
     const shape = shapeOf(body);
     return (shape.kind === "braces" ? shape.parts : [body]).filter((statement) => {
@@ -101,7 +110,9 @@ export function readLabels<N>(block: N, shapeOf: (statement: N) => Shape<N>): La
     });
   }
 
-  /** `{}`, `{ x, y }` and `{ x: 1 }` all parse as statements. */
+  /**
+   * True if the user may have meant an object: `{}`, `{ x, y }` and `{ x: 1 }` parse as statements.
+   */
   function looksLikeObject(braces: N): boolean {
     const [only, second] = writtenIn(braces);
     return !second && (!only || shapeOf(unlabelled(only)).kind !== "declaration");

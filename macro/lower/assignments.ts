@@ -1,4 +1,7 @@
-// Declarations as assignments, to variables that have been declared earlier.
+// Rewrites a declaration as an assignment, for a variable whose declaration has been hoisted:
+//
+//   const { a, b } = pair;      ({ a, b } = pair);
+//   class Row {}                Row = class Row {};
 import type {
   ClassDeclaration,
   Expression,
@@ -25,7 +28,7 @@ export function asAssignments(cx: Context, statement: Statement): Statement[] {
   if (!statement.kind.endsWith("using")) {
     return js.commented(statement, assignedParts(cx, statement).map(js.run));
   }
-  // The resource is still disposed of from here.
+  // A `using` stays, under a new name, so that the resource is disposed of at the same point.
   return js.commented(
     statement,
     assignedParts(cx, statement).map((part) =>
@@ -34,28 +37,30 @@ export function asAssignments(cx: Context, statement: Statement): Statement[] {
   );
 }
 
+/** An expression whose value is the class that `node` declares, with `name` as its name. */
 export function classAsValue({ t, js }: Context, node: ClassDeclaration, name: string): Expression {
   const declaration = { ...node, id: t.identifier(name) };
-  // Only a declaration can be abstract, or have TypeScript's older decorators.
-  const isSpecial =
+  // A class expression cannot be abstract, nor have TypeScript's older decorators.
+  const mustStayDeclaration =
     node.abstract ||
     [node, ...node.body.body].some((part) => "decorators" in part && part.decorators?.length);
-  return isSpecial
+  return mustStayDeclaration
     ? js.call(js.arrow([], [declaration, js.return(name)]))
     : { ...declaration, type: "ClassExpression" };
 }
 
+/** One assignment for each declarator. `var x;` gives none, since it does not reset `x`. */
 export function assignedParts(
   { js }: Context,
   { kind, declarations }: VariableDeclaration,
 ): Expression[] {
   return declarations.flatMap(({ id, init }) =>
-    // A declarator with a value, or of a `let`, has a real target.
+    // The cast is safe: only the `void` pattern of a `using` is not a target.
     init || kind === "let" ? [js.assign(bare(id as LVal), init ?? js.undefined())] : [],
   );
 }
 
-/** An assignment's target cannot have a type annotation. */
+/** Removes the type annotation of `target`, since an assignment's target cannot have one. */
 export function bare(target: LVal): LVal {
   if ("typeAnnotation" in target && /^(Identifier|\w+Pattern)$/.test(target.type)) {
     Object.assign(target, { typeAnnotation: null });

@@ -1,10 +1,10 @@
 // The compiler cannot tell whether a function stores its callback. So it adds a check, which throws
 // if the callback is called after the block's variables have been copied:
 //
-//   xs.some((x) => x > n);      const _checks = _lender();
-//   y: ys;                      xs.some(_checks.lend("n", (_check) => (x) => (_check(), x > n), true));
-//                               bind y ← ys
-//                               _checks.bound();
+//   xs.some((x) => x > n);    const _checks = _lender();
+//   y: ys;                    xs.some(_checks.lend("n", (_check) => (x) => (_check(), x > n), true));
+//                             bind y ← ys
+//                             _checks.bound();
 import type { Expression, Node, Statement } from "@babel/types";
 import type { Callback } from "../check/closures.js";
 import type { Context } from "../context.js";

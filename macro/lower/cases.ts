@@ -1,5 +1,11 @@
-// The cases of a switch, and their tests, share one scope. Before they are taken apart, what they
-// declare is moved in front of the switch.
+// Hoists declarations out of a `switch`. All of its cases and their tests share one scope, but
+// lowering puts each case in a scope of its own. So what they share is declared before the switch:
+//
+//   switch (k) {                let x = _unset;
+//     case 1: let x = 1;        switch (k) {
+//     case 2: use(x);             case 1: x = 1;
+//   }                             case 2: use(_initialized(x, "x"));
+//                               }
 import type { Node, Statement, SwitchStatement } from "@babel/types";
 import type { Context } from "../context.js";
 import { resolveScopes } from "../syntax/scopes.js";
@@ -7,6 +13,7 @@ import { isReplaced, isVar, type Scopes, usesIn, type Variable } from "../syntax
 import { asAssignments } from "./assignments.js";
 import { DeadZone } from "./dead-zone.js";
 
+/** Resolves the cases alone. The switch's subject is outside their scope, so it is left out. */
 function scopesOf(cx: Context, { cases }: SwitchStatement): Scopes {
   return resolveScopes(cx, [cx.t.switchStatement(cx.t.nullLiteral(), cases)]);
 }
@@ -26,7 +33,7 @@ export function sharesBetweenCases(cx: Context, statement: SwitchStatement): boo
   });
 }
 
-/** Takes the declarations out of the cases, and gives them. */
+/** Removes the declarations from the cases, and returns the statements to put before the switch. */
 export function hoistOutOfCases(cx: Context, statement: SwitchStatement): Statement[] {
   const scopes = scopesOf(cx, statement);
   const zone = new DeadZone(cx);

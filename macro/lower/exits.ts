@@ -1,5 +1,8 @@
-// A statement with no bind in it stays as it is, but for the ways out of it: `return`, a guard,
-// a tail call, or a jump to a statement that has been lowered.
+// Lowers a statement that has no bind in it. Such a statement stays as it is, except for its exits:
+// a `return`, a guard, a tail call, or a jump to a loop or label that has become a function.
+//
+//   if (done) return x;         if (done) return _M.pure(x);
+//   if (skip) continue;         if (skip) return _again(_M, () => _round());
 import type { Expression, Statement } from "@babel/types";
 import { findStatement, statementOf, type Step, stepOf } from "../ir.js";
 import { declarationIn, isLoop, isUsing, rewriteLists, unlabelled } from "../syntax/statements.js";
@@ -10,14 +13,14 @@ export function rewriteExits(lowering: Lowering, statement: Statement): Statemen
   const isExit = (inner: Statement) => stepOf(inner) ?? lowering.jumpOf(inner);
   if (isExit(statement)) return cx.js.commented(statement, exit(lowering, statement));
   if (!findStatement([statement], isExit)) return [statement];
-  if (encloses(statement)) return detachExits(lowering, statement);
+  if (mustEndBeforeExit(statement)) return detachExits(lowering, statement);
   return [
     rewriteLists(cx, statement, (list) => list.flatMap((inner) => rewriteExits(lowering, inner))),
   ];
 }
 
-/** Whether an exit must be out of `statement` before what follows it runs. */
-function encloses(statement: Statement): boolean {
+/** True if `statement` must have ended before an exit's code runs: a loop, a `try` or a `using`. */
+function mustEndBeforeExit(statement: Statement): boolean {
   if (statement.type === "BlockStatement") {
     return statement.body.some((inner) => isUsing(declarationIn(inner)));
   }
@@ -31,7 +34,7 @@ function exit(lowering: Lowering, statement: Statement): Statement[] {
   const step = stepOf(statement);
   if (step?.kind === "guard") return emitter.guard(step.test);
 
-  // The operand is evaluated here, before the regions around it are left.
+  // The value is computed first, before any loop around it is closed or any `finally` runs.
   const before: Statement[] = [];
   const saved = (value: Expression): Expression => {
     if (lowering.regions === 0) return value;
@@ -48,8 +51,8 @@ function exit(lowering: Lowering, statement: Statement): Statement[] {
 }
 
 /**
- * Each exit becomes a `break` out of the statement, and is taken after that. By then `finally`
- * blocks have run and iterators are closed, and a `catch` cannot see what comes next.
+ * Turns each exit into a `break` out of the statement, followed by the exit's own code. By then
+ * `finally` blocks have run, iterators are closed, and a `catch` cannot catch what that code throws.
  *
  *   _done: {
  *     _exit: { for (…) { _result = x; break _exit; } break _done; }

@@ -1,5 +1,12 @@
-// What follows a bind goes into a function or loop of its own, out of sight of the code before it.
-// So whatever JavaScript lets that code see early is first declared early.
+// Hoisting. Lowering moves the code after a bind into a function or a loop body, where the code
+// before the bind cannot see its declarations. JavaScript lets earlier code see three things: a
+// `var`, a function declaration, and a `let`, `const` or class that a closure mentions. This pass
+// moves those up:
+//
+//   const read = () => late;      let late = _unset;
+//   x: xs;                        const read = () => _initialized(late, "late");
+//   const late = x;               bind x ← xs
+//                                 late = x;
 import type { LVal, Node, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import { type Block, findStatement, hasBind } from "../ir.js";
@@ -17,10 +24,10 @@ import { asAssignments, assignedParts, bare } from "./assignments.js";
 import { hoistOutOfCases, sharesBetweenCases } from "./cases.js";
 import { DeadZone } from "./dead-zone.js";
 
-/** Gives the scopes of the changed block. */
+/** Changes `block` in place, and returns its new scopes. */
 export function hoist(cx: Context, block: Block, written: Scopes): Scopes {
   const { t, js } = cx;
-  const scopes = openSwitches(cx, block) ? resolveScopes(cx, block.body) : written;
+  const scopes = hoistOutOfSwitches(cx, block) ? resolveScopes(cx, block.body) : written;
   const mayMove = (variable: Variable) =>
     isVar(variable) ||
     variable.declaration.type === "FunctionDeclaration" ||
@@ -36,32 +43,37 @@ export function hoist(cx: Context, block: Block, written: Scopes): Scopes {
 
   function hoistInList(statements: Statement[]): Statement[] {
     const early: Statement[] = [];
-    // Uses in statements that a later declaration will be out of sight of, and in the rest.
-    const cutOff = new Map<Variable, Use>();
-    let pending: Use[] = [];
-    const soFar = new Set<Use>();
+    // For each variable, a use before the latest bind. It will not see a declaration after that
+    // bind.
+    const usedBeforeBind = new Map<Variable, Use>();
+    let usesSinceBind: Use[] = [];
+    const usesBeforeBind = new Set<Use>();
     const result = placeFunctions(statements).flatMap((statement) => {
-      pending.push(...uses(statement).filter(({ role }) => role !== "declare"));
+      usesSinceBind.push(...uses(statement).filter(({ role }) => role !== "declare"));
       if (hasBind(statement) || !completes([statement])) {
-        for (const use of pending) {
-          soFar.add(use);
-          if (!use.inClosure || !cutOff.has(use.variable)) cutOff.set(use.variable, use);
+        for (const use of usesSinceBind) {
+          usesBeforeBind.add(use);
+          if (!use.inClosure || !usedBeforeBind.has(use.variable)) {
+            usedBeforeBind.set(use.variable, use);
+          }
         }
-        pending = [];
+        usesSinceBind = [];
       }
       const declared = lexicalIn(statement);
-      const earlyUses = declared.flatMap((variable) => cutOff.get(variable) ?? []);
+      const earlyUses = declared.flatMap((variable) => usedBeforeBind.get(variable) ?? []);
       if (earlyUses.length === 0) return hoistInside(statement);
       const direct = earlyUses.find((use) => !use.inClosure);
       if (direct) cx.fail("used-before-declared", direct.node, cx.quote(direct.node));
-      const isEarly = (use: Use) => soFar.has(use) || pending.includes(use);
+      const isEarly = (use: Use) => usesBeforeBind.has(use) || usesSinceBind.includes(use);
       early.push(...declared.map((variable) => zone.declare(variable, isEarly)));
       return asAssignments(cx, statement);
     });
     return [...early, ...result];
   }
 
-  /** Puts each function declaration just before the first statement that can reach it. */
+  /**
+   * Puts each function declaration just before the first statement that uses it, even indirectly.
+   */
   function placeFunctions(all: Statement[]): Statement[] {
     const statements = all.filter((statement) => !isReplaced(scopes, statement));
     const unplaced = new Set<Node>(
@@ -109,18 +121,18 @@ export function hoist(cx: Context, block: Block, written: Scopes): Scopes {
   return resolveScopes(cx, block.body);
 }
 
-/** Moves shared declarations out of each switch that has a bind. Gives whether there were any. */
-function openSwitches(cx: Context, block: Block): boolean {
+/** Moves shared declarations out of each switch that has a bind. Returns true if there were any. */
+function hoistOutOfSwitches(cx: Context, block: Block): boolean {
   const shares = (statement: Statement) =>
     statement.type === "SwitchStatement" && hasBind(statement) && sharesBetweenCases(cx, statement);
   if (!findStatement(block.body, shares)) return false;
-  const open = (list: Statement[]): Statement[] =>
+  const hoistIn = (list: Statement[]): Statement[] =>
     list.flatMap((statement) => [
       ...(statement.type === "SwitchStatement" && shares(statement)
         ? hoistOutOfCases(cx, statement)
         : []),
-      rewriteLists(cx, statement, open),
+      rewriteLists(cx, statement, hoistIn),
     ]);
-  block.body = open(block.body);
+  block.body = hoistIn(block.body);
   return true;
 }

@@ -1,16 +1,21 @@
-// A join point is code that several paths reach. It becomes a function, never a copy, and takes
-// the variables that a path may have changed as parameters.
+// A join point is code that several paths reach, such as what follows an `if` that has a bind in
+// it. Copying that code into each path would make the output grow exponentially. So it becomes a
+// function, whose parameters are the variables that a path may have changed:
+//
+//   if (c) { x: xs; n = x; }      const _rest = (n) => pure n;
+//   pure: n;                      if (c) bind x ← xs { n = x; return _rest(n); }
+//                                 return _rest(n);
 import type { Statement, SwitchStatement } from "@babel/types";
 import { completes } from "../syntax/statements.js";
 import type { Lowering, Next } from "./state.js";
 
 interface Join {
   next: Next;
-  /** The function, or nothing if no path turned out to reach it. */
+  /** The function's declaration, or nothing if no path jumps to it. */
   declaration(): Statement[];
 }
 
-/** Lowers `statement` with a `next` that it may go to any number of times. */
+/** Calls `lower` with a form of `next` that many paths may go to, making a join point if needed. */
 export function withJoin(
   lowering: Lowering,
   statement: Statement,
@@ -50,7 +55,7 @@ function joinOf(
   };
 }
 
-/** The switch stays, and a case that another falls into becomes a join point. */
+/** Keeps the `switch` itself. A case that the one before falls through to becomes a join point. */
 export function lowerSwitch(
   lowering: Lowering,
   statement: SwitchStatement,

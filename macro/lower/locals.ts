@@ -13,7 +13,9 @@ import { type Scopes, usesIn, type Variable } from "../syntax/variables.js";
 import { addCallbackChecks } from "./callback-checks.js";
 
 export class Locals {
-  /** A variable that a closure shares. Nothing is copied then, so no bind may give a second value. */
+  /**
+   * A variable that a closure shares. Nothing is copied then, so no bind may give a second value.
+   */
   readonly shared: string | undefined;
   private readonly copied = new Set<Variable>();
   /** Statements that run after a bind or a jump, and have been given their copies. */
@@ -69,7 +71,8 @@ export class Locals {
   fork(bind: Bind, rest: Statement[]): { before: Statement[]; rest: Statement[] } {
     const { js } = this.cx;
     const names = this.changedBy(bind.target ? [bind.target, ...rest] : rest);
-    // The source, or a callback that it runs, may still assign. A function reads the value after that.
+    // The source, or a callback that it runs, may still assign. A function reads the value after
+    // that.
     const readsLate = !!this.checks || this.changedBy([bind.source]).length > 0;
     const before: Statement[] = [];
     const copies = names.map((name) => {

@@ -1,4 +1,12 @@
-// Turns "the statements after a bind" into something that the bind can run for each value.
+// Lowering converts a block to continuation-passing style: the statements after a bind become the
+// bind's body, which runs once for each value. An `Emitter` decides how each step is written.
+//
+//   x: xs;                bind x ← xs {
+//   y: f(x);                bind y ← f(x) { pure x + y }
+//   pure: x + y;          }
+//
+// This file handles statement lists and `if`. Join points, loops, `try` and exits have their own
+// files.
 import type { IfStatement, Node, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import { MAX_DEPTH } from "../diagnostics.js";
@@ -54,7 +62,7 @@ export class Lowering implements State {
   }
 
   list(statements: Statement[], next: Next): Statement[] {
-    // Braces, so that what is declared here is disposed of before `next` runs.
+    // The braces make each `using` here dispose of its resource before `next` runs.
     if (statements.some(isUsing) && !statements.some(hasBind)) {
       const braces = this.cx.t.blockStatement(statements);
       const goesOn = completes(statements);
@@ -131,7 +139,7 @@ export class Lowering implements State {
       return [...before, ...this.emitter.bind(step, rest)];
     }
     if (statement.type === "BlockStatement") return this.list(statement.body, next);
-    if (statement.type === "IfStatement" && !rejoins(statement)) {
+    if (statement.type === "IfStatement" && !bothSidesComplete(statement)) {
       return this.branches(statement, next);
     }
 
@@ -146,7 +154,7 @@ export class Lowering implements State {
     });
   }
 
-  /** No lowered list runs past its end, so the `else` needs no braces of its own. */
+  /** A lowered list always ends in a jump, so the `else` part can simply follow the `if`. */
   private branches(statement: IfStatement, next: Next): Statement[] {
     const { js } = this.cx;
     const consequent = this.list(listOf(statement.consequent), next);
@@ -157,17 +165,18 @@ export class Lowering implements State {
   }
 }
 
-function rejoins(statement: IfStatement): boolean {
+/** True if control can reach the end of both sides of the `if`. */
+function bothSidesComplete(statement: IfStatement): boolean {
   return listsIn(statement).every(completes);
 }
 
-/** Whether some code can be reached by two paths, one through a bind, and must become a function. */
+/** True if lowering will make a join point: two paths reach the same code, and one has a bind. */
 export function needsJoins(statements: Statement[], isFollowed = false): boolean {
   return statements.some((statement, index) => {
     if (stepOf(statement) || !hasBind(statement)) return false;
     const followed = isFollowed || index < statements.length - 1;
     if (statement.type !== "BlockStatement" && statement.type !== "IfStatement") return true;
-    if (statement.type === "IfStatement" && followed && rejoins(statement)) return true;
+    if (statement.type === "IfStatement" && followed && bothSidesComplete(statement)) return true;
     return listsIn(statement).some((list) => needsJoins(list, followed));
   });
 }

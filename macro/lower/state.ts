@@ -1,21 +1,25 @@
-// What the lowering of each construct is given. `lowering.ts` alone changes it, so the files for
-// the constructs depend on this one and not on each other.
+// The interfaces of lowering. `lowering.ts` implements `Lowering`, and calls the files for loops,
+// `try`, join points and exits. They import only these types, which avoids a cycle of imports.
+//
+// A region is a loop or a `try` that has a bind in it. The runtime has work to do when control
+// leaves one, such as closing an iterator or running a `finally`, so every way out calls its
+// `leave`.
 import type { Expression, Node, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import type { Bind, Block, Tail } from "../ir.js";
 import type { Locals } from "./locals.js";
 
-/** How an emitter spells each step. All but `guard` end the code they stand in. */
+/** How one kind of output writes each step. Only after `guard` does control go on to more code. */
 export interface Emitter {
   bind(bind: Bind, rest: Statement[]): Statement[];
   tail(tail: Tail): Statement[];
   pure(value: Expression | undefined): Statement[];
   guard(test: Expression): Statement[];
-  /** Whether what follows a bind starts on an empty stack. */
+  /** True if the monad calls a bind's continuation from a loop of its own, on an empty stack. */
   unwinds?: boolean;
 }
 
-/** Where control goes next. */
+/** A continuation: the code that runs when the statements being lowered reach their end. */
 export interface Next {
   emit(): Statement[];
   /** Whether `emit` gives only a jump, and so may be called more than once. */
@@ -29,20 +33,22 @@ export interface Lowering {
   readonly block: Block;
   readonly locals: Locals;
   readonly emitter: Emitter;
-  /** The dictionary's variable. Only blocks that `needsJoins` use it. */
+  /** The name of the variable that holds the dictionary. Only loops and `try`s need it. */
   readonly dictionary: string;
-  /** How many loops and `try`s with binds are around the code being lowered. */
+  /** How many regions are around the code being lowered. */
   readonly regions: number;
-  /** Whether the stack has been emptied since the nearest loop round or join point began. */
+  /** True if a bind has emptied the stack since the nearest loop round or join point began. */
   readonly unwound: boolean;
+  /** Lowers `statements`, followed by `next`. */
   list(statements: Statement[], next: Next): Statement[];
-  /** Leaves each region between here and `next`, innermost first. */
+  /** The code that goes to `next`. It first leaves each region on the way, innermost first. */
   goTo(next: Next): Statement[];
-  /** Lowers code that will stand one function or loop further in. */
+  /** Lowers code that will be nested one function or loop deeper, and enforces the depth limit. */
   deeper(origin: Node, lower: () => Statement[]): Statement[];
-  /** Lowers code that can be left only through the runtime's `leave`. */
+  /** Lowers the code of a region. */
   inRegion<T>(lower: () => T): T;
   /** Where `statement` goes, if it is a jump to a statement that is being lowered. */
   jumpOf(statement: Statement): Next | undefined;
+  /** Records where a `continue` of `loop` goes. */
   continuesAt(loop: Statement, next: Next): void;
 }

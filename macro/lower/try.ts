@@ -1,5 +1,5 @@
-// A `try` around a bind becomes a function for each of its parts. Like a loop's round, each ends in
-// `leave`, so that what follows the statement runs outside it:
+// Lowers a `try` that has a bind in it. The `try`, `catch` and `finally` parts each become a
+// function. Each ends in `leave`, so that the code after the statement runs outside the `try`:
 //
 //   return _attempt(
 //     _M,
@@ -21,7 +21,9 @@ export function lowerTry(lowering: Lowering, statement: TryStatement, after: Nex
         [],
         lowering.deeper(statement, () => lowering.list(body, next)),
       );
-    const resumes: Next = {
+    // After a `finally`, the runtime goes on with whatever was under way: a value, a jump or a
+    // throw.
+    const afterFinally: Next = {
       emit: () => [js.return(js.call(helper("leave"), dictionary))],
       repeatable: true,
       regions: lowering.regions,
@@ -29,7 +31,7 @@ export function lowerTry(lowering: Lowering, statement: TryStatement, after: Nex
     const tried = part(block, after);
     const caught = handler && part(handler.body, after);
     if (caught && handler.param) caught.params = [handler.param];
-    return [tried, caught ?? js.undefined(), ...(finalizer ? [part(finalizer, resumes)] : [])];
+    return [tried, caught ?? js.undefined(), ...(finalizer ? [part(finalizer, afterFinally)] : [])];
   });
   return [
     js.return(

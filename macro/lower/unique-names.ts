@@ -1,3 +1,11 @@
+// Gives every variable of a block a name of its own, so that later passes can move code from one
+// scope to another without a name coming to mean a different variable:
+//
+//   x: xs;          bind x ← xs
+//   x: f(x);        bind _x ← f(x)
+//
+// The written names are recorded, and `finish/names.ts` restores them wherever a program could see
+// one.
 import type { ClassDeclaration } from "@babel/types";
 import type { Context } from "../context.js";
 import { type Block, marksOf } from "../ir.js";
@@ -8,7 +16,7 @@ import { copy, wrap } from "../syntax/nodes.js";
 import type { Scopes } from "../syntax/variables.js";
 import { classAsValue } from "./assignments.js";
 
-/** The copy that the passes work on, with its names taken note of. */
+/** Copies the block for the passes to change, and reserves its names so that no new name clashes. */
 export function copyBlock(cx: BlockContext, written: BlockFunction): BlockFunction {
   let hasAnonymous = false;
   const fn = copy(cx, written, (node) => {
@@ -19,10 +27,10 @@ export function copyBlock(cx: BlockContext, written: BlockFunction): BlockFuncti
   return fn;
 }
 
-/** Notes the name of each anonymous function that may move, for `finish/names.ts`. */
+/** Records the `name` of each anonymous function, which would change if the function were moved. */
 function noteFunctionNames(cx: Context, { body, params: [binder] }: BlockFunction): void {
   visitAnonymous(cx, body, (fn, writtenName, parent) => {
-    // A nested block has been through this, and its generated functions have no name to keep.
+    // A nested block's functions are recorded already, and generated ones have no name to keep.
     if (!fn.loc || marksOf(fn).writtenName !== undefined) return;
     const isCallback =
       fn.type !== "ClassExpression" &&
@@ -34,10 +42,7 @@ function noteFunctionNames(cx: Context, { body, params: [binder] }: BlockFunctio
   });
 }
 
-/**
- * Renames each variable that shares its name with an earlier one, or with something from outside
- * the block. After this, code can move between the block's scopes and keep its meaning.
- */
+/** Renames each variable that has the name of an earlier one, or of one from outside the block. */
 export function makeNamesUnique(cx: Context, block: Block, { locals, free }: Scopes): void {
   const seen = new Set(free.keys());
   for (const variable of locals) {
@@ -48,14 +53,18 @@ export function makeNamesUnique(cx: Context, block: Block, { locals, free }: Sco
       if (declaration.type === "ClassDeclaration") keepClassName(cx, declaration, writtenName);
     }
     seen.add(variable.name);
-    // In `catch (e) { var e = 1; }` the one mention is the parameter's, which may get another name.
+    // In `catch (e) { var e = 1; }` both mentions belong to the parameter, so nothing declares the
+    // `var`.
     if (!uses.some(({ role }) => role === "declare")) {
       block.body.unshift(cx.js.declare("var", variable.name));
     }
   }
 }
 
-/** `let _Row = class Row {}`. Inside the class, its name is a variable of its own. */
+/**
+ * Writes a renamed class as `let _Row = class Row {}`, so that it keeps its name and can refer to
+ * it.
+ */
 function keepClassName(cx: Context, declaration: ClassDeclaration, name: string): void {
   wrap(declaration, (renamed) => {
     const value = classAsValue(cx, renamed, name);

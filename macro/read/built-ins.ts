@@ -1,22 +1,24 @@
+// Tells whether a name such as `Set` or `Array` means the global one. Only then may `new Set(block)`
+// be compiled into a loop that adds to a set.
 import type { NodePath } from "@babel/core";
 import type { Node } from "@babel/types";
 import type { Context } from "../context.js";
 import { forEachChild, isPropertyName } from "../syntax/nodes.js";
 
-const doubtedByFile = new WeakMap<Node, Set<string>>();
+const maybeDeclaredByFile = new WeakMap<Node, Set<string>>();
 
 /**
- * Whether `name` is surely the engine's own. Babel's scopes miss what labels, enums and namespaces
- * declare, so it counts only if the whole file does nothing with the name that could declare it.
+ * Babel's scopes miss what labels, enums and namespaces declare. So this is true only if the whole
+ * file does nothing but read the name, and has no `eval` or `with`, which could declare any name.
  */
 export function isBuiltIn(cx: Context, path: NodePath, name: string): boolean {
   const program = path.scope.getProgramParent().block;
-  const doubted = doubtedByFile.get(program) ?? doubtedNames(cx, program);
-  doubtedByFile.set(program, doubted);
-  return !doubted.has(name) && !doubted.has("eval") && !doubted.has("with");
+  const declared = maybeDeclaredByFile.get(program) ?? maybeDeclaredNames(cx, program);
+  maybeDeclaredByFile.set(program, declared);
+  return !declared.has(name) && !declared.has("eval") && !declared.has("with");
 }
 
-function doubtedNames(cx: Context, program: Node): Set<string> {
+function maybeDeclaredNames(cx: Context, program: Node): Set<string> {
   const names = new Set<string>();
   const visit = (node: Node): void => {
     if (node.type === "WithStatement") names.add("with");

@@ -1,3 +1,5 @@
+// Finds the calls of the macro in a file, checks their arguments, and puts them in the order in
+// which they must be expanded.
 import type { NodePath } from "@babel/core";
 import type {
   ArrowFunctionExpression,
@@ -24,14 +26,14 @@ export interface MacroCall {
   /** Names that the labels of enclosing blocks have bound. */
   labelNames: ReadonlySet<string>;
   runtime: RuntimeNames;
-  /** The file's blocks, by the location that each one's expansion takes over. */
+  /** Every block of the file, by its call's location. An expansion has its call's location too. */
   nested: ReadonlyMap<Node["loc"], { dictionary?: Expression }>;
 }
 
 /** The bindings that the macro is imported by. */
 export function importsOfMacro(file: SourceFile, { references }: MacroParams): Binding[] {
-  // The plugin hands over one import statement at a time, but a block from one may hold a block
-  // from another, so they are all taken at once.
+  // babel-plugin-macros passes one import statement at a time. But a block that uses one import may
+  // contain a block that uses another, so all of the imports are handled together.
   const bindings = new Set(file.bindingsFrom((source) => source === file.source));
   for (const [reference] of Object.values(references)) {
     const binding =
@@ -57,7 +59,7 @@ export function findCalls(file: SourceFile, bindings: Binding[]): MacroCall[] {
     path.getAncestry().flatMap(({ node }) => (blocks.has(node) ? [node] : []));
   restoreBoundNames(file, paths, (path) => labels.at(path, blocksAround(path)));
   return paths
-    .map((path) => ({ path, depth: chainFrom(path).getAncestry().length }))
+    .map((path) => ({ path, depth: endOfChain(path).getAncestry().length }))
     .sort((a, b) => b.depth - a.depth)
     .map(({ path }) => {
       const around = blocksAround(path);
@@ -72,10 +74,13 @@ export function findCalls(file: SourceFile, bindings: Binding[]): MacroCall[] {
     });
 }
 
-/** A block may take in the methods called on it, so blocks in their arguments count as inside it. */
-function chainFrom(path: NodePath): NodePath {
-  const goesOn = path.key === "object" || path.key === "callee" || isTypeWrapper(path.parent);
-  return goesOn && path.parentPath ? chainFrom(path.parentPath) : path;
+/**
+ * The end of the method chain that starts at `path`. In `monadic(a).map(() => monadic(b))` the `map`
+ * may be compiled into `a`'s loops, so `b` counts as nested in `a`, and is expanded first.
+ */
+function endOfChain(path: NodePath): NodePath {
+  const isInChain = path.key === "object" || path.key === "callee" || isTypeWrapper(path.parent);
+  return isInChain && path.parentPath ? endOfChain(path.parentPath) : path;
 }
 
 /** The arguments of a call that `findCalls` has accepted. */
@@ -84,12 +89,15 @@ export function argumentsOf(call: CallExpression): {
   receiver?: Expression;
   block: BlockFunction;
 } {
-  // `callAt` has checked all three.
+  // The casts are safe: `callAt` has checked the arguments.
   const [dictionary, receiver] = call.arguments.slice(0, -1) as Expression[];
   const block = unwrapped(call.arguments.at(-1) as Node) as BlockFunction;
   return { dictionary, receiver, block };
 }
 
+/**
+ * The call that `reference`, a mention of the macro, is the callee of. Any other use is an error.
+ */
 function callAt(file: SourceFile, reference: NodePath, binding: Binding): NodePath<CallExpression> {
   let callee = reference;
   let name = importOf(binding)?.name ?? "*";
@@ -111,16 +119,16 @@ function callAt(file: SourceFile, reference: NodePath, binding: Binding): NodePa
     return file.fail("macro-as-value", callee.node, local);
   }
   checkNotRewritten(file, call);
-  if (!fits(call.node.arguments.map(unwrapped), name === "mdo" ? 3 : 1)) {
+  if (!areValidArguments(call.node.arguments.map(unwrapped), name === "mdo" ? 3 : 1)) {
     file.fail("bad-arguments", call.node, local);
   }
   return call;
 }
 
-function fits(args: Node[], most: number): boolean {
+function areValidArguments(args: Node[], most: number): boolean {
   if (args.length > most || args.some(({ type }) => type === "SpreadElement")) return false;
   const block = args.at(-1)?.type;
-  // An arrow function would ignore any `this` but the one that it has.
+  // An arrow function has the `this` of the code around it, and cannot be given another.
   const keepsThis = args.length < 3 || args[1]?.type === "ThisExpression";
   return block === "FunctionExpression" || (block === "ArrowFunctionExpression" && keepsThis);
 }

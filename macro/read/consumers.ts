@@ -1,4 +1,10 @@
-// A block that is used up where it stands: the methods chained on it, and what reads the result.
+// Recognises a sequence block whose items are consumed in the same expression. Such a block can be
+// fused: compiled to plain loops, with no generator. In
+//
+//   monadic(block).filter(f).take(3).toArray()
+//
+// `filter` and `take` are the stages, and `toArray` is the collector. A spread, `new Set`,
+// `new Map`, `Array.from` or a `for…of` may stand in the collector's place.
 import type { NodePath } from "@babel/core";
 import type { Expression, ForOfStatement, Node } from "@babel/types";
 import type { Context } from "../context.js";
@@ -8,6 +14,7 @@ import { isBuiltIn } from "./built-ins.js";
 import type { MacroCall } from "./calls.js";
 
 const STAGES = ["map", "filter", "flatMap", "take", "takeWhile", "drop"] as const;
+/** The methods that collect, and how many arguments each may have. */
 const ARITIES = {
   toArray: [0],
   first: [0],
@@ -23,7 +30,7 @@ export interface Stage {
   argument: Expression;
 }
 
-/** A reader that gives a value: a method, or the constructor of a collection. */
+/** What turns the items into one value: a method, or the constructor of a collection. */
 export interface Collector {
   name: keyof typeof ARITIES | "Set" | "Map";
   args: Expression[];
@@ -32,7 +39,7 @@ export interface Collector {
 export interface Consumer {
   stages: Stage[];
   end: Collector | ForOfStatement;
-  /** What the fused loops take the place of. */
+  /** The expression or statement that the fused loops replace. */
   path: NodePath;
 }
 
@@ -53,7 +60,7 @@ export function consumerOf(cx: Context, call: MacroCall, async: boolean): Consum
   const { parent, parentPath } = path;
   if (!parentPath) return undefined;
   if (parent.type === "ForOfStatement") {
-    // In another block the loop may be a bind, or hold some.
+    // Inside another block, the loop may be a bind or contain one, so it must stay a `for…of`.
     const fits = path.key === "right" && parent.await === async && !call.inBlock;
     return fits ? { stages, end: parent, path: parentPath } : undefined;
   }
@@ -67,16 +74,17 @@ export function consumerOf(cx: Context, call: MacroCall, async: boolean): Consum
   if (parent.type === "SpreadElement") {
     const list = parentPath.parentPath;
     if (!list || list.isObjectExpression()) return undefined;
-    // Another block treats an array literal as a source that cannot grow, so there it stays one.
+    // `[...block]` is replaced as a whole, except inside another block. That block relies on an
+    // array literal being a source that cannot grow, so there only the spread's operand is replaced.
     const isWhole = list.isArrayExpression() && list.node.elements.length === 1 && !call.inBlock;
     return collected("toArray", isWhole ? list : path);
   }
   if (path.listKey !== "arguments" || path.key !== 0 || !("arguments" in parent)) return undefined;
   const [, second, third] = parent.arguments;
-  const names = (node: Node, name: string) =>
+  const isGlobal = (node: Node, name: string) =>
     cx.t.isIdentifier(node, { name }) && isBuiltIn(cx, path, name);
   if (parent.type === "NewExpression" && !second) {
-    const name = (["Set", "Map"] as const).find((known) => names(parent.callee, known));
+    const name = (["Set", "Map"] as const).find((known) => isGlobal(parent.callee, known));
     return name && collected(name, parentPath);
   }
   const { callee } = parent;
@@ -84,7 +92,7 @@ export function consumerOf(cx: Context, call: MacroCall, async: boolean): Consum
     parent.type === "CallExpression" &&
     callee.type === "MemberExpression" &&
     memberName(callee) === "from" &&
-    names(callee.object, "Array");
+    isGlobal(callee.object, "Array");
   if (!isArrayFrom || third || (second && !isFunctionLiteral(second))) return undefined;
   if (second) stages.push({ name: "map", argument: second });
   return collected("toArray", parentPath);
@@ -104,6 +112,7 @@ function outsideWrappers(path: NodePath): NodePath {
   return path.parentPath && isTypeWrapper(path.parent) ? outsideWrappers(path.parentPath) : path;
 }
 
+/** The method call that has the given expression as its receiver, if no argument is a spread. */
 function methodOn({ t }: Context, { key, parent, parentPath }: NodePath) {
   const name = key === "object" && parent.type === "MemberExpression" && memberName(parent);
   const path = parentPath?.parentPath;

@@ -1,4 +1,6 @@
-// Babel's scopes do not know the names that labels bind, so a nested block is told them.
+// Finds the names that the labels of enclosing blocks have bound at some point. Babel's scopes do
+// not know them. Without this, a nested block would take a bound `range` or `Result` for the
+// import.
 import type { NodePath } from "@babel/core";
 import type { Node } from "@babel/types";
 import type { Label } from "../labels/rules.js";
@@ -22,7 +24,7 @@ export class LabelNames {
       const { container, key, parentPath } = at;
       const earlier = Array.isArray(container) ? container.slice(0, Number(key)) : [];
       for (const node of earlier) this.add(names, node, true);
-      // In the body or the pattern of a long bind, that bind is done.
+      // A long bind's names are in scope in its own pattern and body, but not in its source.
       if (parentPath?.isForOfStatement() && key !== "right") {
         this.add(names, parentPath.parent, false);
       }
@@ -36,6 +38,7 @@ export class LabelNames {
     for (const [node, label] of labelsOf(block.body).labels) this.labels.set(node, label);
   }
 
+  /** Adds the names that `node` binds, and with `withBody`, those of binds in its unbraced body. */
   private add(names: Set<string>, node: Node, withBody: boolean): void {
     const label = this.labels.get(node);
     if (label?.kind !== "bind" || node.type !== "LabeledStatement") return;

@@ -1,5 +1,6 @@
-// `eslint --fix` strips labels that nothing jumps to. What is left still parses, and would
-// quietly mean something else.
+// Refuses statements that look as if they have lost a label. `eslint --fix` removes a label that no
+// jump names, which turns `guard: x > 1;` into `x > 1;`. That still parses, but means something
+// else.
 import type { Directive, Expression, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import { PLACEHOLDER } from "../labels/rules.js";
@@ -21,14 +22,17 @@ export function checkUnlabelled(cx: Context, statement: Statement, isLast: boole
   }
 }
 
-/** A string that opens a function parses as a directive. */
+/** A bind of a string that has lost its label, at the start of a block, parses as a directive. */
 export function checkDirectives(cx: Context, directives: Directive[]): void {
   for (const directive of directives) {
     if (!directive.value.value.startsWith("use ")) cx.fail("no-effect", directive);
   }
 }
 
-/** Whether the outermost operation does something. `f(x) > 1` calls `f`, but is still a lost guard. */
+/**
+ * True if the outermost operation has an effect. `f(x) > 1` calls `f`, but still looks like a
+ * guard.
+ */
 function hasEffect(expression: Expression): boolean {
   const node = unwrapped(expression);
   switch (node.type) {

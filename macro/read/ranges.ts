@@ -1,3 +1,4 @@
+// Finds the binds over `range(…)`, which the emitters turn into counting loops with no iterator.
 import type { CallExpression, Node } from "@babel/types";
 import type { Context } from "../context.js";
 import { type Block, findStatement, mark, marksOf, stepOf } from "../ir.js";

@@ -1,5 +1,7 @@
-// A generator stays on the stack while it reads a source, so one that binds its own function would
-// overflow. A wrong answer here changes a block's speed or its depth limit, and never its result.
+// Guesses whether a sequence block may bind itself, as a tree walk does. A generator stays on the
+// stack while it reads a source, so deep recursion through generators would overflow it. A block
+// that may recurse is compiled to a search on the heap instead, which is slower. A wrong guess
+// changes only the block's speed or how deep it can recurse, and never its result.
 import type { NodePath } from "@babel/core";
 import type { Node } from "@babel/types";
 import type { Context } from "../context.js";
@@ -18,11 +20,12 @@ export function mayRecurse(cx: Context, block: Block, scopes: Scopes, call: Node
     const source = step && "source" in step && unwrapped(step.source);
     if (!source || source.type === "ArrayExpression" || isRange(source)) return false;
     origins.add(source);
-    // A last bind may lead anywhere, and is promised constant stack.
+    // A tail call must take no stack whatever it calls, so it always counts as recursion.
     return step.kind === "tail";
   });
   if (hasTailCall) return true;
 
+  // Add the code that gives a value to each of the block's variables that a source reads.
   for (const origin of origins) {
     for (const { variable } of usesIn(cx, scopes, origin)) {
       const changes = variable.uses.some(({ role }) => role === "write");
@@ -42,6 +45,7 @@ export function mayRecurse(cx: Context, block: Block, scopes: Scopes, call: Node
       if (binding) reached.add(binding);
     });
   }
+  // Follow the file's variables from there, and see if one is defined by code around this block.
   for (const binding of reached) {
     for (const definition of [binding.path, ...binding.constantViolations]) {
       if (around.has(definition.node)) return true;
@@ -68,7 +72,7 @@ function definedFrom(cx: Context, definition: NodePath): Binding[] {
   return bindings;
 }
 
-/** Nothing says which object a method is called on, so one is known by its name. */
+/** The name of the method that `node` defines. Receivers are unknown, so methods match by name. */
 function methodDefinedBy({ t }: Context, node: Node): string | undefined {
   if (node.type === "AssignmentExpression") {
     return t.isFunction(node.right) ? memberOf(node.left) : undefined;

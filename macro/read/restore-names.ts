@@ -1,5 +1,9 @@
-// TypeScript turns a read of an import or an export into `module_1.name` or `exports.name`. It cannot
-// know that a label has bound that name again, so where it ran first, those reads are put back.
+// Undoes one rewrite of TypeScript's, for builds that run it before the macro. Its CommonJS output
+// turns each read of an import or an export into `module_1.name` or `exports.name`, even where a
+// label has bound that name again:
+//
+//   user: find(id);             user: find(id);
+//   pure: users_1.user.id;      pure: user.id;
 import type { NodePath } from "@babel/core";
 import type { MemberExpression } from "@babel/types";
 import { originalWords } from "../input-map.js";
@@ -24,7 +28,7 @@ export function restoreBoundNames(
   }
 }
 
-/** `word` is what the original has in this place. */
+/** The name that the user wrote for this member, if any. `word` is what a source map shows there. */
 function nameWrittenFor(
   { node, scope }: NodePath<MemberExpression>,
   word: string | undefined,

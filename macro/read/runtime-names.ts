@@ -1,3 +1,6 @@
+// Works out which export of the runtime an expression stands for, such as `Result` or
+// `StateT(Seq)`. That is how the compiler identifies a dictionary, and so picks faster output and
+// checks at build time.
 import type { NodePath } from "@babel/core";
 import type { Node } from "@babel/types";
 import {
@@ -20,7 +23,9 @@ const ENTRY_POINTS = ["runtime", "neverthrow", "effect"];
 
 type Scope = NodePath["scope"];
 
-/** Recognises the runtime's exports at one call of the macro, by binding and never by spelling. */
+/**
+ * Answers for one call of the macro. It follows bindings, so a user's own `Result` is not mistaken.
+ */
 export class RuntimeNames {
   constructor(
     private readonly packageName: string,
@@ -38,7 +43,7 @@ export class RuntimeNames {
     return value?.name === name && !value.args;
   }
 
-  /** `effect:Effect.fail` for that member of an import from any module. */
+  /** The module and name that `node` is imported as, from any package: `effect:Effect.fail`. */
   importedAs(node: Node): string | undefined {
     if (node.type === "MemberExpression") {
       const [object, name] = [this.importedAs(node.object), memberName(node)];
@@ -50,7 +55,7 @@ export class RuntimeNames {
     return imported && `${imported.source}:${imported.name}`;
   }
 
-  /** What `name` was taken from by `const { err } = Result` or `const err = Result.err`. */
+  /** For `err` after `const { err } = Result` or `const err = Result.err`: `Result`, and the key. */
   memberHeldBy(name: string): { owner: RuntimeValue | undefined; key: string } | undefined {
     const binding = this.hidden.has(name) ? undefined : this.scope.getBinding(name);
     const declarator = binding?.kind === "const" && binding.path.node;

@@ -1,3 +1,6 @@
+// Short functions that build the commonest syntax nodes. They are on the path of every bind, where
+// a Babel template would cost several times more. The most used ones make plain objects, since
+// Babel's own builders validate every field on each call.
 import type * as Babel from "@babel/core";
 import type {
   ArrowFunctionExpression,
@@ -25,10 +28,6 @@ const OPPOSITES = new Map<string, BinaryExpression["operator"]>([
 
 export type Builders = ReturnType<typeof buildersOf>;
 
-/**
- * Short forms of the nodes built most often. For each bind a template would cost several times
- * more, and the commonest are literals, since Babel's builders check every field as they run.
- */
 export function buildersOf(t: typeof Babel.types) {
   const node = <N extends Node>(value: N | string): N | Identifier =>
     typeof value === "string" ? { type: "Identifier", name: value } : value;
@@ -87,7 +86,7 @@ export function buildersOf(t: typeof Babel.types) {
       left: node(left),
       right: node(right),
     }),
-    /** For a test, where only truth matters. */
+    /** Negates a condition. `!!x` becomes `x`, so use it only where the value is tested. */
     not(value: Value): Expression {
       const test = node(value);
       if (test.type === "UnaryExpression" && test.operator === "!") return test.argument;
@@ -95,7 +94,7 @@ export function buildersOf(t: typeof Babel.types) {
       return opposite ? { ...test, operator: opposite } : t.unaryExpression("!", test);
     },
     increment: (name: string) => t.updateExpression("++", t.identifier(name)),
-    // `undefined` is a name that code may shadow.
+    // `void 0`, since the user's code may declare a variable named `undefined`.
     undefined: () => t.unaryExpression("void", t.numericLiteral(0)),
     run: (value: Expression) => t.expressionStatement(value),
     return: (value?: Value): ReturnStatement => ({
@@ -112,7 +111,8 @@ export function buildersOf(t: typeof Babel.types) {
       const [only] = statements;
       const isBare = statements.length === 1 && !only?.leadingComments && !only?.trailingComments;
       const returned = isBare && only?.type === "ReturnStatement" ? only.argument : undefined;
-      // Braces put each bind of a chain on a line of its own.
+      // A returned `flatMap(m, (x) => …)` keeps its braces, so that each bind prints on its own
+      // line.
       const result =
         returned &&
         t.isCallExpression(returned) &&
@@ -126,7 +126,7 @@ export function buildersOf(t: typeof Babel.types) {
       );
     },
 
-    /** Points source maps for `generated` at `origin`. Coverage counts statements and branches that have one. */
+    /** Gives `generated` the location of `origin`, so that source maps and coverage point there. */
     at<N extends Node>(origin: Node, generated: N): N {
       generated.loc = origin.loc;
       return generated;

@@ -18,7 +18,9 @@ export function declareTarget({ cx, chain }: ScopeWalk, target: Node, declaratio
   for (const name of names) chain.declare(name, declaration);
 }
 
-/** Declares what belongs to the braces around `statements`. A label's bind is declared when reached. */
+/**
+ * Declares what belongs to the braces around `statements`. A label's bind is declared when reached.
+ */
 export function declareLexical(walk: ScopeWalk, statements: Node[]): void {
   for (const statement of statements) {
     if (statement.type === "VariableDeclaration") {

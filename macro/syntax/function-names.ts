@@ -1,4 +1,6 @@
-// An anonymous function or class takes its `name` from where it stands.
+// An anonymous function or class takes its `name` from where it stands: in `const f = () => {}` it
+// is "f". Moving the function, or renaming `f`, would change that. These functions find and
+// preserve it.
 import type { Expression, Node } from "@babel/types";
 import type { FileContext } from "../context.js";
 import { forEachChild, isTypeWrapper, unwrapped } from "./nodes.js";
@@ -10,7 +12,7 @@ export function isAnonymous(node: Node): boolean {
   );
 }
 
-/** Visits each one under `root` with its name, unless a computed key decides that. */
+/** Visits each anonymous function under `root` with its name. Skips one named by a computed key. */
 export function visitAnonymous(
   cx: FileContext,
   root: Node,
@@ -20,7 +22,7 @@ export function visitAnonymous(
     forEachChild(cx, node, (child, key) => {
       const value = unwrapped(child);
       const name = isAnonymous(value) && !isTypeWrapper(node) ? nameFrom(node, key) : undefined;
-      // `isAnonymous` takes only expressions.
+      // The cast is safe: `isAnonymous` is true only of expressions.
       if (name !== undefined) visit(value as Expression, name, node);
       step(child);
     });
@@ -47,7 +49,9 @@ function nameFrom(parent: Node, key: string): string | undefined {
   }
 }
 
-/** `fn` with the name or key given, wherever it then stands: `({ name: fn }).name`, or `(0, fn)`. */
+/**
+ * Wraps `fn` so that it has `name` wherever it is put: `({ f: fn }).f`, or `(0, fn)` for no name.
+ */
 export function namedAs({ t }: FileContext, fn: Expression, name: string | Expression): Expression {
   if (name === "") return t.sequenceExpression([t.numericLiteral(0), fn]);
   const isPlain = typeof name === "string" && name !== "__proto__" && t.isValidIdentifier(name);

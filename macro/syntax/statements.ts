@@ -1,3 +1,4 @@
+// Questions about statements that many passes ask, and a way to rewrite the lists inside one.
 import type {
   BreakStatement,
   ContinueStatement,
@@ -93,7 +94,7 @@ export function declarationIn(statement: Statement): VariableDeclaration | undef
   return candidate?.type === "VariableDeclaration" ? candidate : undefined;
 }
 
-/** Whether control may reach the end of `statements`. It errs towards yes. */
+/** True if control may reach the end of `statements`. When in doubt, it is true. */
 export function completes(statements: Statement[]): boolean {
   return statements.every((statement) => {
     switch (statement.type) {
@@ -126,9 +127,9 @@ function hasJump(statement: Statement): boolean {
   return isJump(statement) || listsIn(statement).some((list) => list.some(hasJump));
 }
 
-/** For each jump, the label that it names, or else the nearest loop or switch that takes it. */
+/** Maps each `break` and `continue` to the label that it names, or else to its loop or switch. */
 export function jumpTargets(body: Statement[]): Map<Jump, Statement> {
   if (!body.some(hasJump)) return new Map();
-  // It finds only jumps, and their targets are statements.
+  // The cast is safe: `findJumps` maps only jumps, and their targets are statements.
   return findJumps<Node>(body, shapeOf) as Map<Jump, Statement>;
 }

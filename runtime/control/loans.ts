@@ -10,7 +10,9 @@ type Make<F> = (check: (value?: unknown) => unknown) => F;
 class BlockChecks {
   /** How many times variables may have been copied. */
   private copies = 0;
-  /** The variable of a callback that was called late. Whoever called it may have caught the error. */
+  /**
+   * The variable of a callback that was called late. Whoever called it may have caught the error.
+   */
   private calledLate: string | undefined;
   /** The variable of a source's callback that has run since a bind last gave a value. */
   awaitingValue: string | undefined;

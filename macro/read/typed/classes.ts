@@ -1,5 +1,6 @@
-// A class's heritage and keys are evaluated in a scope of the class's own, which those before a
-// bind have to leave.
+// Moves binds out of a class's `extends` clause and computed keys. The parts up to the last bind are
+// evaluated before the class. That takes them out of the scope in which the class's own name is
+// declared, so if they mention that name, a variable stands in for it.
 import type { Class, ClassDeclaration, ClassExpression, Expression, Node } from "@babel/types";
 import { DeadZone } from "../../lower/dead-zone.js";
 import { walk } from "../../syntax/nodes.js";
@@ -37,7 +38,7 @@ function standInFor(s: Sequencer, node: Class): string | undefined {
   return itself.name;
 }
 
-/** The heritage and keys up to the last with a bind. No private name of the class can go with them. */
+/** The superclass and the computed keys, up to the last that has a bind. None may use a `#name`. */
 function movedParts(s: Sequencer, { superClass, body }: Class): Expression[] {
   const keys = body.body.flatMap((member) => ("key" in member ? [member] : []));
   const parts = [superClass, ...keys.map((it) => ("computed" in it && it.computed ? it.key : null))]

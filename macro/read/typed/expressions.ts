@@ -1,3 +1,8 @@
+// Moves binds out of each kind of expression. An operand that is evaluated only sometimes becomes
+// an `if`:
+//
+//   a && (yield* $(m))      let _result = a;
+//                           if (_result) { bind _bound ← m; _result = _bound; }
 import type {
   AssignmentExpression,
   ConditionalExpression,
@@ -27,7 +32,7 @@ export function sequenceValue(s: Sequencer, node: Expression): Expression {
     }
     case "SequenceExpression": {
       const last = s.value(lastOfSequence(s, node));
-      // `(a, b.c)()` has no receiver, and `delete (a, b.c)` deletes nothing.
+      // A comma must stay: `(a, b.c)()` has no `this`, and `delete (a, b.c)` deletes nothing.
       return s.isSettled(last) ? last : t.sequenceExpression([t.numericLiteral(0), last]);
     }
     case "LogicalExpression":
@@ -75,7 +80,7 @@ export function sequenceEffect(s: Sequencer, expression: Expression): void {
   else if (node.type === "SequenceExpression") s.effect(lastOfSequence(s, node));
   else if (node.type === "ConditionalExpression") branch(s, node, (part) => s.effect(part));
   else if (node.type === "LogicalExpression") {
-    const test = goesOn(s, node.operator, s.value(node.left));
+    const test = evaluatesRight(s, node.operator, s.value(node.left));
     const rest = s.collect(() => s.effect(node.right));
     s.emit(js.if(mark(test, { leadsTo: node.right.loc }), rest));
   } else {
@@ -96,7 +101,7 @@ export function branch(
   s.emit(s.cx.js.at(node, t.ifStatement(test, side(node.consequent), side(node.alternate))));
 }
 
-/** Emits all but the last part of a comma expression, and gives that. */
+/** Emits all but the last part of a comma expression, and returns the last. */
 export function lastOfSequence(
   s: Sequencer,
   { expressions }: Extract<Expression, { type: "SequenceExpression" }>,
@@ -110,13 +115,13 @@ function shortCircuit(s: Sequencer, node: LogicalExpression): Expression {
   const result = s.temporary("result");
   s.emit(js.declare("let", result, s.value(left)));
   const rest = s.collect(() => s.emit(js.run(js.assign(result, s.value(right)))));
-  const test = goesOn(s, operator, t.identifier(result));
+  const test = evaluatesRight(s, operator, t.identifier(result));
   s.emit(js.if(mark(test, { leadsTo: right.loc }), rest));
   return t.identifier(result);
 }
 
-/** The test that `left` lets the right operand run. */
-function goesOn(
+/** The condition on `left` under which the right operand is evaluated. */
+function evaluatesRight(
   { cx: { t, js } }: Sequencer,
   operator: LogicalExpression["operator"],
   left: Expression,

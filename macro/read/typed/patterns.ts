@@ -1,10 +1,16 @@
-// Destructuring with a bind in a default, a computed key or a target, taken one element at a time.
+// Takes apart a destructuring pattern that has a bind in a default, a computed key or a target. Each
+// element becomes an assignment of its own, in JavaScript's order:
+//
+//   ({ a = yield* $(m) } = o);      const _value = _o["a"];
+//                                   a = _value === void 0 ? yield* $(m) : _value;
+//
+// The bind is then moved out of that assignment like any other.
 import type { ArrayPattern, Expression, LVal, Node, ObjectPattern } from "@babel/types";
 import { mark } from "../../ir.js";
 import { unwrapped } from "../../syntax/nodes.js";
 import type { Sequencer } from "./sequencer.js";
 
-/** Evaluates the object and key of a member target now. The result may be cloned. */
+/** For a target such as `a[k]`, saves `a` and `k` in temporaries. The result may be cloned. */
 export function savedPlace(s: Sequencer, target: LVal): LVal {
   if (target.type !== "MemberExpression") return target;
   const object = s.saved(target.object);
@@ -16,7 +22,7 @@ export function savedPlace(s: Sequencer, target: LVal): LVal {
   };
 }
 
-/** `source` must be saved. */
+/** `source` is read several times, so it must come from `Sequencer.saved`. */
 export function assignPattern(
   s: Sequencer,
   pattern: ObjectPattern | ArrayPattern,
@@ -28,7 +34,7 @@ export function assignPattern(
 
 function assignProperties(s: Sequencer, pattern: ObjectPattern, source: Expression): void {
   const { t, js, helper } = s.cx;
-  // Throws for null and undefined before any key is evaluated.
+  // `({} = source)` throws for null and undefined before any key is evaluated, as the pattern would.
   s.emit(js.run(js.assign(t.objectPattern([]), t.cloneNode(source))));
   const keys: Expression[] = [];
   for (const property of pattern.properties) {
@@ -51,6 +57,7 @@ function assignProperties(s: Sequencer, pattern: ObjectPattern, source: Expressi
   }
 }
 
+/** The assignments go in a loop of one round, so that the iterator is closed however they end. */
 function assignElements(s: Sequencer, pattern: ArrayPattern, source: Expression): void {
   const { t, js, helper } = s.cx;
   const elements = s.temporary("items");

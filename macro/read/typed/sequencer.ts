@@ -1,3 +1,12 @@
+// Moves the binds of a typed block out of expressions and into statements of their own. Whatever
+// JavaScript evaluates before a bind is first saved in a temporary, so the order of evaluation
+// holds:
+//
+//   return f() + (yield* $(m));      const _value = f();
+//                                    bind _bound ← m
+//                                    pure _value + _bound
+//
+// The other files of this folder each handle one kind of syntax, and emit through the `Sequencer`.
 import type { Expression, Identifier, Node, Statement, YieldExpression } from "@babel/types";
 import type { Context } from "../../context.js";
 import { statementOf } from "../../ir.js";
@@ -18,7 +27,7 @@ export function binderOf(node: YieldExpression): Identifier | undefined {
 
 /** The parts of a yield that `binderOf` has accepted. */
 export function partsOf(node: YieldExpression): { isGuard: boolean; operand: Expression } {
-  // Checked by `binderOf`.
+  // The casts are safe: `binderOf` has checked the shape.
   const call = unwrapped(node.argument as Expression) as Extract<
     Expression,
     { type: "CallExpression" }
@@ -26,10 +35,6 @@ export function partsOf(node: YieldExpression): { isGuard: boolean; operand: Exp
   return { isGuard: call.callee.type !== "Identifier", operand: call.arguments[0] as Expression };
 }
 
-/**
- * Moves binds out of expressions and into statements of their own. Whatever JavaScript evaluates
- * before a bind is saved in a temporary first, so the order of evaluation holds.
- */
 export class Sequencer {
   private out: Statement[] = [];
   private readonly temporaries = new Set<string>();
@@ -52,7 +57,7 @@ export class Sequencer {
     this.out.push(...statements);
   }
 
-  /** The statements that `run` emits. */
+  /** Returns the statements that `run` emits, and keeps them out of the current list. */
   collect(run: () => void): Statement[] {
     const statements: Statement[] = [];
     const outer = this.out;
@@ -62,18 +67,18 @@ export class Sequencer {
     return statements;
   }
 
-  /** What is left of `node` once its binds have been emitted. It must be evaluated next. */
+  /** Emits the binds in `node`, and returns the rest of it. Emit that before anything else. */
   value(node: Expression): Expression {
     return this.hasYield(node) ? sequenceValue(this, node) : node;
   }
 
-  /** Emits `node` for its effects alone. */
+  /** Emits `node` as a statement, where its value is not needed. */
   effect(node: Expression): void {
     if (this.hasYield(node)) sequenceEffect(this, node);
     else this.emit(this.cx.js.run(node));
   }
 
-  /** Evaluates `node` now. The result may be used later, and again through `t.cloneNode`. */
+  /** Emits code that evaluates `node` here. Returns a name or a literal, which may be cloned. */
   saved(node: Expression): Expression {
     const value = this.value(node);
     if (this.isSettled(value)) return value;
@@ -82,12 +87,15 @@ export class Sequencer {
     return this.cx.t.identifier(name);
   }
 
+  /** True if `node` has the same value whenever it is evaluated: a literal or a temporary. */
   isSettled(node: Expression): boolean {
     if (node.type === "Identifier") return this.temporaries.has(node.name);
     return /^(String|Numeric|Boolean|Null|BigInt)Literal$/.test(node.type);
   }
 
-  /** A name that keeps its value from when the expression that sets it is done. */
+  /**
+   * A new name, for a variable that is not assigned again once its expression has been evaluated.
+   */
   temporary(hint: string): string {
     const name = this.cx.fresh(hint);
     this.temporaries.add(name);

@@ -1,3 +1,8 @@
+// Reads the statements of a typed block into the IR, in which each bind is a whole statement:
+//
+//   const x = yield* $(m);           bind x ← m
+//   if (yield* $(test)) { … }        bind _bound ← test; if (_bound) { … }
+//   return yield* $(last);           tail last
 import type {
   Expression,
   LVal,
@@ -14,7 +19,7 @@ import { branch, lastOfSequence } from "./expressions.js";
 import { sequenceLoopHead } from "./loops.js";
 import { partsOf, type Sequencer } from "./sequencer.js";
 
-/** `cleansUp` is whether a `return` here runs code on its way out, and so cannot be a tail call. */
+/** `cleansUp` is true inside a `try` or a `for…of`, where a `return` cannot be a tail call. */
 export function readStatements(
   s: Sequencer,
   statements: Statement[],
@@ -33,14 +38,19 @@ export function readStatements(
 function readStatement(s: Sequencer, statement: Statement, cleansUp: boolean): void {
   const { t, js } = s.cx;
   const inner = unlabelled(statement);
-  if (inner.type === "SwitchStatement" && movesTests(s, inner) && sharesBetweenCases(s.cx, inner)) {
-    // The tests will stand before the switch, and see what its cases declare. Its subject must not.
+  if (
+    inner.type === "SwitchStatement" &&
+    hasBindInTests(s, inner) &&
+    sharesBetweenCases(s.cx, inner)
+  ) {
+    // The tests move in front of the switch, and must still see what its cases declare. The
+    // switch's subject must not see that, so it is evaluated first, outside those declarations.
     const before = s.collect(() => (inner.discriminant = s.saved(inner.discriminant)));
     const scope = readStatements(s, [...hoistOutOfCases(s.cx, inner), statement], cleansUp);
     return s.emit(t.blockStatement([...before, t.blockStatement(scope)]));
   }
   if (isLoop(inner) || inner.type === "SwitchStatement") {
-    // What the head emits goes before the labels, which must stay on the loop itself.
+    // The statements taken out of the head go before any labels, which must stay on the loop.
     const before = s.collect(() =>
       isLoop(inner) ? sequenceLoopHead(s, inner) : sequenceSwitchHead(s, inner),
     );
@@ -133,14 +143,14 @@ function readReturn(
   }
 }
 
-function movesTests(s: Sequencer, { cases }: SwitchStatement): boolean {
+function hasBindInTests(s: Sequencer, { cases }: SwitchStatement): boolean {
   return cases.some(({ test }) => s.hasYield(test));
 }
 
-/** With a bind in a `case`, the match is worked out first and the switch is on its position. */
+/** If a `case` test has a bind, the matching case is found first, and the switch is on its index. */
 function sequenceSwitchHead(s: Sequencer, node: SwitchStatement): void {
   const { t, js } = s.cx;
-  if (movesTests(s, node)) {
+  if (hasBindInTests(s, node)) {
     const subject = s.saved(node.discriminant);
     node.discriminant = node.cases.reduceRight((otherwise: Expression, clause, index) => {
       if (!clause.test) return otherwise;
