@@ -39,6 +39,8 @@ interface Marks {
   rebinds?: boolean;
   /** The node is a call of the runtime's `range`. */
   range?: boolean;
+  /** The node is a `return` in its final form, and so is not the step `pure`. */
+  emitted?: boolean;
   /** The node is a whole block, already expanded. */
   expansion?: boolean;
   /** Of a variable that was renamed, or of an anonymous function. */

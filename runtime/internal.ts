@@ -1,6 +1,7 @@
 // What compiled code imports. Published packages hold such code, so each name here keeps its
 // signature and meaning in every later release.
 export { checked, guarded, once, single } from "./core/checks.js";
+export { asyncBlock } from "./control/async-block.js";
 export { eachAsync } from "./control/async-each.js";
 export { block, shortCircuitBlock, tryBlock } from "./control/block.js";
 export { each } from "./control/each.js";

@@ -1,5 +1,6 @@
 import { bracket } from "./action/bracket.js";
 import { dictionaryOf, typed } from "./action/dictionary.js";
+import { giveAsItIs } from "./action/from.js";
 import { Layer } from "./action/layer.js";
 import { Machine } from "./action/machine.js";
 import { checkCallback } from "./core/checks.js";
@@ -31,9 +32,9 @@ export const IO = /* @__PURE__ */ ((): IOMonad => {
   const layer = new Layer("IO");
   const from = (top: Layer) => (thunk: () => unknown) => {
     checkCallback(thunk, "IO.from");
-    return top.access(() => thunk());
+    return top.perform(thunk, (value) => giveAsItIs(top, value));
   };
   return typed(dictionaryOf(layer, { from, bracket }), (m: unknown) =>
-    new Machine([]).finish(layer.adopt(m)),
+    new Machine([]).finish(layer.expect(m)),
   );
 })();

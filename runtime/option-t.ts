@@ -32,7 +32,7 @@ export function OptionT(base: unknown): unknown {
   return transformer(base, {
     name: "OptionT",
     operations: (depth) => ({ empty: (top) => () => stop(top, depth), plus: orElse(depth) }),
-    take(layer, m) {
+    fromData(layer, m) {
       if (!isOption(m)) return undefined;
       // `isOption` has seen the shape.
       const option = m as Option<unknown>;

@@ -63,7 +63,7 @@ function operations(depth: number): Operations {
 export const Reader = /* @__PURE__ */ ((): ReaderMonad => {
   const layer = new Layer("Reader");
   return typed(dictionaryOf(layer, operations(0)), (m: unknown, env: unknown) =>
-    new Machine([env]).finish(layer.adopt(m)),
+    new Machine([env]).finish(layer.expect(m)),
   );
 })();
 

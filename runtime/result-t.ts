@@ -1,4 +1,4 @@
-import { resultOperations, takeResult } from "./action/recovery.js";
+import { resultAsAction, resultOperations } from "./action/recovery.js";
 import { transformer } from "./action/transformer.js";
 import type { Bindable, Joined, Opaque, Own, ValueOf } from "./types/inference.js";
 import type { Lifted } from "./types/layers.js";
@@ -37,7 +37,7 @@ export function ResultT(base: unknown): unknown {
     name: "ResultT",
     operations: resultOperations,
     withholds: ["empty", "plus"],
-    take: (layer, m) => takeResult(layer, layer.depth, m),
+    fromData: (layer, m) => resultAsAction(layer, layer.depth, m),
     finish: (value) => ({ ok: true, value }),
   });
 }

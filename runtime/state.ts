@@ -64,7 +64,7 @@ export const State = /* @__PURE__ */ ((): StateMonad => {
   const layer = new Layer("State");
   return typed(dictionaryOf(layer, operations(0)), (m: unknown, state: unknown) => {
     const registers = [state];
-    return [new Machine(registers).finish(layer.adopt(m)), registers[0]];
+    return [new Machine(registers).finish(layer.expect(m)), registers[0]];
   });
 })();
 

@@ -1,6 +1,8 @@
 import { dictionaryOf, typed } from "./action/dictionary.js";
 import { Layer } from "./action/layer.js";
-import { runTask, taskOperations } from "./tasks/operations.js";
+import { asyncBlockAction } from "./tasks/async-block.js";
+import { taskOperations } from "./tasks/operations.js";
+import { runTask } from "./tasks/run.js";
 import type { Opaque } from "./types/inference.js";
 import type { Monad, MonadType } from "./types/monad.js";
 import type { Concurrent, Signal, Waiting } from "./types/operations.js";
@@ -37,6 +39,6 @@ export interface TaskMonad
 
 export const Task = /* @__PURE__ */ ((): TaskMonad => {
   const layer = new Layer("Task");
-  layer.waits = true;
+  layer.asyncBlock = asyncBlockAction;
   return typed(dictionaryOf(layer, taskOperations), runTask.bind(undefined, layer));
 })();

@@ -105,7 +105,7 @@ export function Writer(monoid: Monoid<unknown>): unknown {
   const layer = new Layer("Writer");
   return typed(dictionaryOf(layer, operations(monoid, 0)), (m: unknown) => {
     const registers: unknown[] = [];
-    return [new Machine(registers).finish(layer.adopt(m)), total(monoid, asLog(registers[0]))];
+    return [new Machine(registers).finish(layer.expect(m)), total(monoid, asLog(registers[0]))];
   });
 }
 

@@ -3,6 +3,7 @@
 import { mdo, monadic } from "monadic.macro";
 import {
   forM,
+  IO,
   Monoid,
   Nullable,
   Option,
@@ -102,13 +103,13 @@ State.run(State.get<number>(), "0");
 export const narrower: Result<string, A> = result;
 
 // error: This monad has no async blocks
-mdo(Task, async function* ($) {
-  yield* $(Task.pure(1));
+mdo(IO, async function* ($) {
+  yield* $(IO.pure(1));
 });
 
 // error: This monad has no async blocks
-mdo(Task, { n: 1 }, async function* ($) {
-  yield* $(Task.pure(this.n));
+mdo(IO, { n: 1 }, async function* ($) {
+  yield* $(IO.pure(this.n));
 });
 
 // error: write yield* $(m), with the *

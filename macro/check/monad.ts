@@ -2,14 +2,14 @@ import type { Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import { type Block, findStep } from "../ir.js";
 import type { BlockFunction } from "../read/calls.js";
-import type { Monad } from "../read/monad.js";
+import { type Monad, refusesAsync } from "../read/monad.js";
 import { declarationIn, isUsing, listsIn } from "../syntax/statements.js";
 
 /** Rejects what the block's monad is known not to do. For any other, the runtime checks. */
 export function checkMonad(cx: Context, block: Block, monad: Monad, fn: BlockFunction): void {
   const guard = monad.hasEmpty === false && findStep(block.body, "guard");
   if (guard) cx.fail("guard-needs-empty", guard, monad.name);
-  if (block.async && monad.family === "other") cx.fail("async-unsupported", fn, monad.name);
+  if (block.async && refusesAsync(monad)) cx.fail("async-unsupported", fn, monad.name);
   const cleanup = monad.branches && findCleanupAroundBind(block);
   if (cleanup) {
     cx.fail(

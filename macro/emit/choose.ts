@@ -11,8 +11,9 @@ import type { MacroCall } from "../read/calls.js";
 import type { Monad } from "../read/monad.js";
 import { resolveScopes } from "../syntax/scopes.js";
 import type { Scopes } from "../syntax/variables.js";
+import { emitAsyncFunction } from "./async-function.js";
 import { emitChains } from "./chains.js";
-import { emitCheckedEarlyReturns, emitEarlyReturns } from "./early-returns.js";
+import { emitEarlyReturns } from "./early-returns.js";
 import { emitSequence } from "./sequence.js";
 
 /** A block that has been read and checked. */
@@ -32,7 +33,7 @@ export function emit(cx: Context, checked: CheckedBlock): void {
     return replaceWithStatements(cx, call, block, emitEarlyReturns(cx, block, monad, dictionary));
   }
   const expansion = block.async
-    ? emitCheckedEarlyReturns(cx, block, monad, dictionary)
+    ? emitAsyncFunction(cx, call, block, monad, dictionary)
     : findCleanupAroundBind(block)
       ? chainsWithTry(cx, checked, dictionary)
       : emitChains(

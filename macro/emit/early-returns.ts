@@ -2,10 +2,9 @@
 // and a `return`, and the rest of the block stays as it was written.
 import type { Expression, Statement } from "@babel/types";
 import type { Context } from "../context.js";
-import { type Bind, type Block, type Step, stepOf, type Tail } from "../ir.js";
+import type { Bind, Block, Tail } from "../ir.js";
 import type { Monad } from "../read/monad.js";
-import { completes, rewriteLists } from "../syntax/statements.js";
-import { blockArrow, dictionaryGuard } from "./shared.js";
+import { replaceSteps } from "./in-place.js";
 
 /** How one monad's values are read and made. `m` names a variable that holds one. */
 interface Shape {
@@ -33,31 +32,6 @@ export function emitEarlyReturns(
     cx,
     block,
     monad.name === "Nullable" ? nullableShape(cx) : taggedShape(cx, monad),
-  );
-}
-
-/** For an async block whose dictionary is known only at run time, when it must be an immediate one. */
-export function emitCheckedEarlyReturns(
-  cx: Context,
-  block: Block,
-  monad: Monad,
-  dictionary: Expression,
-): Expression {
-  const { t, js, helper } = cx;
-  const M = cx.fresh("M");
-  const reader = cx.fresh("monad");
-  const body = emitBody(cx, block, {
-    passes: (m, bind) => js.method(reader, "passes", m, bind),
-    value: (m) => js.method(reader, "value", m),
-    result: (m) => js.method(reader, "result", m),
-    pure: (value) => js.method(M, "pure", value),
-    guard: (test) => dictionaryGuard(cx, monad, M, test),
-  });
-  return js.call(
-    helper("shortCircuitBlock"),
-    dictionary,
-    t.stringLiteral("async"),
-    blockArrow(cx, block, [M, reader], body),
   );
 }
 
@@ -135,21 +109,9 @@ function emitBody(cx: Context, block: Block, shape: Shape): Statement[] {
       : head;
   }
 
-  function emitStep(step: Step): Statement[] {
-    if (step.kind === "pure") return [pure(step.value)];
-    if (step.kind !== "guard") return emitBind(step);
-    return [shape.guard?.(step.test) ?? cx.fail("guard-needs-empty", step.test, "this monad")];
-  }
-
-  function emitList(statements: Statement[]): Statement[] {
-    return statements.flatMap((statement) => {
-      const step = stepOf(statement);
-      return step
-        ? js.commented(statement, emitStep(step))
-        : [rewriteLists(cx, statement, emitList)];
-    });
-  }
-
-  const end = completes(block.body) ? [pure()] : [];
-  return [...emitList(block.body), ...end];
+  return replaceSteps(cx, block.body, {
+    bind: emitBind,
+    pure: (value) => [pure(value)],
+    guard: (test) => shape.guard?.(test) ?? cx.fail("guard-needs-empty", test, "this monad"),
+  });
 }

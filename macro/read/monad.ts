@@ -12,26 +12,41 @@ export interface Monad {
   branches?: boolean;
   /** Whether `flatMap` calls back from a loop of its own, on an empty stack. */
   trampolined?: boolean;
+  /** Whether it is Task, or a stack over Task. */
+  overTask?: boolean;
 }
 
 type Facts = Omit<Monad, "name">;
 
-const SEQUENCE: Facts = { family: "sequence", hasEmpty: true, branches: true, trampolined: true };
-const ONE_VALUE: Facts = { family: "other", hasEmpty: false, branches: false, trampolined: true };
+const SEQUENCE: Facts = {
+  family: "sequence",
+  hasEmpty: true,
+  branches: true,
+  trampolined: true,
+  overTask: false,
+};
+const SHORT_CIRCUIT: Facts = { family: "short-circuit", branches: false, overTask: false };
+const ONE_VALUE: Facts = {
+  family: "other",
+  hasEmpty: false,
+  branches: false,
+  trampolined: true,
+  overTask: false,
+};
 const UNKNOWN: Monad = { name: "this dictionary" };
 
 const DICTIONARIES = new Map<string, Facts>([
   ["Seq", SEQUENCE],
   ["AsyncSeq", SEQUENCE],
-  ["Option", { family: "short-circuit", hasEmpty: true, branches: false }],
-  ["Nullable", { family: "short-circuit", hasEmpty: true, branches: false }],
-  ["Result", { family: "short-circuit", hasEmpty: false, branches: false }],
-  ["Neverthrow", { family: "short-circuit", hasEmpty: false, branches: false }],
+  ["Option", { ...SHORT_CIRCUIT, hasEmpty: true }],
+  ["Nullable", { ...SHORT_CIRCUIT, hasEmpty: true }],
+  ["Result", { ...SHORT_CIRCUIT, hasEmpty: false }],
+  ["Neverthrow", { ...SHORT_CIRCUIT, hasEmpty: false }],
   ["Identity", { ...ONE_VALUE, trampolined: false }],
   ["Reader", ONE_VALUE],
   ["State", ONE_VALUE],
   ["IO", ONE_VALUE],
-  ["Task", ONE_VALUE],
+  ["Task", { ...ONE_VALUE, overTask: true }],
   ["Effects", ONE_VALUE],
 ]);
 
@@ -65,6 +80,11 @@ export function readMonad(
     cx.fail("not-a-dictionary", dictionary, cx.quote(dictionary));
   }
   return monadOf(value);
+}
+
+/** Whether `monad` is known to have no async blocks. */
+export function refusesAsync({ family, overTask }: Monad): boolean {
+  return family === "other" && overTask === false;
 }
 
 export function monadOf(value: RuntimeValue | undefined): Monad {

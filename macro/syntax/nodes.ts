@@ -143,6 +143,15 @@ export function outcomesOf(expression: Node): Node[] {
   }
 }
 
+/** Whether the expression `node` is written so that it cannot give an object, such as a promise. */
+export function isPrimitive(node: Node): boolean {
+  if (node.type === "BinaryExpression") return node.operator !== "|>";
+  if (node.type === "AssignmentExpression") return !/^(&&|\|\||\?\?)?=$/.test(node.operator);
+  return /^((Unary|Update)Expression|(Template|String|Numeric|Boolean|Null)Literal)$/.test(
+    node.type,
+  );
+}
+
 /** Turns `node` itself into what `make` builds around a copy of it, for all that hold it to see. */
 export function wrap<N extends Node>(node: N, make: (inner: N) => Node): void {
   const { leadingComments, trailingComments } = node;

@@ -1,32 +1,34 @@
+// A value of Reader, Writer, State, IO, Task or a transformer is an action: a description of work,
+// as plain data. `Machine` runs actions in a loop, which is why none of them can overflow the stack.
 import type { Layer } from "./layer.js";
 import type { Machine } from "./machine.js";
 
-/**
- * Reader, Writer, State, IO, Task and the transformers are all this one data structure, which
- * `Machine` runs in a loop. That is what makes each of them stack safe.
- */
 export type Action =
-  // Gives `a`.
-  | Node<"pure", unknown>
-  // Skips to the nearest `match`.
-  | Node<"fail", Failure>
-  // Runs `a`, then what `b` makes of its value.
-  | Node<"flatMap", unknown, (value: unknown) => unknown>
-  // Runs `a`, then what `b` makes of its value or its failure.
-  | Node<"match", unknown, Continuation>
-  // Runs what `a` returns.
-  | Node<"defer", () => unknown>
-  // Runs what `a` returns, which may be of any layer.
-  | Node<"enter", (machine: Machine) => Action>
-  // Gives what `a` returns; it may change the registers.
-  | Node<"access", (registers: unknown[]) => unknown>
-  | Lift;
+  // Gives `input`.
+  | Instruction<"pure", unknown>
+  // Skips every `flatMap` that is waiting, up to the nearest `match`.
+  | Instruction<"fail", Failure>
+  // Runs `input`, and then the action that `next` makes of its value.
+  | Instruction<"flatMap", unknown, (value: unknown) => unknown>
+  // Runs `input`, and then the action that `next` makes of its value or its failure.
+  | Instruction<"match", unknown, Continuation>
+  // Runs what `input` returns, after checking that it belongs to this monad.
+  | Instruction<"defer", () => unknown>
+  // Runs what `input` returns. This is for the runtime's own code, which may use the machine.
+  | Instruction<"enter", (machine: Machine) => Action>
+  // Gives what `input` returns. It may read and write the registers.
+  | Instruction<"access", (registers: unknown[]) => unknown>
+  | Wait;
 
 /**
- * Hands what `a` returns to whatever runs the machine: a promise for Task, or a value of the monad
- * at the bottom of a stack. With `b`, `a` is the runtime's own, and is given the machine.
+ * The machine cannot run these by itself, so it pauses and hands them to its caller. In both,
+ * `input` returns a promise for Task, or else a value of the monad at the bottom of the stack.
  */
-export type Lift = Node<"lift", (machine: Machine) => unknown, boolean | undefined>;
+export type Wait =
+  // What `input` returns holds a plain value, of which `next` makes the action to go on with.
+  | Instruction<"lift", () => unknown, (value: unknown) => Action>
+  // What `input` returns holds the action to go on with. This is for the runtime's own code.
+  | Instruction<"suspend", (machine: Machine) => unknown>;
 
 export type Continuation = (
   value: unknown,
@@ -35,17 +37,30 @@ export type Continuation = (
 ) => unknown;
 
 export interface Failure {
-  /** An exception, an abort, or a short circuit of the layer at this depth. */
-  readonly cause: "throw" | "abort" | number;
-  /** What was thrown, the abort's reason, or the Option or Result that stopped the layer. */
+  /** An exception, a stop, or the short circuit of the layer at this depth. */
+  readonly cause: "throw" | "stop" | number;
+  /** What was thrown, the reason for the stop, or the Option or Result that ended the layer. */
   readonly value?: unknown;
 }
 
-interface Node<Tag, A, B = undefined> {
-  readonly layer: Layer;
-  readonly op: Tag;
-  readonly a: A;
-  readonly b: B;
+/** One class for every action, so that the engine sees one shape in the machine's loop. */
+export class Instruction<Op extends string, Input, Next = undefined> {
+  declare readonly layer: Layer;
+  declare readonly op: Op;
+  declare readonly input: Input;
+  declare readonly next: Next;
+
+  constructor(layer: Layer, op: Op, input: Input, next: Next) {
+    this.layer = layer;
+    this.op = op;
+    this.input = input;
+    this.next = next;
+  }
+
+  /** What `console.log` prints in Node, Deno and Bun. */
+  [/* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `[action of ${this.layer.name}]`;
+  }
 }
 
 export function thrown(value: unknown): Failure {

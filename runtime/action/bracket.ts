@@ -1,37 +1,43 @@
 import { checkReleased } from "../core/checks.js";
 import { monadOf, unexpected } from "../core/errors.js";
+import { isNeverthrowResult } from "../core/neverthrow.js";
 import type { Action } from "./action.js";
 import { always, shielded } from "./cleanup.js";
+import { unlessStopped } from "./handlers.js";
 import type { Layer } from "./layer.js";
 
 type Callback = (resource: unknown) => unknown;
 
-/** `bracket` for IO, Task and stacks over them. Each part may give an action, or be plain code. */
+/**
+ * `bracket` for IO, Task and stacks over them. `acquire`, `use` and `release` may each return a
+ * plain value or an action. An action is run. In a Task they may also be async.
+ */
 export function bracket(top: Layer) {
   const perform = (part: "acquire" | "use" | "release", thunk: () => unknown): Action =>
     top.perform(thunk, (result) => {
-      const action = top.find(result);
+      // Programs may rely on getting a neverthrow Result as their resource, unopened.
+      const action = part !== "use" && isNeverthrowResult(result) ? undefined : top.find(result);
       if (action) return action;
-      // As a plain value it would never run. Other lazy values may be a resource or a result.
+      // An action of another monad would never run.
       if (monadOf(result)) throw unexpected(`bracket's ${part}`, top.name, result);
       if (part === "release") checkReleased(result, top.name);
       return top.pure(result);
     });
 
   return (acquire: unknown, release: Callback, use: Callback): Action => {
-    const unlessStopped = (m: Action): Action =>
-      top.enter(({ interruption }) => (interruption ? top.fail(interruption) : m));
     const acquiring =
       typeof acquire === "function"
         ? perform("acquire", () => acquire())
-        : top.adopt(acquire, "bracket's acquire");
-    return unlessStopped(
+        : top.expect(acquire, "bracket's acquire");
+    const useAndRelease = (resource: unknown): Action =>
+      always(
+        top,
+        unlessStopped(top, () => perform("use", () => use(resource))),
+        () => perform("release", () => release(resource)),
+      );
+    return unlessStopped(top, () =>
       shielded(top, acquiring, (resource, failure) =>
-        failure
-          ? top.fail(failure)
-          : always(top, unlessStopped(perform("use", () => use(resource))), () =>
-              perform("release", () => release(resource)),
-            ),
+        failure ? top.fail(failure) : useAndRelease(resource),
       ),
     );
   };

@@ -1,5 +1,7 @@
+import type { AsyncBlockBody } from "../control/async-block.js";
+import type { Dictionary } from "../core/dictionary.js";
 import { monadOf, stackHint, unexpected } from "../core/errors.js";
-import type { Action, Continuation, Failure, Lift } from "./action.js";
+import { type Action, type Continuation, type Failure, Instruction } from "./action.js";
 import type { Machine } from "./machine.js";
 
 /**
@@ -9,19 +11,22 @@ import type { Machine } from "./machine.js";
 export class Layer {
   readonly depth: number;
   /** The layer at the bottom of the stack. */
-  readonly root: Layer;
-  /** On a root: whether it awaits what is lifted. */
-  declare waits?: boolean;
+  readonly bottom: Layer;
+  /**
+   * Makes an action of an async block. Only Task's layer has this, so it also tells whether a stack
+   * can await. It is set from outside so that a program with no Task carries none of that code.
+   */
+  declare asyncBlock?: (top: Layer, M: Dictionary, body: AsyncBlockBody) => Action;
 
   constructor(
     /** Such as `StateT(Seq)`. Layers are compared by name, so that copies of a dictionary agree. */
     readonly name: string,
     readonly base?: Layer,
-    /** Makes an action of a value that is none, such as a plain Result, if this layer binds it. */
-    readonly take?: (layer: Layer, m: unknown) => Action | undefined,
+    /** Makes an action of plain data that this layer binds, such as a Result. */
+    readonly fromData?: (layer: Layer, m: unknown) => Action | undefined,
   ) {
     this.depth = base ? base.depth + 1 : 0;
-    this.root = base?.root ?? this;
+    this.bottom = base?.bottom ?? this;
   }
 
   /** `m` as an action of the outermost layer that fits it. */
@@ -30,10 +35,11 @@ export class Layer {
     const action = m as Action | undefined;
     return action?.layer === this || monadOf(m) === this.name
       ? action
-      : (this.take?.(this, m) ?? this.base?.find(m));
+      : (this.fromData?.(this, m) ?? this.base?.find(m));
   }
 
-  adopt(m: unknown, where?: string): Action {
+  /** As `find`, but throws if no layer fits. `where` names the operation that was given `m`. */
+  expect(m: unknown, where?: string): Action {
     // Most calls end here, which is small enough to be inlined. Only an action has a layer.
     if ((m as Action | undefined)?.layer === this) return m as Action;
     const action = this.find(m);
@@ -42,11 +48,11 @@ export class Layer {
   }
 
   pure(value: unknown): Action {
-    return { layer: this, op: "pure", a: value, b: undefined };
+    return new Instruction(this, "pure", value, undefined);
   }
 
   fail(failure: Failure): Action {
-    return { layer: this, op: "fail", a: failure, b: undefined };
+    return new Instruction(this, "fail", failure, undefined);
   }
 
   /** Passes on what a `match` was given. */
@@ -55,31 +61,35 @@ export class Layer {
   }
 
   flatMap(m: unknown, f: (value: unknown) => unknown): Action {
-    return { layer: this, op: "flatMap", a: m, b: f };
+    return new Instruction(this, "flatMap", m, f);
   }
 
   match(m: unknown, f: Continuation): Action {
-    return { layer: this, op: "match", a: m, b: f };
+    return new Instruction(this, "match", m, f);
   }
 
   defer(thunk: () => unknown): Action {
-    return { layer: this, op: "defer", a: thunk, b: undefined };
+    return new Instruction(this, "defer", thunk, undefined);
   }
 
   enter(f: (machine: Machine) => Action): Action {
-    return { layer: this, op: "enter", a: f, b: undefined };
+    return new Instruction(this, "enter", f, undefined);
   }
 
   access(f: (registers: unknown[]) => unknown): Action {
-    return { layer: this, op: "access", a: f, b: undefined };
+    return new Instruction(this, "access", f, undefined);
   }
 
-  lift(start: Lift["a"], takesMachine?: boolean): Action {
-    return { layer: this, op: "lift", a: start, b: takesMachine };
+  lift(start: () => unknown, next = (value: unknown) => this.pure(value)): Action {
+    return new Instruction(this, "lift", start, next);
+  }
+
+  suspend(start: (machine: Machine) => unknown): Action {
+    return new Instruction(this, "suspend", start, undefined);
   }
 
   /** Calls `thunk` when it runs, awaits the result if the stack can, and runs what `f` makes of it. */
-  perform(thunk: () => unknown, f: (value: unknown) => unknown): Action {
-    return this.flatMap(this.root.waits ? this.lift(thunk) : this.access(() => thunk()), f);
+  perform(thunk: () => unknown, f: (value: unknown) => Action): Action {
+    return this.bottom.asyncBlock ? this.lift(thunk, f) : this.enter(() => f(thunk()));
   }
 }

@@ -1,4 +1,6 @@
-import { type Action, type Failure, type Lift, thrown } from "./action.js";
+// The interpreter of actions. What is left to do after the current action is a linked list of
+// frames on the heap, and not JavaScript's call stack.
+import { type Action, type Failure, thrown, type Wait } from "./action.js";
 
 /** Frames are never changed, so the branches of a transformer can share them. */
 interface Frame {
@@ -10,49 +12,72 @@ export class Machine {
   /** How the run ended, once it has. */
   value: unknown = undefined;
   failure: Failure | undefined = undefined;
-  /** Set when a Task is told to stop, which it does once no cleanup shields it. */
-  abort: Failure | undefined = undefined;
+
+  // The rest is for stopping, which only a Task's fiber can do. It is here because `try`, `bracket`
+  // and `catchError` are written once, for every monad.
+
+  /** Set once the task has been told to stop. */
+  stop: Failure | undefined = undefined;
+  /** How many cleanups and acquires are running. A stop waits until there are none. */
   shields = 0;
+  /** Whether the stop has begun to unwind the task. Any later failure comes from a cleanup. */
+  stopRaised = false;
+  /** Whether a `catch` is running in a stopped task. It may bind, but not wait. */
+  inHandler = false;
+  /** Whether the value that the task ends with is an `err` from before the stop, which so stands. */
+  failedBeforeStop = false;
 
   constructor(
     readonly registers: unknown[],
     public frame?: Frame,
   ) {}
 
-  /** The abort, if it is due now. */
-  get interruption(): Failure | undefined {
-    return this.shields ? undefined : this.abort;
+  /** Whether the task has been told to stop, and no cleanup holds that back. */
+  get mustStop(): boolean {
+    return this.stop !== undefined && this.shields === 0;
   }
 
-  /** Runs `action` to the end, or up to a lift, which it gives. */
-  advance(action: Action): Lift | undefined {
+  /** The stop, if the task must stop. The caller then fails with it. */
+  raiseStop(): Failure | undefined {
+    if (!this.mustStop) return undefined;
+    this.stopRaised = true;
+    return this.stop;
+  }
+
+  /** Called each time that a bind has given a value. It gives the stop if the task may not go on. */
+  checkpoint(): Failure | undefined {
+    return undefined;
+  }
+
+  /** Notes that a short circuit has become a plain value, as it does at its layer's `run`. */
+  keepFailure(): void {
+    this.failedBeforeStop = this.mustStop && !this.stopRaised;
+  }
+
+  /** Runs `action` to the end, or up to a wait, which it returns. */
+  advance(action: Action): Wait | undefined {
     for (;;) {
       try {
-        return this.run(action);
+        return this.interpret(action);
       } catch (error) {
         action = action.layer.fail(thrown(error));
       }
     }
   }
 
-  /** What `lift` waits for. A user's thunk is passed nothing. */
-  sourceOf({ a: start, b: takesMachine }: Lift): unknown {
-    return takesMachine ? start(this) : (start as () => unknown)();
-  }
-
-  /** Runs an action that has no lift in it, and gives its value. */
+  /** Runs an action that has no wait in it, and gives its value. */
   finish(action: Action): unknown {
     this.advance(action);
     return this.result();
   }
 
-  /** The value at the end. By then, the only failure left is an exception. */
+  /** The value at the end. By then, every short circuit has become a value. */
   result(): unknown {
     if (this.failure) throw this.failure.value;
     return this.value;
   }
 
-  private run(action: Action): Lift | undefined {
+  private interpret(action: Action): Wait | undefined {
     for (;;) {
       let value: unknown;
       let failure: Failure | undefined;
@@ -60,28 +85,31 @@ export class Machine {
         case "flatMap":
         case "match":
           this.frame = { waiting: action, outer: this.frame };
-          action = action.layer.adopt(action.a);
+          action = action.layer.expect(action.input);
           continue;
         case "pure":
-          value = action.a;
+          value = action.input;
           break;
         case "access":
-          value = action.a(this.registers);
+          value = action.input(this.registers);
           break;
         case "defer": {
-          const { layer, a: thunk } = action;
-          action = layer.adopt(thunk());
+          // Called with no `this`, since it is the user's.
+          const { layer, input: thunk } = action;
+          action = layer.expect(thunk());
           continue;
         }
         case "enter":
-          action = action.a(this);
+          action = action.input(this);
           continue;
-        case "lift":
-          return action;
         case "fail":
-          failure = action.a;
+          failure = action.input;
+          break;
+        default:
+          return action;
       }
       let { frame } = this;
+      if (frame?.waiting.op === "flatMap") failure ??= this.checkpoint();
       while (failure && frame?.waiting.op === "flatMap") frame = frame.outer;
       this.frame = frame?.outer;
       if (!frame) {
@@ -89,8 +117,8 @@ export class Machine {
         this.failure = failure;
         return undefined;
       }
-      const { layer, op, b: next } = frame.waiting;
-      action = layer.adopt(op === "flatMap" ? next(value) : next(value, failure, this));
+      const { layer, op, next } = frame.waiting;
+      action = layer.expect(op === "flatMap" ? next(value) : next(value, failure, this));
     }
   }
 }

@@ -1,44 +1,72 @@
 // The operations of a layer that can short-circuit, at the given depth in its stack.
 import { checkCallback } from "../core/checks.js";
 import { unexpected } from "../core/errors.js";
+import { isNeverthrowResult } from "../core/neverthrow.js";
 import { isResult } from "../core/tagged.js";
-import type { Result } from "../result.js";
-import type { Action } from "./action.js";
+import type { Action, Failure } from "./action.js";
 import type { Operations } from "./dictionary.js";
+import { runHandler, unlessStopped } from "./handlers.js";
 import type { Layer } from "./layer.js";
 
+type ErrorCallback = (error: unknown) => unknown;
+
+/** The runtime's Results and neverthrow's hold their contents under the same names. */
+interface AnyResult {
+  ok?: boolean;
+  value?: unknown;
+  error?: unknown;
+}
+
+// Only a failed Result ends a Result layer.
+const errorIn = ({ value }: Failure): unknown => (value as AnyResult).error;
+
+const failWith = (top: Layer, depth: number, error: unknown): Action =>
+  top.fail({ cause: depth, value: { ok: false, error } });
+
 /** As in Haskell, the layers above go back to the state and the log that they had at the start. */
-function recover(top: Layer, depth: number, m: unknown, f: (stopped: unknown) => unknown): Action {
-  return top.enter((machine) => {
-    const start = machine.registers.slice();
-    return top.match(m, (value, failure, { registers }) => {
+function recover(top: Layer, depth: number, m: unknown, f: (failure: Failure) => unknown): Action {
+  return unlessStopped(top, ({ registers }) => {
+    const start = registers.slice();
+    // The machine at the end is another one if a bind has branched.
+    return top.match(m, (value, failure, machine) => {
       if (failure?.cause !== depth) return top.outcome(value, failure);
-      for (let above = depth + 1; above <= top.depth; above++) registers[above] = start[above];
-      return f(failure.value);
+      for (let above = depth + 1; above <= top.depth; above++) {
+        machine.registers[above] = start[above];
+      }
+      return runHandler(top, machine, () => f(failure));
     });
   });
 }
 
-export function takeResult(top: Layer, depth: number, m: unknown): Action | undefined {
-  if (!isResult(m)) return undefined;
-  // `isResult` has seen the shape.
-  const result = m as Result<unknown, unknown>;
-  return result.ok ? top.pure(result.value) : top.fail({ cause: depth, value: result });
+/** The action that `m` stands for, if it is a Result of the runtime's or of neverthrow's. */
+export function resultAsAction(top: Layer, depth: number, m: unknown): Action | undefined {
+  // Its fields are read only once one of the two tests has passed.
+  const result = m as AnyResult;
+  if (isResult(m)) return result.ok ? top.pure(result.value) : top.fail({ cause: depth, value: m });
+  if (!isNeverthrowResult(m)) return undefined;
+  return m.isOk() ? top.pure(result.value) : failWith(top, depth, result.error);
 }
 
 export function resultOperations(depth: number): Operations {
   return {
-    err: (top) => (error: unknown) => top.fail({ cause: depth, value: { ok: false, error } }),
-    catchError: (top) => (m: unknown, f: (error: unknown) => unknown) =>
-      // Only a failed Result stops this layer.
-      recover(top, depth, m, (stopped) => f((stopped as { error: unknown }).error)),
+    err: (top) => (error: unknown) => failWith(top, depth, error),
+    catchError: (top) => (m: unknown, f: ErrorCallback) =>
+      recover(top, depth, m, (failure) => f(errorIn(failure))),
+    mapError: (top) => (m: unknown, f: ErrorCallback) => {
+      checkCallback(f, "mapError");
+      return top.match(top.expect(m, "mapError"), (value, failure) =>
+        failure?.cause === depth
+          ? failWith(top, depth, f(errorIn(failure)))
+          : top.outcome(value, failure),
+      );
+    },
     fromResult(top) {
-      const take = (result: unknown): Action => {
-        const action = takeResult(top, depth, result);
+      const bind = (result: unknown): Action => {
+        const action = resultAsAction(top, depth, result);
         if (!action) throw unexpected("fromResult", "a Result", result);
         return action;
       };
-      return (thunk: () => unknown) => top.perform(checkCallback(thunk, "fromResult"), take);
+      return (thunk: () => unknown) => top.perform(checkCallback(thunk, "fromResult"), bind);
     },
   };
 }

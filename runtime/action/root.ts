@@ -44,7 +44,7 @@ export class Root extends Layer {
   }
 
   /** `lift` also takes what `find` cannot recognise. */
-  override adopt(m: unknown, where = "lift"): Action {
+  override expect(m: unknown, where = "lift"): Action {
     if (this.M.flatMap.traits?.accepts(m) === false) throw unexpected(where, this.name, m);
     return this.lift(() => m);
   }
@@ -83,8 +83,8 @@ export class Root extends Layer {
   ): unknown {
     const { M } = this;
     const advance = (machine: Machine, next: Action): Pause => {
-      const lift = machine.advance(next);
-      if (!lift) {
+      const wait = machine.advance(next);
+      if (!wait) {
         const { failure } = machine;
         if (failure?.cause !== 0 || !(isImmediate(M) || failure.value === action)) {
           return { end: () => M.pure(finish(machine)) };
@@ -94,15 +94,15 @@ export class Root extends Layer {
         return { stopped: failure.value };
       }
       // Nothing is left to do here, so nested choices do not pass their values through one another.
-      if (lift.b && !machine.frame) return { end: () => lift.a(machine) };
+      if (wait.op === "suspend" && !machine.frame) return { end: () => wait.input(machine) };
       return {
-        source: machine.sourceOf(lift),
-        mayCleanUp: lift.b,
+        source: wait.op === "lift" ? wait.input() : wait.input(machine),
+        mayCleanUp: wait.op === "suspend",
         next: (value) =>
           advance(
             new Machine([...machine.registers], machine.frame),
-            // What `embed` lifts gives nothing but the actions that it made.
-            lift.b ? (value as Action) : this.pure(value),
+            // A `suspend` gives nothing but actions.
+            wait.op === "lift" ? wait.next(value) : (value as Action),
           ),
         throw: (error) => advance(machine, this.fail(thrown(error))),
         // A lazy monad does not show what stopped it. `action` then tells this run's stop from
@@ -124,9 +124,9 @@ export class Root extends Layer {
         Object.assign(machine.registers, registers);
         return this.outcome(value, failure);
       });
-    return top.lift(({ registers }) => {
+    return top.suspend(({ registers }) => {
       const start = [...registers];
-      return combine((m) => this.run(top.adopt(m), start, resume, registers));
-    }, true);
+      return combine((m) => this.run(top.expect(m), start, resume, registers));
+    });
   }
 }

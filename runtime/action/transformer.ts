@@ -1,6 +1,6 @@
 import { dictionary } from "../core/checks.js";
 import { monadOf, stackHint, unexpected } from "../core/errors.js";
-import type { Action, Failure } from "./action.js";
+import type { Action, Continuation, Failure } from "./action.js";
 import { within } from "./cleanup.js";
 import { dictionaryOf, type Operations } from "./dictionary.js";
 import { Layer } from "./layer.js";
@@ -12,7 +12,8 @@ interface Transformer {
   operations(depth: number): Operations;
   /** The operations underneath that do not pass through it. */
   withholds?: string[];
-  take?: Layer["take"];
+  /** Present if the layer can short-circuit. */
+  fromData?: Layer["fromData"];
   /** What `run` gives for a value, from that and the layer's register. */
   finish(value: unknown, register: unknown): unknown;
 }
@@ -25,13 +26,13 @@ export function transformer(base: unknown, own: Transformer) {
   }
   // A `plus` of the user's own is only known to work on whole runs.
   const under = (!M.plus || operations.plus ? M.flatMap.traits?.layer : undefined) ?? new Root(M);
-  const layer = new Layer(`${own.name}(${under.name})`, under, own.take);
-  const { depth, root } = layer;
+  const layer = new Layer(`${own.name}(${under.name})`, under, own.fromData);
+  const { depth, bottom } = layer;
 
   const lift = (m: unknown): Action => {
-    const action = under.adopt(m, "lift");
+    const action = under.expect(m, "lift");
     // A lift means the same in every layer, so it needs nothing around it.
-    return action.op === "lift" ? layer.lift(action.a, action.b) : layer.enter(() => action);
+    return action.op === "lift" ? layer.lift(action.input, action.next) : layer.enter(() => action);
   };
   const inherited = isRoot(under) ? under.operations : operations;
   if (M.empty) inherited.empty = () => () => lift(M.empty?.());
@@ -40,21 +41,26 @@ export function transformer(base: unknown, own: Transformer) {
     delete inherited[name];
   }
 
-  const finish = (value: unknown, failure: Failure | undefined, register: unknown): Action =>
-    failure?.cause === depth
-      ? layer.pure(failure.value)
-      : layer.outcome(failure ?? own.finish(value, register), failure);
+  const finish = (value: unknown, failure: Failure | undefined, register?: unknown): Action =>
+    failure ? layer.fail(failure) : layer.pure(own.finish(value, register));
+  const finishOrShortCircuit: Continuation = (value, failure, machine) => {
+    if (failure?.cause !== depth) return finish(value, failure);
+    machine.keepFailure();
+    return layer.pure(failure.value);
+  };
   const run = (m: unknown, input?: unknown): unknown => {
     if (monadOf(m) !== layer.name) throw unexpected("run", layer.name, m, stackHint(layer.name, m));
     // A layer that short-circuits has no use for its register.
     const action = under.enter(
-      own.take ? () => layer.match(m, finish) : within(layer, depth, () => input, m, finish),
+      own.fromData
+        ? () => layer.match(m, finishOrShortCircuit)
+        : within(layer, depth, () => input, m, finish),
     );
     return isRoot(under) ? under.run(action) : action;
   };
 
   const all = { ...inherited, ...own.operations(depth) };
-  return { ...dictionaryOf(layer, all, isRoot(root) ? root.traitsOf(layer) : {}), lift, run };
+  return { ...dictionaryOf(layer, all, isRoot(bottom) ? bottom.traitsOf(layer) : {}), lift, run };
 }
 
 /** Not `instanceof`, since a stack may mix the ES module and CommonJS copies of the runtime. */

@@ -1,5 +1,6 @@
 import { dictionary, nameOf } from "../core/checks.js";
 import { type Dictionary, type ShortCircuit, suspend } from "../core/dictionary.js";
+import { asyncReaderOf } from "./async-block.js";
 import { finish, readerOf } from "./immediate.js";
 import type { Control } from "./members.js";
 import { controlOf, lacking } from "./try.js";
@@ -39,22 +40,13 @@ export function shortCircuitBlock(
   body: (M: Dictionary, reader: ShortCircuit) => unknown,
 ): unknown {
   const M = dictionary(monad);
-  const reader = feature === "async" ? asyncReaderOf(M) : readerOf(M);
-  // Only version 0.1 compiles a `try` to this.
+  const isOverTask = M.flatMap.traits?.layer?.bottom.asyncBlock;
+  const reader = feature === "async" && !isOverTask ? asyncReaderOf(M) : readerOf(M);
   if (!reader) {
-    throw new TypeError(`try around a bind in ${nameOf(M)} needs the block to be compiled again.`);
+    const use = feature === "try" ? "try around a bind" : "async";
+    throw new TypeError(`${use} in ${nameOf(M)} needs the block to be compiled again.`);
   }
   const result = body(M, reader);
   if (!reader.finish) return result;
   return feature === "async" ? Promise.resolve(result).then(reader.finish) : reader.finish(result);
-}
-
-/** The reader for an async block, which only a monad that can short-circuit at once has. */
-export function asyncReaderOf(M: Dictionary): ShortCircuit {
-  const reader = readerOf(M);
-  if (reader && nameOf(M) !== "Identity") return reader;
-  throw new TypeError(
-    `An async block needs Option, Result, Nullable or a dictionary with immediate: true, not ${nameOf(M)}. ` +
-      "Use Task, ResultT(Task), or monadic(async …) for sequences.",
-  );
 }

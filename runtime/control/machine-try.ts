@@ -1,6 +1,7 @@
 // `try` in the machine's monads, and in a stack of them over another library's.
 import type { Action } from "../action/action.js";
 import { andFinally } from "../action/cleanup.js";
+import { runHandler, unlessStopped } from "../action/handlers.js";
 import type { Layer } from "../action/layer.js";
 import type { Root } from "../action/root.js";
 import { hostWithTry } from "./host-with-try.js";
@@ -11,8 +12,12 @@ export function machineControl(layer: Layer): Control {
   const tryWith: Control["tryWith"] = (body, handler) =>
     hosted(
       layer,
-      layer.match(layer.defer(body), (value, failure) =>
-        failure?.cause === "throw" ? handler(failure.value) : layer.outcome(value, failure),
+      unlessStopped(layer, () =>
+        layer.match(layer.defer(body), (value, failure, machine) =>
+          failure?.cause === "throw"
+            ? runHandler(layer, machine, () => handler(failure.value))
+            : layer.outcome(value, failure),
+        ),
       ),
     );
   const tryFinally: Control["tryFinally"] = (body, finalizer) =>
@@ -33,9 +38,9 @@ export function machineControl(layer: Layer): Control {
 }
 
 /** The bottom of a stack, if its exceptions and short circuits happen out of the machine's sight. */
-export function lazyRootOf({ root }: Layer): Root | undefined {
+export function lazyRootOf({ bottom }: Layer): Root | undefined {
   // Only a `Root` has a dictionary.
-  const foreign = "M" in root ? (root as Root) : undefined;
+  const foreign = "M" in bottom ? (bottom as Root) : undefined;
   return foreign && !isImmediate(foreign.M) ? foreign : undefined;
 }
 

@@ -1,5 +1,6 @@
 import type { Dictionary } from "./dictionary.js";
 import { describe, monadOf, stackHint, unexpected, wrongKind } from "./errors.js";
+import { warnOnceInDevelopment } from "./warnings.js";
 
 export function dictionary(value: unknown): Dictionary {
   // Narrowed by the test below.
@@ -29,11 +30,20 @@ export function guarded(M: Dictionary, condition: unknown): unknown {
   );
 }
 
-/** Throws if a `bracket`'s release gave work that nothing is going to run. */
+/** Throws or warns if a `bracket`'s release gave work that nothing is going to run or wait for. */
 export function checkReleased(result: unknown, expected = "no action"): void {
-  const tag: unknown = Object(result)[Symbol.toStringTag];
+  const fields = Object(result);
+  const tag: unknown = fields[Symbol.toStringTag];
   if (monadOf(result) || tag === "Seq" || tag === "AsyncSeq") {
     throw unexpected("bracket's release", expected, result);
+  }
+  // The marks of Effect 4 and of Effect 3.
+  if (fields["~effect/Effect"] || fields[Symbol.for("effect/Effect")]) {
+    warnOnceInDevelopment("bracket's release gave an Effect, which was not run.");
+  } else if (typeof fields.then === "function") {
+    warnOnceInDevelopment(
+      "bracket's release gave a promise, which was not awaited. Use Task or AsyncSeq.",
+    );
   }
 }
 

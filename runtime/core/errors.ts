@@ -8,7 +8,7 @@ export function monadOf(value: unknown): string | undefined {
   // Every value but null and undefined can be asked for a property.
   const layer = (value as Action | undefined)?.layer;
   // Neither a user's data with a `layer`, nor a Proxy that answers every name, has this.
-  return layer?.root?.depth === 0 ? layer.name : undefined;
+  return layer?.bottom?.depth === 0 ? layer.name : undefined;
 }
 
 /** Names a value's kind without running it or showing text that it holds. */
@@ -18,6 +18,8 @@ export function describe(value: unknown): string {
   const fields = value as Fields;
   if (fields.then) return "a promise (is an await, a () => or a Task.from missing?)";
   if (monadOf(value)) return `a value of ${monadOf(value)}`;
+  // Its actions have another layout, which this version cannot run.
+  if (Object(fields.layer).root?.depth === 0) return "an action of monadic.macro 0.2";
   if (typeof value === "number" || typeof value === "boolean") {
     return `the ${typeof value} ${value}`;
   }

@@ -1,9 +1,9 @@
 // An abort must not stop a `finally` that has begun, and nothing in a generator's protocol says when
 // one has. V8 can say where in the block's text `$` was called. Elsewhere the driver only warns.
-import { findTries } from "./tries.js";
+import { findTries, type Span } from "./tries.js";
 
-/** Whether the bind now being made stands in a `finally`, or `undefined` if that cannot be told. */
-export type Locator = (binder: object) => boolean | undefined;
+/** Where the bind now being made stands, or `undefined` if that cannot be told. */
+export type Locator = (binder: object) => { inFinally: boolean; inCatch: boolean } | undefined;
 
 interface CallSite {
   getLineNumber(): number;
@@ -12,10 +12,14 @@ interface CallSite {
   getEnclosingColumnNumber(): number;
 }
 
-/** Only a block with a bind in a `finally` needs one. */
-export function locatorFor(block: unknown): Locator | undefined {
-  const { finalizers, isUnsure } = findTries(block);
-  if (isUnsure ? !String(block).includes("finally") : finalizers.length === 0) return undefined;
+/**
+ * Locating a bind is slow. So a block gets a locator only if it has a bind in a `finally`, or, once
+ * it has been stopped, in a `catch`.
+ */
+export function locatorFor(block: unknown, isStopped = false): Locator | undefined {
+  const { finalizers, handlers, isUnsure } = findTries(block);
+  const isNeeded = finalizers.length > 0 || (isStopped && handlers.length > 0);
+  if (isUnsure ? !String(block).includes("finally") : !isNeeded) return undefined;
   const lineStarts = [...String(block).matchAll(/^/gm)]
     .filter(({ index, input }) => input[index - 1] !== "\r" || input[index] !== "\n")
     .map(({ index }) => index);
@@ -26,7 +30,8 @@ export function locatorFor(block: unknown): Locator | undefined {
     const start = lineStarts[line];
     if (start === undefined) return undefined;
     const at = start + site.getColumnNumber() - (line ? 1 : site.getEnclosingColumnNumber());
-    return finalizers.some(([from, to]) => from < at && at < to);
+    const holdsBind = ([from, to]: Span) => from < at && at < to;
+    return { inFinally: finalizers.some(holdsBind), inCatch: handlers.some(holdsBind) };
   };
 }
 

@@ -1,6 +1,6 @@
 // `monadic.macro` where no macro has expanded it: typed blocks run as the generators they are.
 import { AsyncSeq } from "../async-seq.js";
-import { asyncReaderOf } from "../control/block.js";
+import { asyncReaderOf } from "../control/async-block.js";
 import { readerOf } from "../control/immediate.js";
 import { dictionary } from "../core/checks.js";
 import { type Dictionary, isSequence } from "../core/dictionary.js";
@@ -20,6 +20,10 @@ function drive(M: Dictionary, call: Call): unknown {
     throw new Error(
       `This block was not compiled, and monadic.macro/strict is on. ${HOW_TO_COMPILE}`,
     );
+  }
+  if (waits && M.flatMap.traits?.layer?.bottom.asyncBlock) {
+    // A generator's own `await`s are out of the driver's reach, so it could not be stopped there.
+    throw new Error(`An async block over Task must be compiled. ${HOW_TO_COMPILE}`);
   }
   if (waits && !isSequence(M)) return runShortCircuitAsync(M, asyncReaderOf(M), call);
   const reader = readerOf(M);

@@ -54,13 +54,23 @@ export class Run<G extends Generator | AsyncGenerator = Generator> {
   readonly generator: G;
   /** Whether the latest bind stands in a `finally`, where that is asked and can be told. */
   inFinally: boolean | undefined = false;
+  inCatch = false;
   wasAborted = false;
   private latest: Request | undefined = undefined;
 
   /** With `checks`, `$` itself rejects a wrong value, so that the stack shows the user's line. */
-  constructor(M: Dictionary, { block, self }: Call, checks: boolean, locate?: Locator) {
+  constructor(
+    M: Dictionary,
+    { block, self }: Call,
+    checks: boolean,
+    public locate?: Locator,
+  ) {
     const $ = (m: unknown): Request => {
-      if (locate) this.inFinally = locate($);
+      if (this.locate) {
+        const place = this.locate($);
+        this.inFinally = place?.inFinally;
+        this.inCatch = place?.inCatch ?? false;
+      }
       return this.request(checks ? checked(M, m) : m);
     };
     $.guard = (condition: unknown) => this.request(guarded(M, condition) ? PASSED : EMPTY);

@@ -1,12 +1,16 @@
 // A generator does not show its `try` statements, but its text does.
 
+export type Span = [start: number, end: number];
+
 export interface Tries {
   /** A bind stands in a `try` that has a `catch`. */
   caught?: boolean;
   /** A bind stands in a `try` or a `catch` that has a `finally`. */
   guarded?: boolean;
   /** Where each `finally` with a bind in it starts and ends. */
-  finalizers: [start: number, end: number][];
+  finalizers: Span[];
+  /** The same for each `catch`. */
+  handlers: Span[];
   /** The braces did not pair up, so something was misread. */
   isUnsure?: boolean;
 }
@@ -38,7 +42,7 @@ const TOKEN = /* @__PURE__ */ new RegExp(
 );
 const TEMPLATE_TEXT = /(?:\\[^]|[^\\])*?(`|\$\{)/y;
 
-const NONE: Tries = { finalizers: [] };
+const NONE: Tries = { finalizers: [], handlers: [] };
 const known = /* @__PURE__ */ new Map<string, Tries>();
 
 export function findTries(block: unknown): Tries {
@@ -50,7 +54,7 @@ export function findTries(block: unknown): Tries {
 }
 
 function read(text: string): Tries {
-  const found: Tries = { finalizers: [] };
+  const found: Tries = { finalizers: [], handlers: [] };
   const open: Braces[] = [];
   // Whether the earlier parts of the `try` statement just closed hold a bind.
   let earlierBinds = false;
@@ -71,8 +75,9 @@ function read(text: string): Tries {
       if (!braces) found.isUnsure = true;
       else if (braces.opener === "${") skipTemplateText();
       else if (braces.opener) earlierBinds = braces.binds || braces.follows;
-      if (braces?.opener === "finally" && braces.binds) {
-        found.finalizers.push([braces.start, match.index]);
+      if (braces?.binds) {
+        if (braces.opener === "finally") found.finalizers.push([braces.start, match.index]);
+        if (braces.opener === "catch") found.handlers.push([braces.start, match.index]);
       }
     } else if (opener || token === "{") {
       if (opener === "catch") found.caught ||= earlierBinds;

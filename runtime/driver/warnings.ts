@@ -76,3 +76,17 @@ export function warnOfOverriddenAbort(): void {
       `compiled one may stop sooner. ${HOW_TO_COMPILE}`,
   );
 }
+
+export function warnOfRunningOn(): void {
+  warnOnceInDevelopment(
+    "a task was stopped, but a typed block may have run on past its catch or finally, up to its " +
+      `next bind. A compiled one stops at once. ${HOW_TO_COMPILE}`,
+  );
+}
+
+export function warnOfAbandonedBlock(): void {
+  warnOnce(
+    "a typed block kept overriding a stop, so it was left where it stood, and its outer finally " +
+      `blocks did not run. ${HOW_TO_COMPILE}`,
+  );
+}

@@ -1,74 +1,149 @@
+// A fiber is one running task: a machine that awaits promises, and that can be told to stop.
+// `Task.run` makes one, and so does each member of `all`, `race` and `timeout`.
+//
+// Every wait is a native promise with one reaction, which leads to the fiber's own promise. V8 follows
+// such chains to build an async stack trace, so a trace goes on from a task to whoever ran it.
 import { type Action, type Failure, thrown } from "../action/action.js";
 import type { Layer } from "../action/layer.js";
 import { Machine } from "../action/machine.js";
+import { Signals } from "./signals.js";
 
-/** A machine that waits for promises, and can be told to stop. */
+/** The limit of a `timeout`, which a task that is never idle must check by itself. */
+export interface Deadline {
+  /** Stops the timeout's work if its time is up. */
+  check(): void;
+  outer: Deadline | undefined;
+}
+
+/** Reading the clock costs more than a bind. And work that is nearly done may as well finish. */
+const BINDS_BETWEEN_CLOCK_READS = 16;
+
 export class Fiber extends Machine {
-  /**
-   * Set by what the fiber waits for, to hear of an abort. It gives `true` if the fiber must go on
-   * waiting, as it does for children that are cleaning up.
-   */
-  cancel: ((abort: Failure) => boolean | void) | undefined = undefined;
-  private waiting = false;
-  /** Resumes the fiber, once, in the async context where it started and not that of whoever stops it. */
-  private wake: ((action: Action) => void) | undefined = undefined;
+  /** Set by whatever the fiber last waited for. It ends that wait when the fiber is stopped. */
+  cancel: (() => void) | undefined = undefined;
+  /** The signals that have been handed out, if any. */
+  signals: Signals | undefined = undefined;
 
   constructor(
-    private readonly layer: Layer,
     registers: unknown[],
-    /** With no `end` to hear of the outcome, `resume` gives it. */
-    private readonly end?: (value: unknown, failure: Failure | undefined) => void,
+    /** False for the fiber of a `Task.run` with no signal, whose waits can then be cheaper. */
+    private readonly isStoppable: boolean,
+    readonly deadline?: Deadline,
+    public binds = 0,
   ) {
     super(registers);
   }
 
-  /** Runs `action` so that it can be stopped. */
-  start(action: Action): void {
-    new Promise<Action>((wake) => (this.wake = wake)).then((next) => this.resume(next));
-    this.resume(this.abort ? this.layer.fail(this.abort) : action);
+  /** Whether a stop could reach the code that is running now. */
+  get isExposed(): boolean {
+    return this.isStoppable && this.shields === 0;
   }
 
-  /** Stops the fiber at the bind where it waits, or else at the next one that no cleanup shields. */
-  stop(abort: Failure): void {
-    if (this.abort) return;
-    this.abort = abort;
-    if (this.waiting) this.interrupt();
+  /** Stops the fiber where it waits, or else as soon as no cleanup is running. */
+  requestStop(stop: Failure): void {
+    if (this.stop) return;
+    this.stop = stop;
+    if (this.mustStop) this.cancel?.();
+    this.signals?.abort(stop);
   }
 
-  async resume(action: Action): Promise<unknown> {
-    const { layer, wake } = this;
-    // A call whose wait was given up ends here, when its promise settles.
-    while (wake === this.wake) {
-      this.waiting = false;
-      this.cancel = undefined;
-      const lift = this.advance(action);
-      if (!lift) return this.end ? this.end(this.value, this.failure ?? this.abort) : this.result();
-      if (this.interruption) {
-        action = layer.fail(this.interruption);
-        continue;
-      }
-      try {
-        const source = this.sourceOf(lift);
-        this.waiting = true;
-        // Starting the wait may itself have caused an abort.
-        this.interrupt();
-        action = layer.pure(await source);
-      } catch (error) {
-        action = layer.fail(thrown(error));
-      }
+  override checkpoint(): Failure | undefined {
+    if (this.deadline && ++this.binds % BINDS_BETWEEN_CLOCK_READS === 0) {
+      for (let each: Deadline | undefined = this.deadline; each; each = each.outer) each.check();
     }
+    return this.inHandler ? undefined : this.raiseStop();
   }
 
-  private interrupt(): void {
-    const { interruption } = this;
-    if (!interruption || this.cancel?.(interruption)) return;
-    this.wake?.(this.layer.fail(interruption));
-    this.wake = undefined;
+  /**
+   * Runs `action`, and resolves with what `end` then returns. An async block calls this again for
+   * each action that it binds, while the call that started the block waits.
+   */
+  async run<T>(action: Action, end: (fiber: this) => T): Promise<T> {
+    for (let wait; (wait = this.advance(action));) {
+      const { frame } = this;
+      const { layer } = wait;
+      this.frame = undefined;
+      try {
+        if (this.mustStop) action = layer.outcome(undefined, this.raiseStop());
+        else if (wait.op === "lift") {
+          // Called with no `this`, since it is the user's.
+          const start = wait.input;
+          const value = await this.untilStopped(start());
+          const stop = this.checkpoint();
+          action = stop ? layer.fail(stop) : wait.next(value);
+        } else {
+          // A `suspend` promises nothing but actions.
+          action = (await wait.input(this)) as Action;
+          this.inHandler = false;
+        }
+      } catch (error) {
+        action = layer.fail(this.failureOf(error));
+      }
+      this.frame = frame;
+    }
+    return end(this);
+  }
+
+  /**
+   * What to await for `source`: it settles as `source` does, or else with `undefined` at a stop.
+   * `source` may live for ever, so its reaction holds only this promise, and none of the task's data.
+   */
+  untilStopped(source: unknown): unknown {
+    if (!this.isExposed || !isThenable(source)) return source;
+    return new Promise<unknown>((resolve, reject) => {
+      Promise.resolve(source).then(resolve, reject);
+      // `cancel` is called with no argument.
+      this.cancel = resolve as () => void;
+      if (!this.stop) return;
+      // A handler in a stopped task ends at its first wait.
+      this.inHandler = false;
+      resolve(undefined);
+    });
+  }
+
+  /** An async block throws the stop itself, to leave an `await`. Anything else is an exception. */
+  failureOf(error: unknown): Failure {
+    if (!this.stop) return thrown(error);
+    return error === this.stop ? this.stop : thrown(withoutSuppressed(error, this.stop));
+  }
+
+  /** How the whole task failed, if it did. A stop that found nothing left to stop still counts. */
+  finalFailure(): Failure | undefined {
+    return this.failure ?? (this.failedBeforeStop ? undefined : this.raiseStop());
+  }
+
+  /** A signal that aborts if this fiber is stopped, unless a cleanup or an acquire is asking. */
+  signal(): AbortSignal {
+    return this.isExposed ? this.ownSignals().next() : new AbortController().signal;
+  }
+
+  ownSignals(): Signals {
+    return (this.signals ??= new Signals(this.stop));
   }
 }
 
-/** An action that waits for what `start` returns. */
-export function waitFor(layer: Layer, start: (fiber: Fiber) => unknown): Action {
+/** An action that goes on with what `start` returns, which may use the fiber. */
+export function withFiber(layer: Layer, start: (fiber: Fiber) => Action): Action {
   // Only a fiber runs a stack that has Task at the bottom.
-  return layer.lift(start as (machine: Machine) => unknown, true);
+  return layer.enter(start as (machine: Machine) => Action);
+}
+
+/** An action that goes on with what `start` promises. It must itself see to a stop. */
+export function waitFor(layer: Layer, start: (fiber: Fiber) => Promise<unknown>): Action {
+  // As above.
+  return layer.suspend(start as (machine: Machine) => unknown);
+}
+
+function isThenable(value: unknown): boolean {
+  // Every value but null and undefined can be asked for a property.
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+}
+
+/** A `using` whose disposal throws wraps the exception under way, and a stop is not one. */
+function withoutSuppressed(error: unknown, stop: Failure): unknown {
+  const fields = Object(error);
+  if (fields.name !== "SuppressedError") return error;
+  if (fields.suppressed === stop) return fields.error;
+  fields.suppressed = withoutSuppressed(fields.suppressed, stop);
+  return error;
 }

@@ -1,82 +1,162 @@
-// Tasks run side by side. None outlives the action that started it.
+// The members of an `all`, a `race` or a `timeout`, each on a fiber of its own. Once the group's
+// outcome is decided, it stops the members that are still running, and waits for their cleanups.
+// So no task outlives the one that started it.
 import type { Action, Failure } from "../action/action.js";
 import type { Layer } from "../action/layer.js";
-import { Fiber, waitFor } from "./fiber.js";
+import { type Deadline, Fiber } from "./fiber.js";
+import type { Signals } from "./signals.js";
 
-interface Plan {
-  /** Whether the first value ends the group, as the first failure always does. */
+export interface GroupOptions {
+  /** Whether the first value decides the group, as the first failure always does. */
   races?: boolean;
   concurrency?: number;
-  /** Whether the members work on their parent's state. Only one of them may then use it. */
-  shares?: boolean;
+  /** Whether the members work on their parent's state and log. There may then be only one. */
+  sharesRegisters?: boolean;
+  deadline?: Deadline;
 }
 
-/** Gives every member's value in order, or in a race the first one's. */
-export function group(
-  top: Layer,
-  members: Action[],
-  { races, concurrency = Infinity, shares }: Plan,
-): Action {
-  return top.defer(() => {
-    const values: unknown[] = new Array(members.length);
-    const running = new Set<Fiber>();
-    let outcome: { value?: unknown; failure?: Failure } | undefined;
-    let started = 0;
-    let starting = false;
+/** An outcome is replaced only by one of a higher rank. */
+const enum Rank {
+  /** The group was stopped from outside, or ran out of time. */
+  Stop,
+  /** A cleanup failed while that stop was unwinding a member. */
+  FailedCleanup,
+  /** A member had reached this outcome before any stop took effect. */
+  OwnOutcome,
+}
 
-    const decide = (value: unknown, failure: Failure | undefined): void => {
-      outcome = { value, failure };
-      const abort: Failure = failure?.cause === "abort" ? failure : { cause: "abort" };
-      for (const fiber of running) nested(() => fiber.stop(abort));
-    };
+interface Outcome {
+  rank: Rank;
+  value?: unknown;
+  failure: Failure | undefined;
+}
 
-    const run = (parent: Fiber, done: (value?: unknown) => void): void => {
-      const ended = (index: number, value: unknown, failure: Failure | undefined): void => {
-        values[index] = value;
-        if (!outcome) {
-          if (failure || races) decide(value, failure);
-        } else if (outcome.failure?.cause === "abort" && failure && failure.cause !== "abort") {
-          // A cleanup that fails replaces the abort, as it does with no group between them.
-          outcome = { failure };
-        }
-      };
-      // A loop, since members that end at once would otherwise start one another recursively.
-      const startMore = (): void => {
-        if (starting) return;
-        starting = true;
-        for (let member; !outcome && !parent.interruption && running.size + 1 <= concurrency;) {
-          if (!(member = members[started])) break;
-          start(member, started++);
-        }
-        starting = false;
-        if (running.size === 0) done();
-      };
-      const start = (member: Action, index: number): void => {
-        const registers = shares ? parent.registers : [...parent.registers];
-        const fiber = new Fiber(top, registers, (value, failure) => {
-          running.delete(fiber);
-          ended(index, value, failure);
-          startMore();
-        });
-        running.add(fiber);
-        nested(() => fiber.start(member));
-      };
-      parent.cancel = (abort) => (decide(undefined, abort), true);
-      startMore();
-    };
+/** A promise that is resolved with this never settles. */
+const NEVER = { then(): void {} };
 
-    return top.flatMap(
-      waitFor(top, (parent) => new Promise((done) => run(parent, done))),
-      () => (outcome ? top.outcome(outcome.value, outcome.failure) : top.pure(values)),
+export class Group {
+  /** The action that the parent goes on with: every member's value in order, or the outcome. */
+  readonly ended: Promise<unknown>;
+  outcome: Outcome | undefined;
+  private resolve!: (action: unknown) => void;
+  private readonly values: unknown[] = [];
+  private readonly running = new Set<Fiber>();
+  /** The signals of members that have given a value, which is dropped if the group fails. */
+  private readonly finishedSignals: Signals[] = [];
+  private started = 0;
+  private startQueued: (() => void) | undefined;
+
+  constructor(
+    private readonly layer: Layer,
+    private readonly parent: Fiber,
+    private readonly members: Action[],
+    private readonly options: GroupOptions,
+  ) {
+    this.ended = new Promise((resolve) => (this.resolve = resolve));
+  }
+
+  start(): Promise<unknown> {
+    const { parent, members, options } = this;
+    // `cancel` is called only once the parent has a stop.
+    parent.cancel = () => this.stop(parent.stop as Failure);
+    if (members.length > (options.concurrency ?? Infinity)) this.prepareQueue();
+    while (this.hasRoom()) this.startMember();
+    if (this.running.size === 0) this.resolve(this.resultIfOver());
+    return this.ended;
+  }
+
+  /** Stops the members, unless the outcome has been decided. The group then fails with `failure`. */
+  stop(stop: Failure, failure = stop): void {
+    if (!this.outcome) this.decide({ rank: Rank.Stop, failure }, stop);
+  }
+
+  /**
+   * Gives a function that schedules `job`. Whoever calls that, `job` runs in the async context
+   * that is current now, and a stack trace that is taken in it leads to the parent.
+   */
+  prepare(job: () => void): () => void {
+    let schedule!: () => void;
+    new Promise<void>((resolve) => (schedule = resolve))
+      // A member's wait takes two turns to resume. What is due at the same moment must not overtake it.
+      .then()
+      .then(() => (job(), this.resultIfOver()))
+      .then(this.resolve);
+    return schedule;
+  }
+
+  /** The next start is prepared before each member runs, so that none can change another's context. */
+  private prepareQueue(): void {
+    this.startQueued = this.prepare(() => {
+      this.prepareQueue();
+      if (this.hasRoom()) this.startMember();
+      if (this.hasRoom()) this.startQueued?.();
+    });
+  }
+
+  private hasRoom(): boolean {
+    const { concurrency = Infinity } = this.options;
+    return (
+      !this.outcome && this.started < this.members.length && this.running.size + 1 <= concurrency
     );
-  });
+  }
+
+  private startMember(): void {
+    const { parent, layer } = this;
+    const { sharesRegisters, deadline = parent.deadline } = this.options;
+    const index = this.started++;
+    const registers = sharesRegisters ? parent.registers : [...parent.registers];
+    const fiber = new Fiber(registers, true, deadline, parent.binds);
+    this.running.add(fiber);
+    withBoundedStack(() => {
+      // `hasRoom` has seen that there is a member.
+      const member = fiber.stop ? layer.pure(undefined) : (this.members[index] as Action);
+      // Every member leads to the group's promise, for stack traces, but only the last one settles it.
+      fiber.run(member, () => this.memberEnded(fiber, index)).then(this.resolve);
+    });
+  }
+
+  private memberEnded(fiber: Fiber, index: number): unknown {
+    const { parent, outcome } = this;
+    const { races } = this.options;
+    const { value, signals } = fiber;
+    const failure = fiber.finalFailure();
+    const rank = fiber.stopRaised ? Rank.FailedCleanup : Rank.OwnOutcome;
+    const decides = failure ? failure.cause !== "stop" : races;
+    this.running.delete(fiber);
+    if (signals && parent.isExposed) parent.ownSignals().inherit(signals);
+
+    if (!decides) {
+      this.values[index] = value;
+      if (signals) this.finishedSignals.push(signals);
+      if (this.hasRoom()) this.startQueued?.();
+    } else if (!outcome) this.decide({ rank, value, failure }, { cause: "stop" });
+    else if (rank > outcome.rank) {
+      this.outcome = { rank, value, failure };
+      if (fiber.failedBeforeStop) parent.keepFailure();
+    }
+    return this.resultIfOver();
+  }
+
+  private decide(outcome: Outcome, stop: Failure): void {
+    this.outcome = outcome;
+    for (const fiber of this.running) withBoundedStack(() => fiber.requestStop(stop));
+    for (const signals of this.finishedSignals) signals.abort(stop);
+  }
+
+  private resultIfOver(): Action | typeof NEVER {
+    const { layer, outcome } = this;
+    if (this.running.size > 0) return NEVER;
+    if (!outcome) return this.started < this.members.length ? NEVER : layer.pure(this.values);
+    if (outcome.rank !== Rank.OwnOutcome) this.parent.raiseStop();
+    return layer.outcome(outcome.value, outcome.failure);
+  }
 }
 
 const MAX_NESTING = 50;
 let nesting = 0;
 
 /** Groups may be nested to any depth, so now and then starting or stopping one takes a fresh stack. */
-function nested(job: () => void): void {
+function withBoundedStack(job: () => void): void {
   if (nesting === MAX_NESTING) return void Promise.resolve().then(job);
   nesting++;
   try {

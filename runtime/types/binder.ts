@@ -1,6 +1,6 @@
 // The type of a block's `$`. Every check on a bind is made here, so that its error is on its line.
 import type { Bindable, Unwrapping, ValueOf } from "./inference.js";
-import type { AnyMonad, BlockTypeOf, MonadType } from "./monad.js";
+import type { AnyMonad, BlockTypeOf, MonadType, OverTask, TypeOf } from "./monad.js";
 import type { AsyncSeqType } from "../async-seq.js";
 
 /** What a block yields: a record, for inference, that it binds an `M`. */
@@ -77,13 +77,37 @@ interface Binder<D extends AnyMonad> {
   <M extends AsyncBindable<BlockTypeOf<D>>, Call = unknown>(m: M): Sealed<BlockTypeOf<D>, M, Call>;
 }
 
-interface GuardingBinder<D extends AnyMonad> extends Binder<D> {
+type AwaitedBinding<F extends MonadType, M, Call> = Call & { operand: M } extends {
+  operand: infer Operand;
+}
+  ? NeedsAsyncBlock<Awaited<Operand>, ValueOf<F, Awaited<Operand>>>
+  : never;
+
+// Promises have a signature of their own. In one signature, the result would depend on a test of
+// `M`, which TypeScript cannot decide where an action's type has a type parameter.
+interface TaskBinder<D extends AnyMonad> {
+  /** `yield* $(m)` binds `m`. */
+  <M extends Bindable<TypeOf<D>>, Call = unknown>(m: M): Sealed<TypeOf<D>, M, Call>;
+  /** In an async block, `yield* $(m)` awaits `m`, and binds what that gives. */
+  <M extends Bindable<TypeOf<D>> | Thenable<Bindable<TypeOf<D>>>, Call = unknown>(
+    m: M,
+  ): AwaitedBinding<TypeOf<D>, M, Call>;
+}
+
+interface Guarding {
   /** Ends this branch. Return it, and TypeScript narrows what follows. */
   guard(condition: false): Binding<never, never>;
   /** Ends this branch unless `condition` holds. */
   guard(condition: unknown): Binding<never, void>;
 }
 
+interface GuardingBinder<D extends AnyMonad> extends Binder<D>, Guarding {}
+interface GuardingTaskBinder<D extends AnyMonad> extends TaskBinder<D>, Guarding {}
+
 export type BinderOf<D extends AnyMonad> = D extends { empty(): unknown }
-  ? GuardingBinder<D>
-  : Binder<D>;
+  ? D extends OverTask
+    ? GuardingTaskBinder<D>
+    : GuardingBinder<D>
+  : D extends OverTask
+    ? TaskBinder<D>
+    : Binder<D>;

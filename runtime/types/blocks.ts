@@ -1,7 +1,7 @@
 // The call signatures of `monadic` and `mdo`. Typed blocks come first: the first signature that
 // TypeScript tries decides the type of `$`.
 import type { Bindable, Joined, Opaque } from "./inference.js";
-import type { AnyMonad, BlockTypeOf, MonadType, TypeOf } from "./monad.js";
+import type { AnyMonad, BlockTypeOf, MonadType, OverTask, TypeOf } from "./monad.js";
 import type { AsyncSeq } from "../async-seq.js";
 import type { Seq, SeqMonad } from "../seq.js";
 import type { Bind, BinderOf } from "./binder.js";
@@ -21,13 +21,15 @@ type Bound<Y> = Y extends Bind<infer M> ? M : never;
 type Expecting<Pending, T, Shape> = [Pending] extends [unknown] ? T : Shape;
 type Holding<A> = A | { value: A } | Opaque<A> | { toArray(): A[] | Promise<A[]> };
 
-/** Only the short-circuit monads, `immediate` dictionaries and the sequences have async blocks. */
+/** The short-circuit monads, the sequences, `immediate` dictionaries and all that is over Task. */
 type MonadWithAsyncBlocks = AnyMonad &
-  ({ readonly "~type"?: MonadType & { async: string } } | { readonly immediate: true });
+  ({ readonly "~type"?: MonadType & { async: string } } | { readonly immediate: true } | OverTask);
 
 type AsyncResult<F extends MonadType, M, A> = F extends { async: "promise" }
   ? Promise<Joined<F, M, A>>
-  : AsyncSeq<A>;
+  : F extends { async: "action" }
+    ? Joined<F, M, A>
+    : AsyncSeq<A>;
 
 /** The type expected of a labelled block, or `Default` where nothing is expected. */
 type Trusted<M, Default> = [M] extends [never] ? Default : M;
@@ -47,7 +49,7 @@ type Sentence<D, Block> = Block extends ($: never) => infer Run
   ? Run extends AsyncGenerator<infer Y, unknown, never>
     ? D extends MonadWithAsyncBlocks
       ? YieldMistake<Y>
-      : "This monad has no async blocks. Remove async, and bind a promise with Task.from."
+      : "This monad has no async blocks. Remove async, or use a stack over Task."
     : Run extends Generator<infer Y, unknown, never>
       ? YieldMistake<Y>
       : "A block that takes $ is a generator: write function* ($)."
@@ -82,7 +84,7 @@ export interface Mdo extends Monadic {
   <D extends MonadWithAsyncBlocks, A, Y extends Bind<unknown> = never>(
     monad: D,
     block: ($: BinderOf<D>) => AsyncSteps<Y, A>,
-  ): Expecting<D, AsyncResult<BlockTypeOf<D>, Bound<Y>, A>, Promise<Holding<A>>>;
+  ): Expecting<D, AsyncResult<BlockTypeOf<D>, Bound<Y>, A>, Promise<Holding<A>> | Opaque<A>>;
   /** A labelled block. TypeScript cannot see what it gives, and takes the caller's word. */
   <
     D extends MonadWithAsyncBlocks,
@@ -112,7 +114,7 @@ export interface Mdo extends Monadic {
     monad: D,
     self: This,
     block: (this: This, $: BinderOf<D>) => AsyncSteps<Y, A>,
-  ): Expecting<D, AsyncResult<BlockTypeOf<D>, Bound<Y>, A>, Promise<Holding<A>>>;
+  ): Expecting<D, AsyncResult<BlockTypeOf<D>, Bound<Y>, A>, Promise<Holding<A>> | Opaque<A>>;
   /** Takes no block: it says what is wrong with one. */
   <D extends AnyMonad, Block>(monad: D, self: unknown, block: Mistake<D, Block>): unknown;
 }

@@ -2,7 +2,7 @@
 import type { Option } from "../option.js";
 import type { Result } from "../result.js";
 import type { Kind, MonadType, Source } from "./monad.js";
-import type { Failed, Held } from "./tagged.js";
+import type { Failed, Held, NeverthrowResult } from "./tagged.js";
 
 /**
  * For a monad whose sources have too little in common to be matched as a pattern: it says itself
@@ -42,7 +42,7 @@ export type Bindable<F extends MonadType, A = unknown> =
 
 /** The plain data that the top layer of `F` takes. */
 type Plain<F, A = unknown> = F extends { layer: "Result" }
-  ? Result<A, unknown>
+  ? Result<A, unknown> | NeverthrowResult<A>
   : F extends { layer: "Option" }
     ? Option<A>
     : never;

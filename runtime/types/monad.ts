@@ -87,9 +87,17 @@ export type TypeOf<D extends AnyMonad> = "~type" extends keyof D
   ? NonNullable<D["~type"]>
   : MonadType;
 
-/** `TypeOf<D>`, which has async blocks too if the dictionary says that it is `immediate`. */
+/** The dictionary of Task, or of a stack over it. Only they have these operations. */
+export interface OverTask {
+  abortable: unknown;
+  sleep: unknown;
+}
+
+/** `TypeOf<D>`, with what an async block gives if `D` is `immediate`, or is over Task. */
 export type BlockTypeOf<D extends AnyMonad> = D extends { immediate: infer Flag }
   ? true extends Flag
     ? TypeOf<D> & { async: "promise" }
     : TypeOf<D>
-  : TypeOf<D>;
+  : D extends OverTask
+    ? TypeOf<D> & { async: "action" }
+    : TypeOf<D>;

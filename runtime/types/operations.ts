@@ -6,7 +6,7 @@ import type { Bindable, Joined, ValueOf } from "./inference.js";
 import type { At, EnvAt, ErrorAt, LayerOf, Layers } from "./layers.js";
 import type { Kind, MonadType } from "./monad.js";
 import type { MemberOf, Shape, Values } from "./shapes.js";
-import type { Failed, Held } from "./tagged.js";
+import type { Failed, Held, NeverthrowResult } from "./tagged.js";
 
 export interface Asking<F extends MonadType> {
   ask<R>(): At<F, "Reader", R, never, R>;
@@ -44,20 +44,30 @@ export interface Failing<F extends MonadType> {
     m: M,
     f: (error: ErrorAt<F, M>) => Next,
   ): Joined<F, At<F, "Result", never, never, unknown, M> | Next, ValueOf<F, M | Next>>;
+  /** `m`, with `f` applied to its `err`. Exceptions pass through. */
+  mapError<M extends Bindable<F>, E extends Narrow>(
+    m: M,
+    f: (error: ErrorAt<F, M>) => E & Narrow,
+  ): At<F, "Result", ValueOf<F, M>, E, unknown, M>;
+  mapError<M extends Bindable<F>, E>(
+    m: M,
+    f: (error: ErrorAt<F, M>) => E,
+  ): At<F, "Result", ValueOf<F, M>, E, unknown, M>;
   /** Takes the Result that `thunk` gives. Over Task, that may be a promise of one. */
-  fromResult<M extends Eventually<F, Result<unknown, unknown>>>(
+  fromResult<M extends Eventually<F, Result<unknown, unknown> | NeverthrowResult>>(
     thunk: () => M,
   ): At<F, "Result", Held<Awaited<M>>, Failed<Awaited<M>>, unknown>;
 }
 
-/** A part of a `bracket` may give an action, which then runs, or a plain value. */
-type ActionsIn<F extends MonadType, T> = unknown extends T ? never : Extract<T, Bindable<F>>;
-type Given<F extends MonadType, T> = T extends Bindable<F> ? ValueOf<F, T> : T;
+/** What `acquire` and `release` give is run if it is one of these, and is otherwise a plain value. */
+type Runnable<F extends MonadType> = Exclude<Bindable<F>, NeverthrowResult>;
+type ActionsIn<F extends MonadType, T> = unknown extends T ? never : Extract<T, Runnable<F>>;
+type Given<F extends MonadType, T> = T extends Runnable<F> ? ValueOf<F, T> : T;
 type Acquired<F, Acquire> = Acquire extends () => infer T ? Settled<F, T> : Acquire;
 
 export interface Bracketing<F extends MonadType> {
   /** Acquires a resource and uses it, then releases it however `use` ends. */
-  bracket<Acquire extends Bindable<F> | (() => unknown), Release, Use extends Bindable<F>>(
+  bracket<Acquire extends Runnable<F> | (() => unknown), Release, Use extends Bindable<F>>(
     acquire: Acquire,
     release: (resource: Given<F, Acquired<F, Acquire>>) => Release,
     use: (resource: Given<F, Acquired<F, Acquire>>) => Use,
@@ -82,11 +92,34 @@ export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer
       removeEventListener(type: "abort", listener: () => void): void;
     };
 
+/** What a function is also passed when it is used as a callback, such as an index or a key. */
+type CallbackArgument = PropertyKey | boolean | bigint | null;
+
 export interface Waiting<F extends MonadType> {
   /** Calls `thunk`, and awaits what it gives. */
   from<A>(thunk: () => A | PromiseLike<A>): Kind<F, A>;
-  /** As `from`, with a signal that aborts if the task is stopped. */
-  abortable<A>(start: (signal: Signal) => A | PromiseLike<A>): Kind<F, A>;
+  /**
+   * As `from`, with a signal that aborts if the task is stopped, even after this step. With `wait`,
+   * a stop also waits for the promise to settle.
+   */
+  abortable<A>(
+    start: (signal: Signal) => A | PromiseLike<A>,
+    options?: (object & { wait?: boolean | undefined }) | CallbackArgument,
+  ): Kind<F, A>;
+  /** A signal that aborts if the task is stopped. */
+  signal(): Kind<F, Signal>;
+  /** `m`, run again after an exception, and never after an `err` or a stop. */
+  retry<M extends Bindable<F>>(
+    m: M,
+    options: {
+      /** The most times that `m` runs, the first one included. */
+      attempts: number;
+      /** The pause in milliseconds, or a function that gives it from the attempt that failed, from 1. */
+      delay?: number | ((attempt: number) => number) | undefined;
+      /** Whether to try again after this exception. With none, every exception is retried. */
+      when?: ((error: unknown) => unknown) | undefined;
+    },
+  ): Joined<F, M, ValueOf<F, M>>;
   sleep(ms: number): Kind<F, void>;
   /** `m`, or an exception whose `name` is `TimeoutError` once `m` has been stopped. */
   timeout<M extends Bindable<F>>(m: M, ms: number): Joined<F, M, ValueOf<F, M>>;

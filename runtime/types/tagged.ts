@@ -1,6 +1,12 @@
 // Reads Options and Results.
 import type { MemberOf } from "./shapes.js";
 
+/** neverthrow's `Ok` or `Err`, by shape, so that neverthrow need not be installed. */
+export interface NeverthrowResult<A = unknown> {
+  isOk(): boolean;
+  _unsafeUnwrap(): A;
+}
+
 /** What `M` holds, if it is an Option or a Result that holds anything. */
 export type Held<M> = M extends { some: false } | { ok: false }
   ? never

@@ -1,6 +1,6 @@
 import { mdo } from "monadic.macro";
-import { Task } from "monadic.macro/runtime";
+import { State } from "monadic.macro/runtime";
 
-mdo(Task, async () => {
+mdo(State, async () => {
   pure: await 1;
 });

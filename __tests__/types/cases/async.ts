@@ -1,5 +1,5 @@
 import { mdo } from "monadic.macro";
-import { Nullable, Option, Result, Task } from "monadic.macro/runtime";
+import { IO, Nullable, Option, Result } from "monadic.macro/runtime";
 
 declare const fetched: Promise<Result<number, "offline">>;
 declare const found: Result<string, "missing">;
@@ -62,7 +62,7 @@ mdo(Option, function* ($) {
   yield* $(given<Promise<Option<1>>>());
 });
 
-// @ts-expect-error Task has no async blocks
-mdo(Task, async function* ($) {
-  yield* $(Task.pure(1));
+// @ts-expect-error IO has no async blocks
+mdo(IO, async function* ($) {
+  yield* $(IO.pure(1));
 });

@@ -176,8 +176,8 @@ typeOf(App.bracket(App.ask<Db>(), String, App.pure)).is<App<Db, never, Db>>();
 
 type Common = "~type" | "pure" | "flatMap" | "map" | "defer" | "lift" | "run";
 declare function operations<D>(dictionary: D): Exclude<keyof D, Common>[];
-type OfResult = "err" | "catchError" | "fromResult";
-type OfTask = "from" | "bracket" | "sleep" | "abortable" | "timeout";
+type OfResult = "err" | "catchError" | "fromResult" | "mapError";
+type OfTask = "from" | "bracket" | "sleep" | "abortable" | "signal" | "retry" | "timeout";
 typeOf(operations(App)).is<("ask" | "asks" | "local" | OfResult | OfTask | "all" | "race")[]>();
 typeOf(operations(ResultT(StateT(Task)))).is<
   (OfResult | "get" | "gets" | "put" | "modify" | OfTask)[]

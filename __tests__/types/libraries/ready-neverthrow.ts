@@ -1,6 +1,6 @@
 import { mdo } from "monadic.macro";
 import { Neverthrow } from "monadic.macro/neverthrow";
-import { forM, Result as Plain, StateT } from "monadic.macro/runtime";
+import { forM, Result as Plain, ResultT, StateT, Task } from "monadic.macro/runtime";
 import { err, errAsync, ok, okAsync, type Result, type ResultAsync } from "neverthrow";
 
 const parse = (text: string) => (text ? ok(Number(text)) : err("empty"));
@@ -39,3 +39,16 @@ mdo(Counting, function* ($) {
   // @ts-expect-error another library's value needs lift
   yield* $(parse(""));
 });
+
+const App = ResultT(Task);
+type App<A, E> = ResultT<Task<unknown>, A, E>;
+const stacked = mdo(App, async function* ($) {
+  return [yield* $(parse(yield* $(fetched)))];
+});
+typeOf(stacked).is<App<number[], "empty" | "offline">>();
+typeOf(App.fromResult(async () => parse("1"))).is<App<number, "empty">>();
+App.bracket(
+  () => given<Result<number, "empty">>(),
+  (resource) => typeOf(resource).is<Result<number, "empty">>(),
+  App.pure,
+);

@@ -1,0 +1,104 @@
+// An async block whose monad is Task, a stack over it, or not known at build time. It is compiled to
+// one native async function, which reports each step to a `BlockRun`. What the run does about it
+// depends on the monad, so the same code can give a promise of a Result, or an action.
+// `macro/emit/async-function.ts` shows the code.
+import { dictionary, nameOf } from "../core/checks.js";
+import type { Dictionary, ShortCircuit } from "../core/dictionary.js";
+import { readerOf } from "./immediate.js";
+
+/** Its promise gives a value of the monad. */
+export type AsyncBlockBody = (M: Dictionary, run: BlockRun) => Promise<unknown>;
+
+/** One run of an async block. Compiled code calls these members, so none of them may change. */
+export interface BlockRun {
+  /** What to await for a bind's source, or for the value that the block returns. */
+  wait(source: unknown): unknown;
+  /** Whether the source `m` holds a value, which is then `value`. If not, `runs` decides. */
+  holds(m: unknown, bind: string): boolean;
+  /** Runs the source that did not hold a value. It gives `value`, or else false and `failure`. */
+  runs(): boolean | Promise<boolean>;
+  readonly value: unknown;
+  /** What the block returns when a bind has failed. */
+  readonly failure: unknown;
+
+  /** What to await for one of the block's own `await`s. */
+  pause(operand: unknown): unknown;
+  /** Gives `value` back, or throws the stop if the task has been stopped. */
+  resume(value?: unknown): unknown;
+  /** What a `for await` reads. */
+  iterate(source: unknown): unknown;
+  /** Gives what a `catch` has caught, but throws a stop on. */
+  caught(error: unknown): unknown;
+  /** Gives what the block returns for a stop, but throws any other `error` on. */
+  returnStop(error: unknown): unknown;
+  /** A `finally` begins and ends. It cannot be stopped in between. */
+  shield(): void;
+  unshield(): void;
+}
+
+export function asyncBlock(monad: unknown, body: AsyncBlockBody): unknown {
+  const M = dictionary(monad);
+  const layer = M.flatMap.traits?.layer;
+  if (layer?.bottom.asyncBlock) return layer.bottom.asyncBlock(layer, M, body);
+  const reader = asyncReaderOf(M);
+  const result = body(M, new ImmediateRun(reader));
+  return reader.finish ? result.then(reader.finish) : result;
+}
+
+/** The reader for an async block that gives a promise. Only a monad like Result has one. */
+export function asyncReaderOf(M: Dictionary): ShortCircuit {
+  const reader = readerOf(M);
+  if (reader && nameOf(M) !== "Identity") return reader;
+  throw new TypeError(
+    "An async block needs Task, a stack over Task, Option, Result, Nullable or a dictionary with " +
+      `immediate: true, not ${nameOf(M)}. For a sequence, write monadic(async …).`,
+  );
+}
+
+/** A run in a monad like Result. Nothing can stop it, so most of its members do nothing. */
+class ImmediateRun implements BlockRun {
+  value: unknown;
+  failure: unknown;
+
+  constructor(private readonly reader: ShortCircuit) {}
+
+  holds(m: unknown, bind: string): boolean {
+    const { reader } = this;
+    const passes = reader.passes(m, bind);
+    if (passes) this.value = reader.value(m);
+    else this.failure = reader.result(m);
+    return passes;
+  }
+
+  runs(): boolean {
+    return false;
+  }
+
+  wait(source: unknown): unknown {
+    return source;
+  }
+
+  pause(operand: unknown): unknown {
+    return operand;
+  }
+
+  resume(value?: unknown): unknown {
+    return value;
+  }
+
+  iterate(source: unknown): unknown {
+    return source;
+  }
+
+  caught(error: unknown): unknown {
+    return error;
+  }
+
+  returnStop(error: unknown): never {
+    throw error;
+  }
+
+  shield(): void {}
+
+  unshield(): void {}
+}

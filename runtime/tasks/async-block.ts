@@ -1,0 +1,92 @@
+// An async block over Task. It is a native async function that runs on the fiber of whoever binds
+// it, and so shares that fiber's state, signals and stop. A stop ends the wait that the function is
+// in. At a bind the function then returns, and at an `await` of its own it throws the stop.
+import type { Action } from "../action/action.js";
+import type { Layer } from "../action/layer.js";
+import type { AsyncBlockBody, BlockRun } from "../control/async-block.js";
+import type { Dictionary } from "../core/dictionary.js";
+import { monadOf, stackHint, wrongKind } from "../core/errors.js";
+import { type Fiber, waitFor } from "./fiber.js";
+import { stoppableIterable } from "./iteration.js";
+
+export function asyncBlockAction(top: Layer, M: Dictionary, body: AsyncBlockBody): Action {
+  return waitFor(top, (fiber) => body(M, new TaskRun(top, fiber)));
+}
+
+class TaskRun implements BlockRun {
+  value: unknown = undefined;
+  /** Between `holds` and `runs`, this is the action that has yet to run. */
+  failure!: Action;
+
+  constructor(
+    private readonly layer: Layer,
+    private readonly fiber: Fiber,
+  ) {}
+
+  wait(source: unknown): unknown {
+    return this.fiber.untilStopped(source);
+  }
+
+  holds(m: unknown, bind: string): boolean {
+    const { layer } = this;
+    const stop = this.fiber.checkpoint();
+    const action = stop ? layer.fail(stop) : layer.find(m);
+    if (!action) throw wrongKind(layer.name, m, bind, stackHint(layer.name, m));
+    if (action.op === "pure") this.value = action.input;
+    else this.failure = action;
+    return action.op === "pure";
+  }
+
+  runs(): boolean | Promise<boolean> {
+    const action = this.failure;
+    if (action.op === "fail" && action.input.cause !== "throw") return false;
+    return this.fiber.run(action, (fiber) => {
+      const failure = fiber.failure ?? fiber.checkpoint();
+      if (failure?.cause === "throw") throw failure.value;
+      if (failure) this.failure = this.layer.fail(failure);
+      this.value = fiber.value;
+      return !failure;
+    });
+  }
+
+  pause(operand: unknown): unknown {
+    const monad = monadOf(operand);
+    if (monad) throw new TypeError(`await does not run an action of ${monad}. Bind it.`);
+    return this.fiber.untilStopped(operand);
+  }
+
+  resume(value?: unknown): unknown {
+    const { fiber } = this;
+    // The block calls this when a handler has ended, too.
+    if (fiber.shields === 0) fiber.inHandler = false;
+    const stop = fiber.checkpoint();
+    if (stop) throw stop;
+    return value;
+  }
+
+  iterate(source: unknown): unknown {
+    return stoppableIterable(this.fiber, source);
+  }
+
+  caught(error: unknown): unknown {
+    const { fiber } = this;
+    const failure = fiber.failureOf(error);
+    if (failure.cause === "stop") throw error;
+    fiber.inHandler = fiber.mustStop;
+    return failure.value;
+  }
+
+  returnStop(error: unknown): Action {
+    const failure = this.fiber.failureOf(error);
+    if (failure.cause !== "stop") throw error;
+    return this.layer.fail(failure);
+  }
+
+  shield(): void {
+    this.fiber.shields++;
+  }
+
+  unshield(): void {
+    this.fiber.shields--;
+  }
+}

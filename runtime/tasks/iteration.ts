@@ -1,0 +1,34 @@
+// `for await` in an async block over Task. The loop is native, and so is its closing, which no stop
+// interrupts. Only the wait for the next item is wrapped, so that a stop can end it.
+import type { Fiber } from "./fiber.js";
+
+type AnyIterator = Iterator<unknown> | AsyncIterator<unknown>;
+
+export function stoppableIterable(fiber: Fiber, source: unknown): unknown {
+  const fields = Object(source);
+  const isAsync = fields[Symbol.asyncIterator] != null;
+  // The loop itself throws for what is not iterable.
+  if (!fiber.isExposed || !(isAsync || fields[Symbol.iterator])) return source;
+  const iterator: AnyIterator = fields[isAsync ? Symbol.asyncIterator : Symbol.iterator]();
+  const items = isAsync ? iterator : awaitingEach(iterator);
+  const close = async () => iterator.return?.();
+
+  const next = (): Promise<unknown> => {
+    const stop = fiber.checkpoint();
+    if (stop) return close().then(() => Promise.reject(stop));
+    return Promise.resolve(fiber.untilStopped(items.next())).then((step) => {
+      if (!fiber.mustStop) return step;
+      // A generator closes only after its next item, which may never come. So this is not awaited.
+      close().catch(() => {});
+      throw fiber.raiseStop();
+    });
+  };
+  const finish = () => (items.return ? items.return() : { done: true });
+  return { [Symbol.asyncIterator]: () => ({ next, return: finish }) };
+}
+
+/** As `for await` reads a sync iterator: each item is awaited. */
+async function* awaitingEach(iterator: AnyIterator): AsyncGenerator<unknown> {
+  // Only a sync iterator is passed.
+  yield* { [Symbol.iterator]: () => iterator as Iterator<unknown> };
+}

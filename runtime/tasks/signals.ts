@@ -1,0 +1,73 @@
+// The AbortSignals that one task has handed out. Each must abort when the task is stopped, even long
+// after its step has ended, since `fetch` needs that to cancel a body. But a task may hand out signals
+// for ever, and must not grow. Two things keep it flat:
+//
+// - A signal with no listener is handed out again. So most loops only ever make one.
+// - Only the latest signals are held strongly. An older one lasts while something else refers to
+//   it, as an open request or a child process does.
+import type { Failure } from "../action/action.js";
+
+const HELD_STRONGLY = 1000;
+
+interface Entry {
+  controller: AbortController;
+  listeners: number;
+}
+
+export class Signals {
+  private current: Entry | undefined;
+  private readonly latest = new Set<Entry>();
+  private older: WeakRef<Entry>[] = [];
+  private pruneAt = HELD_STRONGLY;
+
+  constructor(private stop: Failure | undefined) {}
+
+  next(): AbortSignal {
+    if (this.current?.listeners !== 0) this.add((this.current = newEntry()));
+    return this.current.controller.signal;
+  }
+
+  /** Takes on the signals of a child task that has ended. */
+  inherit(child: Signals): void {
+    for (const entry of child.entries()) this.add(entry);
+  }
+
+  abort(stop: Failure): void {
+    this.stop = stop;
+    for (const { controller } of this.entries()) controller.abort(stop.value);
+  }
+
+  private entries(): Entry[] {
+    return [...this.older.flatMap((reference) => reference.deref() ?? []), ...this.latest];
+  }
+
+  private add(entry: Entry): void {
+    if (this.stop) return entry.controller.abort(this.stop.value);
+    const { latest } = this;
+    latest.add(entry);
+    if (latest.size < 2 * HELD_STRONGLY || typeof WeakRef === "undefined") return;
+    for (const old of [...latest].slice(0, HELD_STRONGLY)) {
+      latest.delete(old);
+      this.older.push(new WeakRef(old));
+    }
+    if (this.older.length < this.pruneAt) return;
+    this.older = this.older.filter((reference) => reference.deref());
+    this.pruneAt = 2 * this.older.length;
+  }
+}
+
+/** A signal does not say whether it has listeners, so they are counted. That also ties the entry to it. */
+function newEntry(): Entry {
+  const entry = { controller: new AbortController(), listeners: 0 };
+  const { signal } = entry.controller;
+  const count = (method: "addEventListener" | "removeEventListener", change: number): void => {
+    const original = signal[method];
+    signal[method] = (...args: unknown[]) => {
+      entry.listeners += change;
+      Reflect.apply(original, signal, args);
+    };
+  };
+  count("addEventListener", 1);
+  count("removeEventListener", -1);
+  return entry;
+}

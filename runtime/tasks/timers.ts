@@ -1,0 +1,64 @@
+// `sleep` and `timeout`.
+import { type Action, thrown } from "../action/action.js";
+import type { Layer } from "../action/layer.js";
+import { unexpected } from "../core/errors.js";
+import { waitFor } from "./fiber.js";
+import { Group } from "./group.js";
+
+/** `setTimeout` takes any longer delay for none. */
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+export function checkDelay(where: string, ms: unknown): number {
+  if (typeof ms === "number" && !isNaN(ms)) return ms;
+  throw unexpected(where, "milliseconds", ms);
+}
+
+export function sleep(top: Layer, ms: number): Action {
+  return waitFor(top, (fiber) =>
+    new Promise<void>((wake) => {
+      const clear = startTimer(ms, wake);
+      fiber.cancel = () => wake(clear());
+    }).then(() => top.outcome(undefined, fiber.raiseStop())),
+  );
+}
+
+/** The work is stopped as by an abort, so its own `catch` sees nothing. From outside, it is an exception. */
+export function timeout(top: Layer, work: Action, ms: number): Action {
+  return waitFor(top, (parent) => {
+    const expire = (): void => {
+      if (group.outcome) return;
+      const error = new Error(`Timed out after ${ms} ms.`);
+      error.name = "TimeoutError";
+      group.stop({ cause: "stop", value: error }, thrown(error));
+    };
+    // Work that is never idle gives no timer its turn, so its fibers also watch the clock.
+    const elapsed = stopwatch();
+    const deadline = { check: () => elapsed() > ms && expire(), outer: parent.deadline };
+    const group = new Group(top, parent, [work], { races: true, sharesRegisters: true, deadline });
+    const onTimer = group.prepare(expire);
+    const ended = group.start();
+    const clear = startTimer(ms, onTimer);
+    return ended.then((action) => (clear(), action));
+  });
+}
+
+/** Gives a function that clears the timer. */
+function startTimer(ms: number, done: () => void): () => void {
+  let timer: ReturnType<typeof setTimeout>;
+  const wait = (left: number): void => {
+    const next = () => (left > LONGEST_DELAY ? wait(left - LONGEST_DELAY) : done());
+    timer = setTimeout(next, Math.max(0, Math.min(left, LONGEST_DELAY)));
+  };
+  wait(ms);
+  return () => clearTimeout(timer);
+}
+
+/**
+ * Gives a function that tells how many milliseconds have passed. It takes the slower of two clocks,
+ * since the date may jump, and some fake timers hold back only the date.
+ */
+function stopwatch(): () => number {
+  const steady = typeof performance === "undefined" ? Date : performance;
+  const [date, time] = [Date.now(), steady.now()];
+  return () => Math.min(Date.now() - date, steady.now() - time);
+}
