@@ -132,5 +132,5 @@ test.each([
   const source = `for (const early of [0, 1e6]) {
     await Task.run(Task.timeout(${block}, 15)).catch(({ name }) => console.log(name));
   }`;
-  expect(plain(source)).toEqual(["5\nTimeoutError\n5\nTimeoutError"]);
+  expect(plain(source, "production")).toEqual(["5\nTimeoutError\n5\nTimeoutError"]);
 });

@@ -29,8 +29,11 @@ export function sourcesOf({ monad: name, block, consumer = 0 }) {
   };
   const typed = variant(false, dictionary);
   const consume = consumerOf(consumer, async || dictionary === "AsyncSeq");
+  const awaits = monad.kinds.includes("Task") && !async;
   return {
     monad: name,
+    // The same block as one async function, which must stop at the same places.
+    awaiting: awaits ? typed.replace("function*", "async function*") : undefined,
     typed,
     labelled: variant(true, dictionary),
     generic: isSequence && async ? undefined : variant(false, "M"),
@@ -88,6 +91,9 @@ function runAsPlainJavaScript(monad, typed) {
   return load(declared, requirePlain, PLAIN_LIBRARIES)();
 }
 
+const isAbort = ([kind]) => kind === "abort";
+const untilAbort = (effects) => effects.slice(0, effects.findIndex(isAbort));
+
 const isClose = ([kind]) => kind === "closed";
 
 /**
@@ -111,12 +117,15 @@ function assertSame(name, actual, expected, compared = (all) => all) {
 }
 
 async function compareOneValue(monad, sources, ways, compiled) {
-  const driven = await runOnDriver(monad, sources.typed);
-  // Plain JavaScript has no abort, so after one the compiled forms are held to the driver.
-  const aborts = driven.effects.some(([kind]) => kind === "abort");
-  const oracle = aborts ? driven : await runAsPlainJavaScript(monad, sources.typed);
+  const driven = monad.needsCompiler ? undefined : await runOnDriver(monad, sources.typed);
+  const aborts = (driven ?? (await compiled("typed")())).effects.some(isAbort);
+  // Plain JavaScript has no abort, so after one all forms are held to the compiled typed block.
+  const oracle = await (aborts ? compiled("typed")() : runAsPlainJavaScript(monad, sources.typed));
   const compared = monad.leavesIteratorsOpen ? withoutCloses : undefined;
-  assertSame("the driver", driven, oracle, compared);
+  // A generator cannot be stopped at the end of a `catch` or a `finally`, but only at its next bind.
+  if (driven && aborts && /\b(catch|finally|using) /.test(sources.typed)) {
+    assert.deepStrictEqual(untilAbort(driven.effects), untilAbort(oracle.effects));
+  } else if (driven) assertSame("the driver", driven, oracle, compared);
   for (const way of ways) {
     const run = compiled(way);
     assertSame(way, await run(), oracle, compared);
@@ -160,7 +169,7 @@ const canBeForeign = (monad, source) =>
 
 /** The ways in which `sources` can be compiled. */
 export const waysOf = (sources) =>
-  ["typed", "labelled", "generic", "fused"].filter((way) => sources[way]);
+  ["typed", "labelled", "generic", "awaiting", "fused"].filter((way) => sources[way]);
 
 /**
  * Throws unless the driver, and `sources` compiled in each of `ways`, agree with the oracle. Gives

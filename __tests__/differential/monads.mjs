@@ -79,9 +79,10 @@ function overOutsider(kind, below) {
   return { ...stack, catches, leavesIteratorsOpen, stops: true };
 }
 
+const promised = (source) => (n) => `promised(${source(n)})`;
+
 /** Async blocks over a strict monad, which also bind promises of its values. */
 function awaiting(strict, ...more) {
-  const promised = (source) => (n) => `promised(${source(n)})`;
   return monad(strict.dictionary, {
     ...strict,
     own: [...strict.own, ...strict.own.map(promised), ...more],
@@ -89,6 +90,17 @@ function awaiting(strict, ...more) {
     async: true,
     weight: 1,
   });
+}
+
+/** Async blocks over Task or a stack over it. */
+function awaitingTask(lazy) {
+  return {
+    ...awaiting(lazy),
+    lifted: [...lazy.lifted, ...lazy.lifted.map(promised)],
+    sources: [...lazy.sources, ...lazy.sources.map(promised)],
+    needsCompiler: true,
+    weight: 2,
+  };
 }
 
 const BASES = {
@@ -140,6 +152,12 @@ export const MONADS = {
   "async Seq": sequence("Seq", asyncSequences, { async: true, weight: 4 }),
   "async Result": awaiting(Result),
   "async Option": awaiting(Option),
+  ...Object.fromEntries(
+    ["Task", "ResultT(Task)", "StateT(OptionT(WriterT(Task)))"].map((name) => [
+      `async ${name}`,
+      awaitingTask(stackOf(name)),
+    ]),
+  ),
   Neverthrow,
   "async Neverthrow": awaiting(Neverthrow, (n) => `results.later(${n})`),
   Effects: monad("Effects", { ...Effects, own: [...Effects.own, (n) => `effects.later(${n})`] }),

@@ -46,7 +46,7 @@ test.each([
     () => catching({ pure: (v) => [v], flatMap: (m, f) => m.flatMap(f), tryWith }, [1, 2]),
     /second value.*try/,
   ],
-  [() => waiting(Box), /immediate: true.*ResultT\(Task\)/],
+  [() => waiting(Box), /a stack over Task.*immediate: true/],
   [() => waiting(Identity), /not Identity/],
 ])("a dictionary that lacks what a block needs is told what: %#", (run, message) =>
   expect(run).toThrow(message),
