@@ -1,7 +1,7 @@
 // `node --import monadic.macro/register app.js`, or `bun --preload monadic.macro/register app.js`
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
-import { bun } from "../transform/bun.js";
+import { bun } from "../unplugin/bun.js";
 import { hookRequire } from "./commonjs.js";
 import { loadSync } from "./esm.js";
 

@@ -1,12 +1,10 @@
 import { type ParserOptions, parseSync, types as t } from "@babel/core";
 import type { File, Node } from "@babel/types";
 import { wrap } from "../../macro/syntax/nodes.js";
+import type { Language } from "./languages.js";
 import { rangeOf } from "./source-text.js";
 
 type Plugins = NonNullable<ParserOptions["plugins"]>;
-
-/** JavaScript is always read with JSX. TypeScript is not, since there `<T>value` is a cast. */
-export type Language = "jsx" | "ts" | "tsx";
 
 export const NO_CONFIG = { configFile: false, babelrc: false, browserslistConfigFile: false };
 
@@ -18,10 +16,6 @@ const PROPOSALS: Plugins = [
   "explicitResourceManagement",
   "sourcePhaseImports",
 ];
-
-export function languageOf(filename: string): Language {
-  return /\.[cm]?ts$/.test(filename) ? "ts" : filename.endsWith(".tsx") ? "tsx" : "jsx";
-}
 
 function pluginsFor(language: Language, source: string): Plugins {
   if (language === "ts") return ["typescript"];

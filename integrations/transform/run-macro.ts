@@ -1,8 +1,8 @@
-import { createRequire } from "node:module";
-import { dirname, resolve, sep } from "node:path";
+import { dirname, sep } from "node:path";
 import { transformFromAstSync } from "@babel/core";
 import type { File } from "@babel/types";
 import macros from "babel-plugin-macros";
+import { manifestFor, OWN_MANIFEST } from "./copies.js";
 import type { Options } from "./expand.js";
 import { MACRO } from "./imports.js";
 import { NO_CONFIG } from "./parse.js";
@@ -11,15 +11,8 @@ import type { Warning } from "./types.js";
 
 /** The macro of the copy that `filename` imports, since its output needs that copy's helpers. */
 function macroFor(filename: string): string {
-  let manifest;
-  try {
-    manifest = createRequire(resolve(filename)).resolve(`${MACRO}/package.json`);
-  } catch {
-    // A virtual file, or one that reaches the package through a bundler's alias.
-    manifest = require.resolve("../../../package.json");
-  }
   // A folder is resolved to its `main`.
-  return require.resolve(dirname(manifest) + sep);
+  return require.resolve(dirname(manifestFor(filename) ?? OWN_MANIFEST) + sep);
 }
 
 /** Runs this macro, and no other, on `file`. It changes the tree in place, and gives its warnings. */

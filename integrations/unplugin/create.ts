@@ -1,51 +1,59 @@
+import { join } from "node:path";
 import type * as Unplugin from "unplugin";
-import { bun } from "../transform/bun.js";
-import { EXTENSIONS, NAMES_MACRO, SCRIPT, transform } from "../transform/index.js";
+import { manifestFor } from "../transform/copies.js";
+import { bun } from "./bun.js";
+import { esbuild } from "./esbuild.js";
 import type { Plugins } from "./plugins.js";
+import { shouldTransformCachedModule, transformHook } from "./rollup.js";
+import { webpack } from "./webpack.js";
 
-const SCRIPT_ID = new RegExp(`\\.(${EXTENSIONS.join("|")})($|[?#])`);
-const AS_TEXT = /[?&](raw|url)($|&)/;
+const HELPERS = "monadic.macro/internal";
 
 interface Vitest {
   config: { coverage: { enabled: boolean } };
 }
 
-/** `a.ts?v=1` is `a.ts`, but `a.vue?lang.ts` says its language only in the query. */
-function filenameOf(id: string): string {
-  const path = id.replace(/\?.*|#[^/\\]*$/, "");
-  return SCRIPT.test(path) ? path : id;
+interface ViteConfig {
+  root?: string;
+  optimizeDeps?: { exclude?: string[]; noDiscovery?: boolean };
+}
+
+/**
+ * Vite's dev server bundles the packages that the source imports, before any block is expanded. If it
+ * meets the helpers only later, it bundles again and reloads the page.
+ */
+function dependenciesToBundle({ root = ".", optimizeDeps = {} }: ViteConfig): string[] {
+  // Where Vite does not bundle the runtime, bundled helpers would bring a second copy of it.
+  const isInstalled = manifestFor(join(root, "index.html"))?.includes("node_modules");
+  const isExcluded = optimizeDeps.exclude?.some((name) => name.startsWith("monadic.macro"));
+  return isInstalled && !isExcluded && !optimizeDeps.noDiscovery ? [HELPERS] : [];
 }
 
 export function createPlugins(createUnplugin: typeof Unplugin.createUnplugin): Plugins {
-  const plugins: Plugins = createUnplugin<void, false>((_, { framework }) => {
-    let vitest: Vitest | undefined;
-    return {
-      name: "monadic.macro",
-      enforce: "pre",
-      transform: {
-        // Rollup and Rolldown know nothing of `enforce`.
-        order: framework === "rollup" || framework === "rolldown" ? "pre" : undefined,
-        filter: { id: { include: SCRIPT_ID, exclude: AS_TEXT }, code: NAMES_MACRO },
-        handler: (source, id) =>
-          transform(source, filenameOf(id), {
-            inlineMap: framework === "esbuild",
-            coverage: vitest?.config.coverage.enabled,
-          }),
-      },
-      // `default` is the loader that the user's config gives the extension.
-      esbuild: { onLoadFilter: SCRIPT, loader: "default" },
-      vite: {
-        // Vite bundles workers, and the dev server's dependencies, with plugins of their own.
-        config() {
-          const worker = { plugins: () => [plugins.vite()] };
-          if (!this?.meta?.rolldownVersion) return { worker };
-          return { worker, optimizeDeps: { rolldownOptions: { plugins: [plugins.rolldown()] } } };
+  const create = (warns: boolean): Pick<Plugins, "vite" | "rollup" | "rolldown"> =>
+    createUnplugin<void, false>(() => {
+      let vitest: Vitest | undefined;
+      return {
+        name: "monadic.macro",
+        enforce: "pre",
+        transform: transformHook(() => ({ warns, coverage: vitest?.config.coverage.enabled })),
+        rollup: { shouldTransformCachedModule },
+        vite: {
+          shouldTransformCachedModule,
+          // Vite bundles workers, and the dev server's dependencies, with plugins of their own.
+          config(config: ViteConfig) {
+            const worker = { plugins: () => [vite()] };
+            const include = dependenciesToBundle(config);
+            if (!this?.meta?.rolldownVersion) return { worker, optimizeDeps: { include } };
+            // That step also reads the user's own files, which would then warn twice.
+            const rolldownOptions = { plugins: [create(false).rolldown()] };
+            return { worker, optimizeDeps: { include, rolldownOptions } };
+          },
+          configureVitest: (context: { vitest: Vitest }) => void (vitest = context.vitest),
         },
-        configureVitest: (context: { vitest: Vitest }) => void (vitest = context.vitest),
-      },
-    };
-  });
+      };
+    });
 
-  const { vite, rollup, rolldown, esbuild, webpack, rspack } = plugins;
-  return { vite, rollup, rolldown, esbuild, webpack, rspack, bun };
+  const { vite, rollup, rolldown } = create(true);
+  return { vite, rollup, rolldown, esbuild, webpack, rspack: webpack, bun };
 }

@@ -3,6 +3,7 @@ import assert from "node:assert";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Linter } from "eslint";
+import { COMPONENT_APPS } from "./components.mjs";
 import { checkErrors } from "./mistakes.mjs";
 import { NEXT_APPS } from "./next.mjs";
 import { checkFolder, checkPage, COMPILED } from "./pages.mjs";
@@ -102,6 +103,7 @@ export const APPS = {
       assert.strictEqual(run(app, "node", `dist/assets/${built}`), "2/1 3/1\n");
     },
   },
+  ...COMPONENT_APPS,
   cra: {
     Jest: (app) => run(app, "npm", "test"),
     build(app) {

@@ -24,10 +24,15 @@ function assertShows(output, pattern) {
   assert.ok(pattern.test(output), `${pattern} is missing from:\n${output}`);
 }
 
-export function checkBuildError(app, file, action) {
-  const { output, line } = failureWith(app, file, ["pure: `", "`"], action);
-  assertShows(output, /\[monadic\/bare-last-expression\]/);
+/** The build fails with `message`, and with a code frame at the mistake. */
+export function checkMistake(app, file, replacement, message, action) {
+  const { output, line } = failureWith(app, file, replacement, action);
+  assertShows(output, message);
   assertShows(output, new RegExp(`> ${line} \\|`));
+}
+
+export function checkBuildError(app, file, action) {
+  checkMistake(app, file, ["pure: `", "`"], /\[monadic\/bare-last-expression\]/, action);
 }
 
 /** A build error keeps its code and frame, and an exception is at the user's line. */

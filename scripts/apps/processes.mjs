@@ -16,6 +16,7 @@ function optionsFor(cwd) {
       CI: "true",
       NO_COLOR: "1",
       NEXT_TELEMETRY_DISABLED: "1",
+      ASTRO_TELEMETRY_DISABLED: "1",
       DO_NOT_TRACK: "1",
     },
   };
@@ -56,7 +57,7 @@ async function freePort() {
   return port;
 }
 
-/** Starts a server with `--port`, gives `use` its address, and stops it. */
+/** Starts a server with `--port`, gives `use` its address, stops it, and gives its log. */
 export async function withServer(cwd, [command, ...args], use) {
   const port = await freePort();
   // A process group of its own, so that its workers stop with it.
@@ -74,6 +75,7 @@ export async function withServer(cwd, [command, ...args], use) {
       await sleep(250);
     }
     await use(url);
+    return output;
   } catch (cause) {
     throw new Error(`${cause.message}\n${output}`, { cause });
   } finally {

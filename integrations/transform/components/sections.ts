@@ -1,5 +1,5 @@
 // Finds the scripts and the markup of a Vue, Svelte or Astro file.
-import type { Language } from "../parse.js";
+import type { Language } from "../languages.js";
 import type { Range } from "../source-text.js";
 
 export interface Script extends Range {

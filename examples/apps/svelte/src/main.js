@@ -1,0 +1,5 @@
+import "monadic.macro/strict";
+import { mount } from "svelte";
+import App from "./App.svelte";
+
+mount(App, { target: document.querySelector("main") });

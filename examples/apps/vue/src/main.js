@@ -1,0 +1,5 @@
+import "monadic.macro/strict";
+import { createApp } from "vue";
+import App from "./App.vue";
+
+createApp(App).mount("main");
