@@ -104,3 +104,11 @@ describe.each([
     expect(stderr.match(/\[monadic\/returned-monad\]/g)).toHaveLength(1);
   });
 });
+
+test("coverage that Node will get wrong is reported", () => {
+  const files = { ...FILES, "a.test.mjs": 'import "./module.mjs";' };
+  const coverage = ["--test", "--experimental-test-coverage", "a.test.mjs"];
+  const warning = /the coverage of .*module\.mjs.* will be wrong/;
+  expect(node(files, ...REGISTER, ...coverage).stdout).toMatch(warning);
+  expect(node(files, ...REGISTER, "--test", "a.test.mjs").stdout).not.toMatch(warning);
+});

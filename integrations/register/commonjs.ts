@@ -3,10 +3,11 @@
 import fs from "node:fs";
 import Module from "node:module";
 import { expansionOf, isOriginal } from "./expansion.js";
+import { withTypesTransformed } from "./transform-types.js";
 
 interface Loadable {
   load(filename: string): void;
-  _compile(source: string, ...rest: unknown[]): unknown;
+  _compile(source: string, filename: string, format?: string | null, ...rest: unknown[]): unknown;
 }
 
 export function hookRequire(): void {
@@ -26,12 +27,14 @@ export function hookRequire(): void {
         args[0] === filename && args[1] === "utf8" ? expansion.code : readFileSync(...args),
     });
     let compiled = false;
-    this._compile = (source, ...rest) => {
-      // Before the program runs, so that it never sees the stand-in.
+    this._compile = (source, name, format, ...rest) => {
+      // Before the program runs, so that it never sees the replaced `readFileSync`.
       restore();
       compiled = true;
       // Node has read an imported file already, to find its exports.
-      return _compile.call(this, isOriginal(source, expansion) ? expansion.code : source, ...rest);
+      const code = isOriginal(source, expansion) ? expansion.code : source;
+      const result = withTypesTransformed({ source: code, format }, filename);
+      return _compile.call(this, result.source, name, result.format, ...rest);
     };
     try {
       load.call(this, filename);

@@ -3,6 +3,7 @@
 import { promises } from "node:fs";
 import { type LoadFnOutput, type LoadHookContext, syncBuiltinESMExports } from "node:module";
 import { expansionOf, isOriginal } from "./expansion.js";
+import { withTypesTransformed } from "./transform-types.js";
 
 type Next<Output> = (url: string, context: LoadHookContext & { source?: string }) => Output;
 
@@ -13,11 +14,17 @@ function expanded<Output>(
   nextLoad: Next<Output>,
 ): LoadFnOutput | Output {
   // With no source, the file is left to the CommonJS loader.
-  const { source } = loaded;
-  const expansion = source && url.startsWith("file:") && expansionOf(url);
+  const { source, format } = loaded;
+  // An import `with { type: "text" }` wants the file as it is.
+  const isCode = url.startsWith("file:") && !context.importAttributes?.type;
+  const expansion = source && isCode && expansionOf(url);
   if (!expansion) return loaded;
   const text = typeof source === "string" ? source : new TextDecoder().decode(source);
-  if (isOriginal(text, expansion)) return { ...loaded, source: expansion.code };
+  if (isOriginal(text, expansion)) {
+    const result = withTypesTransformed({ source: expansion.code, format }, expansion.filename);
+    // Node 20's types list only the formats that it has.
+    return { ...loaded, ...result } as LoadFnOutput;
+  }
   // Node's own step takes a source from the context, so the loaders between start from that.
   return nextLoad(url, { ...context, source: expansion.code });
 }

@@ -2,8 +2,11 @@ import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { SCRIPT, transform } from "../transform/index.js";
+import { warnOfWrongCoverage } from "./coverage.js";
+import { transformsTypes } from "./transform-types.js";
 
 export interface Expansion {
+  filename: string;
   original: string;
   code: string;
 }
@@ -11,7 +14,7 @@ export interface Expansion {
 // Several hooks may meet one file, and its warnings must be printed once.
 const latest = new Map<string, Expansion>();
 
-// Taken now, because the CommonJS hook stands in for it at times.
+// Taken now, because the CommonJS hook replaces it while a file loads.
 const read = readFileSync;
 
 /** The expansion of the script at a path or a `file:` URL, if it has blocks. */
@@ -30,10 +33,13 @@ export function expansionOf(location: unknown): Expansion | undefined {
   const known = latest.get(filename);
   if (known?.original === original) return known;
 
-  const code = transform(original, filename, { inlineMap: true })?.code;
+  // Before 22.13, Node cannot be kept from replacing the map, and then the lines are all that is left.
+  const code = transform(original, filename, { inlineMap: true, keepLines: transformsTypes })?.code;
   if (code === undefined) return undefined;
-  latest.set(filename, { original, code });
-  return { original, code };
+  warnOfWrongCoverage(filename);
+  const expansion = { filename, original, code };
+  latest.set(filename, expansion);
+  return expansion;
 }
 
 /** Whether no other loader has changed `source`. Node drops a byte order mark on some paths. */

@@ -1,5 +1,8 @@
 // One plugin for Bun's runtime and its bundler. unplugin's throws in the runtime, where being async
 // would also break `require`.
+//
+// Neither tells `onLoad` that a file is imported `with { type: "text" }`. So such an import of a file
+// with blocks is sent past it: the bundler's to a namespace of its own, and the runtime's to `?raw`.
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { NAMES_MACRO, SCRIPT, transform } from "../transform/index.js";
@@ -10,7 +13,6 @@ declare const Bun: { resolveSync(specifier: string, folder: string): string };
 interface Import {
   path: string;
   importer: string;
-  /** Only the bundler gives an import's attributes. */
   with?: { type?: string };
 }
 
@@ -25,43 +27,49 @@ interface Builder {
 }
 
 const TEXT_NAMESPACE = "monadic-text";
-const TEXT_IMPORT =
-  /["']([^"'\n]+)["']\s*(?:,\s*\{\s*)?with[\s:]*\{\s*["']?type["']?\s*:\s*["']text["']/g;
+/** The specifier of a static or dynamic import of text. */
+const TEXT_SPECIFIER =
+  /(?<=["'])[^"'\n?]+(?=["']\s*(?:,\s*\{\s*)?with[\s:]*\{\s*["']?type["']?\s*:\s*["']text["'])/g;
+
+/** The path of the script that `specifier` leads to, if the transform would parse it. */
+function scriptWithBlocks(specifier: string, importer: string): string | undefined {
+  try {
+    const path = Bun.resolveSync(specifier, dirname(importer));
+    return SCRIPT.test(path) && NAMES_MACRO.test(readFileSync(path, "utf8")) ? path : undefined;
+  } catch {
+    // Another plugin resolves it, or Bun is about to say that it is missing.
+    return undefined;
+  }
+}
+
+function withRawImports(source: string, importer: string): string {
+  if (!/["']text["']/.test(source)) return source;
+  return source.replace(TEXT_SPECIFIER, (specifier) =>
+    scriptWithBlocks(specifier, importer) ? `${specifier}?raw` : specifier,
+  );
+}
 
 function setup(build: Builder): void {
-  /** For each file that has any, what it imports `with { type: "text" }`. */
-  const textImports = new Map<string, unknown[]>();
-
+  const { config } = build;
   build.onLoad({ filter: SCRIPT, namespace: "file" }, ({ path }) => {
-    const configured = build.config?.loader?.[path.slice(path.lastIndexOf("."))];
+    const configured = config?.loader?.[path.slice(path.lastIndexOf("."))];
     const loader = configured === "js" ? "jsx" : (configured ?? languageOf(path));
     if (loader !== "jsx" && loader !== "ts" && loader !== "tsx") return undefined;
     const source = readFileSync(path, "utf8");
-    const specifiers = Array.from(source.matchAll(TEXT_IMPORT), ([, specifier]) => specifier);
-    if (specifiers.length > 0) textImports.set(path, specifiers);
     // Bun reads no source map from a plugin, and takes no warnings from one.
-    const contents = transform(source, path, { language: loader, keepLines: true })?.code;
-    return contents === undefined ? undefined : { contents, loader };
+    const code = transform(source, path, { language: loader, keepLines: true })?.code ?? source;
+    const contents = config ? code : withRawImports(code, path);
+    return contents === source ? undefined : { contents, loader };
   });
+  if (!config) return;
 
-  // `onLoad` is not told that a file is wanted as text, so such an import is sent elsewhere.
-  build.onResolve({ filter: SCRIPT }, ({ path: specifier, importer, with: attributes }) => {
-    const isText = attributes
-      ? attributes.type === "text"
-      : textImports.get(importer)?.includes(specifier);
-    if (!isText) return undefined;
-    try {
-      const path = Bun.resolveSync(specifier, dirname(importer));
-      const namesMacro = NAMES_MACRO.test(readFileSync(path, "utf8"));
-      return namesMacro ? { path, namespace: TEXT_NAMESPACE } : undefined;
-    } catch {
-      // Another plugin resolves it, or Bun is about to say that it is missing.
-      return undefined;
-    }
+  build.onResolve({ filter: /./ }, ({ path: specifier, importer, with: attributes }) => {
+    const path = attributes?.type === "text" && scriptWithBlocks(specifier, importer);
+    return path ? { path, namespace: TEXT_NAMESPACE } : undefined;
   });
-  build.onLoad({ filter: SCRIPT, namespace: TEXT_NAMESPACE }, ({ path }) => ({
-    contents: `export default ${JSON.stringify(readFileSync(path, "utf8"))};`,
-    loader: "js",
+  build.onLoad({ filter: /./, namespace: TEXT_NAMESPACE }, ({ path }) => ({
+    contents: readFileSync(path, "utf8"),
+    loader: "text",
   }));
 }
 

@@ -49,12 +49,12 @@ function setup(build: Builder): void {
   });
 }
 
-function messageOf({ code, reason, loc }: Warning, file: string, source: string) {
-  if (!loc) return { id: code, text: reason, location: { file } };
+function messageOf({ reason, loc }: Warning, file: string, source: string) {
+  if (!loc) return { text: reason, location: { file } };
   const lineText = source.split(LINE_END)[loc.line - 1] ?? "";
   // esbuild counts columns in bytes.
   const column = Buffer.byteLength(lineText.slice(0, loc.column));
-  return { id: code, text: reason, location: { file, line: loc.line, column, lineText } };
+  return { text: reason, location: { file, line: loc.line, column, lineText } };
 }
 
 export const esbuild = () => ({ name: "monadic.macro", setup });

@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Linter } from "eslint";
 import { COMPONENT_APPS } from "./components.mjs";
+import { FITTING_IN } from "./fitting-in.mjs";
 import { checkErrors } from "./mistakes.mjs";
 import { NEXT_APPS } from "./next.mjs";
 import { checkFolder, checkPage, COMPILED } from "./pages.mjs";
@@ -73,7 +74,7 @@ const vitestCoverage = (provider) => (app) => {
 };
 
 export const APPS = {
-  tools: TOOLS,
+  tools: { ...TOOLS, ...FITTING_IN },
   jest: {
     "babel-jest": testRunner("src/babel.test.js", "jest", "babel.test"),
     "ts-jest": testRunner("src/typescript.test.ts", "jest", "typescript.test"),

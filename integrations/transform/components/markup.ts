@@ -15,12 +15,11 @@ export function checkMarkup(source: SourceText, markup: Range[], program: Progra
     `(?<![\\w$]|[^.]\\.)(?:${names.join("|")})(?:\\s*\\.\\s*\\w+)?\\s*(?:<.*>\\s*)?\\(`,
   );
   const expressionsIn = source.filename.endsWith(".vue") ? vueExpressions : expressionsInBraces;
-  const hasElements = source.filename.endsWith(".astro");
 
   for (const range of markup) {
     const text = source.text.slice(range.start, range.end);
     for (const { start, end } of expressionsIn(text)) {
-      const index = codeOnly(text.slice(start, end), hasElements).search(call);
+      const index = codeOnly(text.slice(start, end)).search(call);
       if (index < 0) continue;
       throw source.error(
         "block-in-markup",
@@ -31,15 +30,14 @@ export function checkMarkup(source: SourceText, markup: Range[], program: Progra
   }
 }
 
-const blank = (text: string) => " ".repeat(text.length);
+/** In the text of an element, an apostrophe or the `//` of an address starts nothing. */
+const NOT_CODE = new RegExp(`(?!(?<=\\w)'|(?<=\\w:)//)(?:${STRING_OR_COMMENT})`, "g");
 
 /** An expression with spaces in place of its strings and comments. */
-function codeOnly(expression: string, hasElements: boolean): string {
-  return expression.replace(new RegExp(STRING_OR_COMMENT, "g"), (text) => {
-    // In the text of an element, an apostrophe or the `//` of an address starts nothing.
-    const mayHoldCode = text.startsWith("`") ? text.includes("${") : hasElements && /\{/.test(text);
-    return mayHoldCode ? text : blank(text);
-  });
+function codeOnly(expression: string): string {
+  return expression.replace(NOT_CODE, (text) =>
+    text.startsWith("`") && text.includes("${") ? text : " ".repeat(text.length),
+  );
 }
 
 /** `{{ … }}`, and the values of directives such as `:title="…"`. */

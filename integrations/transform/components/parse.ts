@@ -26,7 +26,7 @@ export function parseComponent(text: string, filename: string): File {
       }
       if (!script.isInstance || scripts.length === 1) return program.body;
       const rest = program.body.filter((statement) => !t.isImportDeclaration(statement));
-      const { start, end } = script;
+      const [start, end] = [rest[0]?.start ?? script.end, script.end];
       return [...imports, { ...t.blockStatement(rest), start, end, loc: program.loc }];
     });
   return t.file(t.program(body, [], "module"));

@@ -21,7 +21,8 @@ export function applyEdits(source: SourceText, edits: Edit[]): { code: string; m
   for (const edit of edits) {
     // Of several mappings at one place, the last is that of the innermost node.
     for (const { at, from, name } of new Map(edit.mappings.map((m) => [m.at, m])).values()) {
-      if (at >= edit.text.length) continue;
+      // Node's coverage fails on a mapping to the line after the last.
+      if (at >= edit.text.length || from >= source.text.length) continue;
       const { line, column } = lines.positionOf(edit.start + growth + at);
       const origin = source.positionOf(from);
       const segment = [column, 0, origin.line - 1, origin.column] as const;

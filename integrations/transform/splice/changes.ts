@@ -23,7 +23,16 @@ const fieldsOf = (node: Node) => node as unknown as Record<string, Child | Child
 export const keyOf = ({ type, start, end }: Node) => `${type} ${start} ${end}`;
 
 export function findChanges(before: Program, after: Program): Change[] {
-  return changesInStatements(before.body, after.body);
+  // A function that the macro declared is hoisted, so it goes at the end, where it splits no text.
+  // It must follow the code that it came from: Node's coverage lets a later function overrule an earlier.
+  const isAdded = (node: Node) => node.type === "FunctionDeclaration" && node.start == null;
+  const functions = after.body
+    .filter(isAdded)
+    .sort((a, b) => (firstOffsetIn(a) ?? 0) - (firstOffsetIn(b) ?? 0));
+  const others = after.body.filter((statement) => !isAdded(statement));
+  const changes = changesInStatements(before.body, others);
+  const { end } = rangeOf(before);
+  return functions.length > 0 ? [...changes, { start: end, end, statements: functions }] : changes;
 }
 
 export const isUnchanged = (before: Node, after: Node) => changesIn(before, after)?.length === 0;
@@ -118,31 +127,19 @@ function changesInStatements(olds: Statement[], nexts: Statement[]): Change[] {
 /** For each old statement, the new ones that stand in its place. */
 function placeStatements(olds: Statement[], nexts: Statement[]): Statement[][] {
   const places = olds.map((): Statement[] => []);
-  const functions: Statement[] = [];
-  let firstAddition: number | undefined;
   let last = -1;
   for (const statement of nexts) {
-    if (statement.type === "FunctionDeclaration" && statement.start == null) {
-      functions.push(statement);
-      continue;
-    }
     const home = indexContaining(olds, firstOffsetIn(statement), last + 1);
     // An added statement, such as the import of helpers, goes where the next old one starts.
-    const index = home ?? Math.min(last + 1, olds.length - 1);
-    places[index]?.push(statement);
-    if (home === undefined) firstAddition ??= index;
-    else last = home;
+    places[home ?? Math.min(last + 1, olds.length - 1)]?.push(statement);
+    last = home ?? last;
   }
-  // A declared function is hoisted, so it can join the other additions, and split no more lines.
-  const place = places[firstAddition ?? 0];
-  const added = place?.findIndex((statement) => firstOffsetIn(statement) !== undefined) ?? -1;
-  place?.splice(added < 0 ? place.length : added, 0, ...functions);
   return places;
 }
 
 function indexContaining(nodes: Node[], offset: number | undefined, from: number) {
-  for (let index = from; offset !== undefined && index < nodes.length; index++) {
-    const { start, end } = rangeOf(nodes[index] as Node); // The index is in range.
+  for (let index = from, node; offset !== undefined && (node = nodes[index]); index++) {
+    const { start, end } = rangeOf(node);
     if (start <= offset && offset < end) return index;
   }
   return undefined;

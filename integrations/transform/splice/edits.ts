@@ -57,21 +57,32 @@ export function editsFor(
 
   function printStatements(statements: Statement[], range: Range, options: PrintOptions): Printed {
     const gap = unmapped(keepLines ? " " : "\n");
+    const isInsertion = range.start === range.end;
     const parts = statements.flatMap((statement, index) => {
       const isLast = index === statements.length - 1;
       const place = isLast ? range : { start: range.start, end: range.start };
       // A function that the macro declared holds code, and comments, from elsewhere in the file.
-      const comments = t.isFunctionDeclaration(statement) ? { start: 0, end: Infinity } : undefined;
-      const printed = printer.print(statement, place, {
-        ...options,
-        comments: comments ?? options.comments,
-      });
-      return isLast && range.start < range.end ? [printed] : [printed, gap];
+      const origin = isInsertion ? spanOfUserCode(statement) : undefined;
+      const printed = origin
+        ? printer.print(statement, origin, { ...options, comments: { start: 0, end: Infinity } })
+        : printer.print(statement, place, options);
+      return isLast && !isInsertion ? [printed] : [printed, gap];
     });
-    return joined(parts);
+    // The text before an insertion may end in a line comment, or lack its semicolon.
+    const isAtLineStart = source.positionOf(range.start).column === 0;
+    return joined(isInsertion && !isAtLineStart ? [gap, ...parts] : parts);
   }
 
   return changes.map(editFor).sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+function spanOfUserCode(root: Statement): Range | undefined {
+  const span = { start: Infinity, end: 0 };
+  t.traverseFast(root, ({ start, end }) => {
+    span.start = Math.min(span.start, start ?? Infinity);
+    span.end = Math.max(span.end, end ?? 0);
+  });
+  return span.end > 0 ? span : undefined;
 }
 
 const unmapped = (text: string): Printed => ({ text, mappings: [] });

@@ -102,12 +102,18 @@ export class Printer {
     if (!original || !isUnchanged(original, node)) return false;
     const { start, end } = rangeOf(node);
     const text = this.source.text.slice(start, end);
-    const isClosed = text.endsWith(";") || node.type === "BlockStatement";
+    const isClosed = text.endsWith(";") || endsWithBraces(node);
     copied.set(start, text);
     // The one kind of node whose text the generator prints as it is.
     wrap(node, ({ loc }) => ({ type: "JSXText", value: isClosed ? text : `${text};`, loc }));
     return true;
   }
+}
+
+function endsWithBraces(node: Node): boolean {
+  if (node.type === "IfStatement") return endsWithBraces(node.alternate ?? node.consequent);
+  if (t.isFor(node) || t.isWhileStatement(node)) return endsWithBraces(node.body);
+  return /^((Block|Switch|Try)Statement|(Class|Function)Declaration)$/.test(node.type);
 }
 
 function keepComments(node: Node, { start, end }: Range): void {
