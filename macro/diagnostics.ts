@@ -133,7 +133,7 @@ export const diagnostics = {
   },
   "async-unsupported": {
     problem: "A block over %s cannot be async.",
-    fix: "Remove `async`. In `Task` or a stack over it, bind `Task.from(() => promise)`, or `fromResult` for a promised Result.",
+    fix: "Remove `async`, or use `Task` or a stack over it.",
   },
   "for-await-bind": {
     problem: "Only an async `monadic` block can bind with `for await`.",

@@ -1,10 +1,12 @@
+// Walks, copies and replaces plain syntax nodes. The passes use these in place of Babel's paths, which
+// are slower and know nothing of the names that labels bind.
 import type { Expression, Node } from "@babel/types";
 import type { Context } from "../context.js";
 
 type Walker = Pick<Context, "t">;
 type Fields = Record<string, Node | (Node | null)[] | null | undefined>;
 
-// Babel's visitor keys name exactly the fields that hold nodes.
+// The cast is safe: Babel's visitor keys name exactly the fields that hold nodes.
 const fieldsOf = (node: Node) => node as unknown as Fields;
 
 export function forEachChild(
@@ -28,7 +30,7 @@ export function walk(cx: Walker, node: Node, visit: (node: Node) => unknown): vo
   step(node);
 }
 
-/** Whether the child under `key` runs later than `node` is evaluated, with a `yield` of its own. */
+/** True if the child under `key` runs later than `node` does, as a function's body or a field does. */
 export function isDeferred({ t }: Walker, node: Node, key: string): boolean {
   if (key === "key" || key === "decorators") return false;
   return (
@@ -38,7 +40,10 @@ export function isDeferred({ t }: Walker, node: Node, key: string): boolean {
   );
 }
 
-/** The first `this`, `arguments`, `super` or `new.target` of the function around `node` that `wanted` takes. */
+/**
+ * Finds the first `this`, `arguments`, `super` or `new.target` under `node` that belongs to the
+ * function around `node`, and for which `wanted` is true.
+ */
 export function findFunctionContext(
   cx: Walker,
   node: Node,
@@ -152,7 +157,10 @@ export function isPrimitive(node: Node): boolean {
   );
 }
 
-/** Turns `node` itself into what `make` builds around a copy of it, for all that hold it to see. */
+/**
+ * Replaces `node` with `make(node)`, in place: the object itself changes, so its parent and every
+ * other reference to it see the new node. `make` is given a shallow copy of the old one.
+ */
 export function wrap<N extends Node>(node: N, make: (inner: N) => Node): void {
   const { leadingComments, trailingComments } = node;
   const outer = make({ ...node, leadingComments: null, trailingComments: null });
@@ -160,9 +168,9 @@ export function wrap<N extends Node>(node: N, make: (inner: N) => Node): void {
   Object.assign(node, outer, { leadingComments, trailingComments });
 }
 
-/** Whether a tool made `node`. Coverage adds counters and braces before the macro runs. */
+/** True if a tool made `node`. Coverage adds counters and braces before the macro runs. */
 export function isGenerated(node: Node): boolean {
-  // Its braces have the location of the statement that they were put around.
+  // The braces that coverage adds have the location of the statement inside them.
   return (
     !node.loc || (node.type === "BlockStatement" && node.body.some(({ loc }) => loc === node.loc))
   );
