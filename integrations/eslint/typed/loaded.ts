@@ -12,12 +12,15 @@ export type Library = Compiler & {
 
 type Rules = Record<string, Rule.RuleModule | undefined>;
 
+/** Before TypeScript 5.5, the project service has a whole copy of its own in the second file. */
+const LIBRARY = /[\\/]lib[\\/](typescript|tsserverlibrary)\.js$/;
+
 const libraries = new WeakMap<object, Library | undefined>();
 
 /** The TypeScript that parsed `file`. */
 export function libraryOf({ constructor }: TS.SourceFile): Library | undefined {
   if (!libraries.has(constructor)) {
-    const library = exportsOfLoaded<Partial<Library>>(/[\\/]lib[\\/]typescript\.js$/).find(
+    const library = exportsOfLoaded<Partial<Library>>(LIBRARY).find(
       ({ objectAllocator }) => objectAllocator?.getSourceFileConstructor() === constructor,
     );
     // Only the whole library has an `objectAllocator`.

@@ -10,12 +10,14 @@
 // The rules have their checker and maps before ours is created, so those are changed in place.
 import type { SourceCode } from "eslint";
 import type TS from "typescript";
-import { isSupported } from "../../typescript/syntax/compiler.js";
 import type { BlockFunction } from "../blocks.js";
 import { contentsOf } from "../steps.js";
 import { addImpliedNodes } from "./implied-nodes.js";
 import { type Library, libraryOf } from "./loaded.js";
 import { type TwinFile, twinFileOf } from "./twin-file.js";
+
+/** Wider than for `monadic-tsc`, which needs the layout of a recent `tsc`. */
+const SUPPORTED = /^(4\.9|5|6)\./;
 
 /** The part of typescript-eslint's parser services that is used here. */
 interface Services {
@@ -41,7 +43,7 @@ export function useTwinTypes(
   const { program, esTreeNodeToTSNodeMap } = services;
   const [anyFile] = program.getSourceFiles();
   const ts = anyFile && libraryOf(anyFile);
-  const twinChecker = ts && isSupported(ts.version) && twinCheckerOf(ts, program);
+  const twinChecker = ts && SUPPORTED.test(ts.version) && twinCheckerOf(ts, program);
   if (!twinChecker) return { areTrue: false, restore() {} };
 
   // Svelte's parser makes a `Program` of its own, which the map does not know.

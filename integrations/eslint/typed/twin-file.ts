@@ -23,6 +23,8 @@ const SET_BY_PROGRAM = [
   "packageJsonScope",
   "imports",
   "ambientModuleNames",
+  // Before TypeScript 5.3.
+  "resolvedModules",
 ];
 
 /** TypeScript makes a new `SourceFile` whenever a file changes, so no entry is ever out of date. */
