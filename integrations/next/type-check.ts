@@ -55,7 +55,7 @@ async function checkTypes(command: BuildCommand, tsconfig: string, build: Build)
   // Next writes next-env.d.ts and completes tsconfig.json only after this hook. Both are needed to
   // check its routes and pages.
   if (!(await succeeds(projectDir, typegenArguments(command)))) {
-    throw new Error("`next typegen` failed.");
+    throw failure("`next typegen` failed.");
   }
   const isRight = await succeeds(projectDir, [
     require.resolve("../typescript/tsc.js"),
@@ -63,7 +63,12 @@ async function checkTypes(command: BuildCommand, tsconfig: string, build: Build)
     ...["--declarationMap", "false", "--emitDeclarationOnly", "false"],
     ...["--incremental", "--tsBuildInfoFile", join(distDir, "cache/monadic.tsbuildinfo")],
   ]);
-  if (!isRight) throw new Error("Failed to type check.");
+  if (!isRight) throw failure("Failed to type check.");
+}
+
+/** Next prints the stack, which would push the real errors off the screen. */
+function failure(message: string): Error {
+  return Object.assign(new Error(message), { stack: `Error: ${message}` });
 }
 
 function typegenArguments({ next, usesWebpack }: BuildCommand): string[] {

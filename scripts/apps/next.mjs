@@ -39,14 +39,15 @@ const WRONG_PAGE = `import { mdo } from "monadic.macro";
 import { Result } from "monadic.macro/runtime";
 import { discount } from "../discount";
 
-export const wrong = mdo(Result, () => {
+const wrong = mdo(Result, () => {
   text: discount("TEN");
   pure: text.toFixed();
 });
-export const percent: Result<number, string> = discount("TEN");
+const percent: Result<number, string> = discount("TEN");
 
-export default function Page({ params }: { params: number }) {
-  return <p>{params}</p>;
+export const generateStaticParams = () => "no list";
+export default function Page() {
+  return <p>{wrong.ok && percent.ok}</p>;
 }
 `;
 
@@ -57,7 +58,7 @@ const nextTypeErrors = (bundler) => (app) => {
   try {
     const output = failureOf(() => run(app, "next", "build", bundler));
     assert.match(output, /page\.tsx\(7,14\): error TS2551: Property 'toFixed' .* 'string'/);
-    assert.match(output, /page\.tsx\(9,14\): error TS2322: Type 'Result<string, "unknown code">'/);
+    assert.match(output, /page\.tsx\(9,7\): error TS2322: Type 'Result<string, "unknown code">'/);
     assert.match(output, /\.next\/types\/validator\.ts\(\d+,\d+\): error/);
     assert.doesNotMatch(output, /Cannot find name/);
   } finally {

@@ -41,13 +41,13 @@ export function useTwinTypes(
   if (!parserServices?.program || !parserServices.esTreeNodeToTSNodeMap) return undefined;
   const services: Services = parserServices;
   const { program, esTreeNodeToTSNodeMap } = services;
-  const [anyFile] = program.getSourceFiles();
+  // Svelte's parser makes a `Program` of its own, which the map does not know.
+  const source = esTreeNodeToTSNodeMap.get(blocks[0] ?? ast)?.getSourceFile();
+  const anyFile = source ?? program.getSourceFiles()[0];
   const ts = anyFile && libraryOf(anyFile);
   const twinChecker = ts && SUPPORTED.test(ts.version) && twinCheckerOf(ts, program);
   if (!twinChecker) return { areTrue: false, restore() {} };
 
-  // Svelte's parser makes a `Program` of its own, which the map does not know.
-  const source = esTreeNodeToTSNodeMap.get(blocks[0] ?? ast)?.getSourceFile();
   const twin = source && twinFileOf(ts, source);
   if (twin) {
     redirectMaps(services, twin);
