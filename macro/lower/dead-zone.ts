@@ -1,11 +1,33 @@
 // A `let`, `const` or class that is declared early, and given its value later, must still throw
 // when it is used too soon, and a `const` when it is assigned to.
-import type { Expression, Node, Statement } from "@babel/types";
+import type { Expression, ForXStatement, Node, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import { marksOf } from "../ir.js";
 import { isMacroUse } from "../other-macros.js";
 import { forEachChild, isDeferred, walk, wrap } from "../syntax/nodes.js";
+import { resolveScopes } from "../syntax/scopes.js";
 import type { Use, Variable } from "../syntax/variables.js";
+
+/**
+ * In `for (const node of f(node))`, the second `node` is the loop's own, and has no value. Call this
+ * before the source moves out of the head, and put the declarations that it gives in front of it:
+ *
+ *   let node = _unset;
+ *   … f(_initialized(node, "node")) …
+ */
+export function guardLoopSource(cx: Context, { left, right }: ForXStatement): Statement[] {
+  if (left.type !== "VariableDeclaration" || left.kind === "var") return [];
+  const { t, js } = cx;
+  const own = Object.keys(t.getBindingIdentifiers(left)).map((name) => js.declare("let", name));
+  const source = js.run(right);
+  const used = resolveScopes(cx, [...own, source]).locals.filter(({ uses }) =>
+    uses.some(({ role }) => role !== "declare"),
+  );
+  const zone = new DeadZone(cx);
+  const declarations = used.map((variable) => zone.declare(variable, () => true));
+  zone.guard([source]);
+  return declarations;
+}
 
 export class DeadZone {
   private readonly early = new Map<Node, Use>();

@@ -8,6 +8,7 @@
 //   return _repeat(_M, () => _round(i));
 import type { Expression, ForXStatement, Loop, LVal, Statement } from "@babel/types";
 import { listOf } from "../syntax/statements.js";
+import { guardLoopSource } from "./dead-zone.js";
 import type { Lowering, Next } from "./state.js";
 
 export function lowerLoop(lowering: Lowering, loop: Loop, after: Next): Statement[] {
@@ -87,6 +88,7 @@ export function lowerLoop(lowering: Lowering, loop: Loop, after: Next): Statemen
   return [
     ...(init ? [init.type === "VariableDeclaration" ? init : js.run(init)] : []),
     ...functions,
+    ...(t.isForXStatement(loop) ? guardLoopSource(cx, loop) : []),
     js.return(start),
   ];
 }

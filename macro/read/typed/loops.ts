@@ -1,5 +1,6 @@
 // Binds in a loop's head. Those that run once are emitted before it; the rest move into its body.
 import type { Expression, ForStatement, ForXStatement, Loop, LVal, Statement } from "@babel/types";
+import { guardLoopSource } from "../../lower/dead-zone.js";
 import type { Sequencer } from "./sequencer.js";
 import { readDeclaration } from "./statements.js";
 
@@ -33,8 +34,9 @@ export function sequenceLoopHead(s: Sequencer, loop: Loop): void {
 
 function sequenceEachHead(s: Sequencer, loop: ForXStatement): void {
   const { js } = s.cx;
-  loop.right = s.value(loop.right);
   const { left } = loop;
+  if (s.hasYield(left) || s.hasYield(loop.right)) s.emit(...guardLoopSource(s.cx, loop));
+  loop.right = s.value(loop.right);
   if (!s.hasYield(left)) return;
   const item = s.temporary("item");
   // A loop head declares exactly one target.
