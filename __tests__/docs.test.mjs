@@ -74,6 +74,8 @@ test("a wrong result in an example is noticed", () => {
 test("the README's expansion is the compiler's", async () => {
   const [source, expansion] = examplesIn("README.md");
   const tidy = (code) =>
-    format(code.replace(/^import .*\n|^.*\/\/ => .*\n?|^\n/gm, ""), { parser: "babel" });
+    format(code.slice(code.indexOf("const pairs")).replace(/^.*\/\/ => .*\n?|^\n/gm, ""), {
+      parser: "babel",
+    });
   expect(await tidy(expansion)).toBe(await tidy(expand(source)));
 });

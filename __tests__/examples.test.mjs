@@ -56,6 +56,11 @@ test("lines", () => {
 
 test("npm start shows the source, the expansion and the result", () => {
   const output = linesOf("scripts/start.mjs");
-  expect(output).toEqual(expect.arrayContaining(["  guard: y % 2 === 1;", "      yield [x, z];"]));
-  expect(output.at(-1)).toBe("[[2,2],[3,2],[4,2],[4,4],[5,2],[5,4],[6,2],[6,4],[6,6]]");
+  expect(output).toEqual(
+    expect.arrayContaining([
+      '  guard: role !== "guest";',
+      expect.stringMatching(/mustYield\(\[user.name, role\]\)/),
+    ]),
+  );
+  expect(output.at(-1)).toBe('[["Ada","admin"],["Ada","editor"],["Bo","editor"]]');
 });

@@ -1,10 +1,13 @@
 import { monadic } from "monadic.macro";
-import { range } from "monadic.macro/runtime";
+
+const users = [
+  { name: "Ada", roles: ["admin", "editor"] },
+  { name: "Bo", roles: ["guest", "editor"] },
+];
 
 export const pairs = monadic(() => {
-  x: for (const _ of range(1, 7));
-  y: for (const _ of range(1, x));
-  guard: y % 2 === 1;
-  const z = y + 1;
-  pure: [x, z];
+  user: for (const _ of users);
+  role: for (const _ of user.roles);
+  guard: role !== "guest";
+  pure: [user.name, role];
 });

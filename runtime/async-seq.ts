@@ -2,9 +2,16 @@ import { checkReleased } from "./core/checks.js";
 import { withTraits } from "./core/dictionary.js";
 import type { Unwrapping } from "./types/inference.js";
 import type { Monad } from "./types/monad.js";
-import { AsyncPiped, asyncSeq, type AsyncSeqSource } from "./sequences/async-sequence.js";
+import {
+  AsyncGenerated,
+  AsyncPiped,
+  type AsyncSeqSource,
+  holding,
+} from "./sequences/async-sequence.js";
+import { checkAsyncSource, isAsyncSource } from "./sequences/async-sources.js";
+import { keepErrorsUntilRead } from "./sequences/held.js";
 import { fixed } from "./sequences/indexed.js";
-import { checkSource, isAsyncSource } from "./sequences/sources.js";
+import type { Wrapper } from "./sequences/sources.js";
 import { asyncZip } from "./sequences/zip.js";
 import type { ItemOf } from "./seq.js";
 
@@ -29,7 +36,11 @@ export interface AsyncSeq<A> extends AsyncIterable<A> {
   drop(count: number): AsyncSeq<A>;
   takeWhile<B extends A>(test: (item: A, index: number) => item is B): AsyncSeq<B>;
   takeWhile(test: (item: A, index: number) => unknown): AsyncSeq<A>;
-  map<B>(f: (item: A, index: number) => B | PromiseLike<B>): AsyncSeq<B>;
+  /** With a `concurrency`, up to that many calls run side by side. The items keep their order. */
+  map<B>(
+    f: (item: A, index: number) => B | PromiseLike<B>,
+    options?: { concurrency?: number | undefined },
+  ): AsyncSeq<B>;
   /** `f` may give whatever an async block can bind, or a promise of it. */
   flatMap<S extends AsyncSeqSource<unknown>>(
     f: (item: A, index: number) => S | PromiseLike<S>,
@@ -38,7 +49,18 @@ export interface AsyncSeq<A> extends AsyncIterable<A> {
   filter(test: (item: A, index: number) => unknown): AsyncSeq<A>;
 }
 
-type AsyncItemOf<M> = M extends AsyncIterable<infer A> ? A : Awaited<ItemOf<M>>;
+type AsyncItemOf<M> =
+  M extends AsyncIterable<infer A>
+    ? M extends ResultAsync
+      ? Awaited<ItemOf<Awaited<M>>>
+      : A
+    : Awaited<ItemOf<M>>;
+
+/** neverthrow's, by its shape. */
+interface ResultAsync<A = unknown> {
+  then(onResult: (result: Wrapper<A>) => never): unknown;
+  safeUnwrap: unknown;
+}
 
 export interface AsyncSeqType extends Unwrapping {
   type: AsyncSeq<this["value"]>;
@@ -50,6 +72,7 @@ export interface AsyncSeqType extends Unwrapping {
 
 export interface AsyncSeqMonad extends Monad<AsyncSeqType, "map" | "empty" | "plus" | "defer"> {
   /** The items of `source`, which is read again each time the result is. */
+  from<A>(source: Wrapper<A | PromiseLike<A>> | ResultAsync<A>): AsyncSeq<A>;
   from<A>(source: AsyncSeqSource<A>): AsyncSeq<A>;
   /** One item, released when whatever follows it is done, however that ends. */
   bracket<A>(acquire: () => A | PromiseLike<A>, release: (resource: A) => unknown): AsyncSeq<A>;
@@ -81,17 +104,21 @@ export const AsyncSeq: AsyncSeqMonad = {
   flatMap,
   map: (m, f) => flatMap(m, (value) => pure(f(value))),
   empty: () => new AsyncPiped("pass", []),
-  plus: (first, second) => new AsyncPiped("bind", fixed([first, second]), (part) => part),
+  plus(first, second) {
+    const parts = [first, second];
+    keepErrorsUntilRead(parts);
+    return new AsyncPiped("bind", fixed(parts), (part) => part, parts);
+  },
   defer,
-  from(source) {
-    checkSource("AsyncSeq.from", source, true);
+  from(source: unknown) {
+    checkAsyncSource("AsyncSeq.from", source);
     return new AsyncPiped("pass", source);
   },
-  bracket: (acquire, release) => asyncSeq(() => bracket(acquire, release)),
+  bracket: (acquire, release) => new AsyncGenerated(() => bracket(acquire, release)),
   zip(...sources) {
-    for (const source of sources) checkSource("AsyncSeq.zip", source, true);
-    // The signature says what the tuples hold.
-    return asyncSeq(() => asyncZip(sources)) as AsyncSeq<never>;
+    for (const source of sources) checkAsyncSource("AsyncSeq.zip", source);
+    keepErrorsUntilRead(sources);
+    return holding(sources, (onStart) => asyncZip(sources, onStart));
   },
 };
 

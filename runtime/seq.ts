@@ -6,7 +6,7 @@ import type { Held } from "./types/tagged.js";
 import { fixed, nothing } from "./sequences/indexed.js";
 import { Search } from "./sequences/search.js";
 import { seq } from "./sequences/sequence.js";
-import { checkSource, isSource, type SeqSource } from "./sequences/sources.js";
+import { checkSource, isSource, type SeqSource, type Wrapper } from "./sequences/sources.js";
 import { zip } from "./sequences/zip.js";
 
 /** A lazy sequence. It runs afresh each time it is iterated. */
@@ -34,7 +34,10 @@ export interface Seq<A> extends Iterable<A> {
   filter(test: (item: A, index: number) => unknown): Seq<A>;
 }
 
-export type ItemOf<M> = M extends Iterable<infer A> ? A : Held<M>;
+export type ItemOf<M> =
+  M extends Iterable<infer A> ? (M extends Wrapper<unknown> ? Wrapped<M> : A) : Held<M>;
+
+type Wrapped<M> = M extends { success: infer A } ? A : M extends { right: infer A } ? A : Held<M>;
 
 interface SeqType extends Unwrapping {
   type: Seq<this["value"]>;
@@ -46,6 +49,7 @@ interface SeqType extends Unwrapping {
 
 export interface SeqMonad extends Monad<SeqType, "map" | "empty" | "plus" | "defer"> {
   /** The items of `source`, which is read again each time the result is. */
+  from<A>(source: Wrapper<A>): Seq<A>;
   from<A>(source: SeqSource<A>): Seq<A>;
   /** One item, released when whatever follows it is done, however that ends. */
   bracket<A>(acquire: () => A, release: (resource: A) => unknown): Seq<A>;
@@ -75,12 +79,12 @@ export const Seq: SeqMonad = {
   flatMap,
   map: (m, f) => flatMap(m, (value) => pure(f(value))),
   empty: () => nothing,
-  plus: <A, B>(first: SeqSource<A>, second: SeqSource<B>) =>
-    flatMap(fixed<SeqSource<A | B>>([first, second]), (part) => part),
+  plus: (first, second) =>
+    new Search("bind", fixed([first, second]), (part) => part, [first, second]),
   defer,
-  from(source) {
+  from(source: unknown) {
     checkSource("Seq.from", source);
-    return defer(() => source);
+    return new Search("pass", source);
   },
   bracket: (acquire, release) => seq(() => bracket(acquire, release)),
   zip(...sources) {

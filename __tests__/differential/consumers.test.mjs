@@ -38,6 +38,11 @@ test.each([
     );
     if (/_(seq|asyncSeq)\b/.test(code)) generators++;
     expect(await compare(sources, { ways: ["fused"] }), consume("m")).toBe("agreed");
+    if (seed % 4 > 0) continue;
+    // A returned block hands its items to a method. Read as any other source is, it yields them.
+    const yielding = `${monad === "Seq" ? "Seq" : "require('monadic.macro/runtime').AsyncSeq"}.from(${typed})`;
+    const returned = { ...sources, fused: sources.unfused, unfused: consume(yielding) };
+    expect(await compare(returned, { ways: ["fused"] }), consume("returned")).toBe("agreed");
   }
   expect(generators).toBeLessThan(seeds.length / 10);
 });

@@ -121,12 +121,18 @@ test.each([
   "drop(NaN).first()",
   "flatMap(1).first()",
   "flatMap(() => 1).first()",
+  "map(1).first()",
+  "filter().first()",
+  "filter(null).first()",
+  "takeWhile('a').first()",
+  "forEach({})",
+  "reduce(0, (a, b) => a + b)",
   "some()",
   "find(null)",
   "every('a')",
 ])("%s fails as it does on a block that has escaped", (call) => {
   const message = (m) => returned(`try { ${m}.${call}; } catch (error) { return String(error); }`);
-  expect(message(XS)).toMatch(/^(Range|Type)Error: .*(take|drop|flatMap|some|find|every)/);
+  expect(message(XS)).toMatch(new RegExp(`^(Range|Type)Error: .*${/\w+/.exec(call)}`));
   expect(message(XS)).toBe(message(`[${XS}][0]`));
 });
 

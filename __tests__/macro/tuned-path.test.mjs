@@ -138,25 +138,31 @@ describe("iterators are closed as nested for…of loops would close them", () =>
   test.each(
     FAULTS.flatMap((outer) => FAULTS.flatMap((inner) => WAYS.map((way) => [outer, inner, way]))),
   )("outer: %s, inner: %s, %s", (outer, inner, way) => {
-    const run = (block) => {
+    const stops = (b) => way === "break" && b === 2;
+    const readByLoop = (items) => {
+      for (const b of items) if (stops(b)) break;
+    };
+    const run = (block, read = readByLoop) => {
       const log = [];
       const f = (a, b) => {
         if (way === "throw" && b === 2) throw new Error("body");
         return b;
       };
       try {
-        for (const b of block(
-          () => source(log, "outer", outer),
-          () => source(log, "inner", inner),
-          f,
-        ))
-          if (way === "break" && b === 2) break;
+        read(
+          block(
+            () => source(log, "outer", outer),
+            () => source(log, "inner", inner),
+            f,
+          ),
+        );
       } catch (error) {
         log.push(error instanceof TypeError ? "TypeError" : error.message);
       }
       return log;
     };
     expect(run(blocks.loops)).toEqual(run(blocks.plain));
+    expect(run(blocks.loops, (items) => items.some(stops))).toEqual(run(blocks.plain));
     expect(run(blocks.chain)).toEqual(run(blocks.plain));
   });
 });

@@ -113,7 +113,17 @@ describe.each([
   });
 
   test("bad input is refused at once, by name", async () => {
-    for (const method of ["flatMap", "find", "some", "every"]) {
+    for (const method of [
+      "map",
+      "filter",
+      "flatMap",
+      "takeWhile",
+      "forEach",
+      "reduce",
+      "find",
+      "some",
+      "every",
+    ]) {
       expect(() => xs[method]("f")).toThrow(`${method} expected a function, but got a string.`);
     }
     for (const count of [-1, NaN, undefined])

@@ -1,13 +1,13 @@
-// A block that escapes: its loops stand in a generator.
+// A lazy block: one that is returned, stored or passed on. Its loops stand in a generator.
 import type { Expression } from "@babel/types";
 import type { Context } from "../context.js";
 import type { Block } from "../ir.js";
 import type { Locals } from "../lower/locals.js";
 import type { MacroCall } from "../read/calls.js";
 import { findFunctionContext } from "../syntax/nodes.js";
+import { GeneratorLoops } from "./generator-loops.js";
 import { parametersToLift } from "./lift.js";
 import { emitLoops } from "./loops.js";
-import { SourceLoops } from "./sources.js";
 
 /** Unlike an arrow function, a generator can be handed only `this`. */
 export function fitsGenerator(cx: Context, block: Block): boolean {
@@ -21,19 +21,22 @@ export function emitGenerator(
   call: MacroCall,
 ): Expression {
   const { t, js, helper } = cx;
-  const sources = new SourceLoops(cx, block.async);
+  const run = cx.fresh("run");
+  const sources = new GeneratorLoops(cx, run, block.async);
   const loops = emitLoops(cx, block, locals, sources, {
-    put: (item) => [js.run(t.yieldExpression(item))],
+    put: (item) => sources.give(item),
     finish: () => js.return(),
   });
-  const body = t.blockStatement(sources.enclose(loops, true), block.directives);
-  const generator = t.functionExpression(null, [], body, true, block.async);
+  const body = t.blockStatement(sources.enclose(loops), block.directives);
+  const generator = t.functionExpression(null, [t.identifier(run)], body, true, block.async);
   const parameters = parametersToLift(cx, call, generator);
-  const lifted = parameters && cx.declareAtTop(generator, parameters);
-  const args = lifted ? parameters : [];
+  const lifted = parameters && cx.declareAtTop(generator, [run, ...parameters]);
+  const args = lifted ? [run, ...parameters] : [run];
   const started = findFunctionContext(cx, body)
     ? js.method(lifted ?? generator, "call", t.thisExpression(), ...args)
     : lifted && js.call(lifted, ...args);
-  const start = started ? js.arrow([], [js.return(started)]) : generator;
+  const isMadeAnew = !block.async && call.path.getFunctionParent();
+  const inPlace = isMadeAnew ? js.call(helper("shared"), generator) : generator;
+  const start = started ? js.arrow([run], [js.return(started)]) : inPlace;
   return js.call(helper(block.async ? "asyncSeq" : "seq"), start);
 }

@@ -46,12 +46,12 @@ export function emitLoops(
 
   const emitter: Emitter = {
     bind: (bind, rest) => [
-      sources.loop(bind, withoutLastStop(rest), ownAt(lowering.depth + 1)),
+      ...sources.loop(bind, withoutLastStop(rest), ownAt(lowering.depth + 1)),
       stop(),
     ],
     tail({ source, name }) {
       const own = ownAt(lowering.depth + 1);
-      return [sources.each(source, name, (own ?? sink).put, own), stop()];
+      return [...sources.each(source, name, (own ?? sink).put, own), stop()];
     },
     pure: (value) => [...(ownAt(lowering.depth) ?? sink).put(value ?? js.undefined()), stop()],
     guard: (test) => [js.if(js.not(test), [stop()])],

@@ -1,11 +1,14 @@
-// The fastest loop that reads a source just as its iterator would.
+// The loop for one bind. A range and an array literal are counted through. Any other source is
+// read by `./generator-loops.js` in a generator, and by `./fused/indexed-loops.js` in a fused block.
 import type { CallExpression, Expression, Identifier, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import type { Bind } from "../ir.js";
 import { isRange } from "../read/ranges.js";
 import { unwrapped } from "../syntax/nodes.js";
 import { countOf } from "./counting.js";
-import { Waits } from "./waits.js";
+
+/** The variables that a `for` head declares. */
+export type Head = [name: Identifier | string, value: Expression][];
 
 /** Another way to go through a source that may be an array or an iterator. */
 export interface Rounds {
@@ -17,22 +20,23 @@ export interface Rounds {
   ): Statement[];
 }
 
-export class SourceLoops {
-  /** The variable that holds the open iterators, once some loop needs it. */
-  private cursors: string | undefined;
-  readonly waits: Waits;
+/** A bound name that is longer than this is not repeated in the names of its loop's variables. */
+const LONGEST_REPEATED_NAME = 10;
+
+export abstract class SourceLoops {
+  /** Nested loops share this name, since each reads its item before the next loop starts. */
+  private index: string | undefined;
 
   constructor(
-    private readonly cx: Context,
-    private readonly async: boolean,
-  ) {
-    this.waits = new Waits(cx);
-  }
+    protected readonly cx: Context,
+    protected readonly async: boolean,
+  ) {}
 
-  loop(bind: Bind, body: Statement[], rounds?: Rounds): Statement {
+  loop(bind: Bind, body: Statement[], rounds?: Rounds): Statement[] {
     const source = unwrapped(bind.source);
-    if (isRange(source)) return this.counted(bind, source, body);
-    return this.indexed(bind, body, source.type === "ArrayExpression", rounds);
+    if (isRange(source)) return this.overRange(bind, source, body);
+    if (source.type === "ArrayExpression" && !this.async) return this.overLiteral(bind, body);
+    return this.overAny(bind, body, rounds);
   }
 
   /** A loop that hands on each item of `source`. */
@@ -41,7 +45,7 @@ export class SourceLoops {
     name: string,
     put: (item: Expression) => Statement[],
     rounds?: Rounds,
-  ): Statement {
+  ): Statement[] {
     const { t, fresh } = this.cx;
     const item = fresh("item");
     return this.loop(
@@ -51,106 +55,73 @@ export class SourceLoops {
     );
   }
 
-  /** `value`, once it has settled if the block is async. */
-  settled(value: Expression, cursor?: string): Expression {
-    return this.async ? this.waits.settled(value, cursor) : value;
-  }
+  protected abstract overAny(bind: Bind, body: Statement[], rounds?: Rounds): Statement[];
 
-  /**
-   * The loops, with what they need around them. One `try` sees every early exit: a throw, and if
-   * they can be `left` before their end, a jump or a generator's `return`.
-   */
-  enclose(body: Statement[], left: boolean): Statement[] {
-    const { t, js, helper, fresh } = this.cx;
-    const { cursors, async } = this;
-    const setup = this.waits.declarations();
-    if (!cursors) return [...setup, ...body];
-    const error = fresh("error");
-    const close = (...failing: Expression[]) => {
-      const call = js.call(helper(async ? "closeAllAsync" : "closeAll"), cursors, ...failing);
-      return js.run(async ? t.awaitExpression(call) : call);
-    };
-    const handler = [close(t.booleanLiteral(true)), t.throwStatement(t.identifier(error))];
-    return [
-      ...setup,
-      js.declare("const", cursors, t.arrayExpression([])),
-      t.tryStatement(
-        t.blockStatement(body),
-        t.catchClause(t.identifier(error), t.blockStatement(handler)),
-        left ? t.blockStatement([close()]) : null,
-      ),
-    ];
-  }
-
-  /** `for (let x = 1, _end = _rangeEnd(n); x < _end; x++)`, or by index where adding could drift. */
-  private counted(bind: Bind, range: CallExpression, body: Statement[]): Statement {
+  /** `for (let x = 1, _xEnd = _rangeEnd(n); x < _xEnd; x++)`, or by index where adding could drift. */
+  private overRange(bind: Bind, range: CallExpression, body: Statement[]): Statement[] {
     const { t, js } = this.cx;
-    const fresh = this.namesFor(bind.target);
+    const fresh = (role: string) => this.nameFor(bind, role);
     const { before, first, limit, itemAt } = countOf(this.cx, range, fresh);
     const { target, mutable } = bind;
-    const counter = target && !mutable && !itemAt ? target : t.identifier(fresh("Index"));
+    const counts = target && !mutable && !itemAt && target.name.length <= LONGEST_REPEATED_NAME;
+    const counter = counts ? target : t.identifier(fresh("Index"));
     const index = t.identifier(counter.name);
-    const item = counter === target ? [] : this.take(bind, itemAt?.(index) ?? index);
+    const item = counts ? [] : this.take(bind, itemAt?.(index) ?? index);
     const end = fresh(itemAt ? "Size" : "End");
-    const head: Head = [...before, [counter, first], [end, limit]];
-    return this.forLoop(head, js.binary(counter.name, "<", end), counter.name, [...item, ...body]);
-  }
-
-  /** One loop serves arrays and iterators, so that the body is not written twice. */
-  private indexed(bind: Bind, body: Statement[], isLiteral: boolean, rounds?: Rounds): Statement {
-    const { t, js, helper } = this.cx;
-    const fresh = this.namesFor(bind.target);
-    const [items, i] = [fresh("Source"), fresh("Index")];
-    const head: Head = [
-      [items, bind.source],
-      [i, t.numericLiteral(0)],
+    // The head names the counter five times. A long one has its end declared on a line of its own.
+    const isShort = !itemAt && widthOf(range) + 5 * counter.name.length <= 45;
+    const head: Head = [[counter, first]];
+    if (isShort) head.push([end, limit]);
+    else before.push([end, limit]);
+    return [
+      ...before.map(([name, value]) => js.declare("const", name, value)),
+      this.forLoop(head, js.binary(counter.name, "<", end), counter.name, [...item, ...body]),
     ];
-    let test: Expression = js.binary(i, "<", js.member(items, "length"));
-    let item: Expression = t.memberExpression(t.identifier(items), t.identifier(i), true);
-    const cursor = isLiteral ? undefined : fresh("Cursor");
-    if (cursor) {
-      this.cursors ??= this.cx.fresh("cursors");
-      const args = [t.stringLiteral(bind.name), ...(this.async ? [t.booleanLiteral(true)] : [])];
-      head.push([
-        cursor,
-        js.at(bind.source, js.call(helper("openSource"), this.cursors, items, ...args)),
-      ]);
-      test = t.conditionalExpression(t.identifier(cursor), this.advance(bind, cursor), test);
-      item = t.conditionalExpression(t.identifier(cursor), js.member(cursor, "value"), item);
-    }
-    if (rounds && cursor) {
-      const round = rounds.round({ items, index: i, cursor, current: item }, (taken) => [
-        ...this.take(bind, taken),
-        ...body,
-      ]);
-      return this.forLoop([...head, ...rounds.variables], test, i, round);
-    }
-    item = this.settled(item, cursor);
-    const taken = this.async && !bind.target ? [js.run(item)] : this.take(bind, item);
-    return this.forLoop(head, test, i, [...taken, ...body]);
   }
 
-  private advance({ source }: Bind, cursor: string): Expression {
-    const { t, js } = this.cx;
-    const call = (name: string, ...args: Expression[]) =>
-      js.at(source, js.method(cursor, name, ...args));
-    if (!this.async) return call("next");
-    const answer = js.at(source, t.awaitExpression(call("ask")));
-    return t.conditionalExpression(js.member(cursor, "waits"), call("took", answer), call("next"));
+  /** `const _xs = [1, 2]; for (let _i = 0; _i < _xs.length; _i++)` */
+  private overLiteral(bind: Bind, body: Statement[]): Statement[] {
+    const { js } = this.cx;
+    const items = this.nameForItems(bind);
+    return [js.declare("const", items, bind.source), this.byIndex(bind, items, body, js.increment)];
   }
 
-  private namesFor(target: Identifier | undefined): (role: string) => string {
-    return (role) => this.cx.fresh(target ? target.name + role : role.toLowerCase());
+  protected byIndex(
+    bind: Bind,
+    items: string,
+    body: Statement[],
+    advance: (index: string) => Expression,
+  ): Statement {
+    const { t, js, fresh } = this.cx;
+    const index = (this.index ??= fresh("i"));
+    const item = t.memberExpression(t.identifier(items), t.identifier(index), true);
+    return t.forStatement(
+      js.declare("let", index, t.numericLiteral(0)),
+      js.binary(index, "<", js.member(items, "length")),
+      advance(index),
+      t.blockStatement([...this.take(bind, item), ...body]),
+    );
   }
 
-  private take(
-    { target, mutable }: Pick<Bind, "target" | "mutable">,
-    item: Expression,
-  ): Statement[] {
+  /** `_users`, in the loop that binds `user`, where a plain `s` makes the plural. */
+  protected nameForItems(bind: Bind): string {
+    const name = bind.target?.name ?? "";
+    const hasPlural = name.length <= LONGEST_REPEATED_NAME && /^[a-z](\w*[^\Wsxy\d])?$/.test(name);
+    return this.cx.fresh(hasPlural ? `${name}s` : "items");
+  }
+
+  /** `_userIndex`, for the role `Index` in the loop that binds `user`. */
+  protected nameFor({ target }: Bind, role: string): string {
+    const repeats = target && target.name.length <= LONGEST_REPEATED_NAME;
+    return this.cx.fresh(repeats ? target.name + role : role.toLowerCase() || "cursor");
+  }
+
+  /** Declares the bound name, if there is one. */
+  protected take({ target, mutable }: Bind, item: Expression): Statement[] {
     return target ? [this.cx.js.declare(mutable ? "let" : "const", target, item)] : [];
   }
 
-  private forLoop(head: Head, test: Expression, counter: string, body: Statement[]): Statement {
+  protected forLoop(head: Head, test: Expression, counter: string, body: Statement[]): Statement {
     const { t, js } = this.cx;
     const declarators = head.map(([name, value]) =>
       t.variableDeclarator(typeof name === "string" ? t.identifier(name) : name, value),
@@ -164,4 +135,9 @@ export class SourceLoops {
   }
 }
 
-type Head = [name: Identifier | string, value: Expression][];
+/** How many columns `node` took in the source, which is near enough to what it takes in print. */
+export function widthOf(node: Expression): number {
+  if (node.type === "Identifier") return node.name.length;
+  const { loc } = node;
+  return loc && loc.start.line === loc.end.line ? loc.end.column - loc.start.column : Infinity;
+}

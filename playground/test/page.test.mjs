@@ -11,8 +11,8 @@ const hashOf = (source) => `#code=${deflateSync(source).toString("base64url")}`;
 visit(
   "opened as a file, it expands and runs the first example",
   async (user, { lines }) => {
-    assert.match(await user.expansion(), /function\* \(\)[^]*yield \[x, z\]/);
-    assert.match(lines[0], /^pairs = Seq { \[ 2, 2 \], .*\[ 6, 6 \] }$/);
+    assert.match(await user.expansion(), /function\* \(_run\)[^]*mustYield\(\[user.name, role\]\)/);
+    assert.match(lines[0], /^pairs = Seq { \[ .Ada., .admin. \], .*\[ .Bo., .editor. \] }$/);
   },
   { address: new URL("../dist/index.html", import.meta.url) },
 );

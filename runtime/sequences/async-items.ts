@@ -1,8 +1,8 @@
-import { isAsyncIterable, itemsOf } from "./sources.js";
+import { asyncIterableOf, isAsyncIterable, syncItemsOf } from "./async-sources.js";
 
 /** A source for `for await`, which is how code compiled by 0.1 reads one. */
 export function asyncItemsOf(source: unknown, bind?: string): AsyncIterable<unknown> {
-  return isAsyncIterable(source) ? source : awaitEach(itemsOf(source, bind, true));
+  return isAsyncIterable(source) ? asyncIterableOf(source) : awaitEach(syncItemsOf(source, bind));
 }
 
 /** Unlike `for await` on older engines, this closes `items` when one of them rejects. */

@@ -1,17 +1,18 @@
-import { closeAllAsync, Cursor } from "./cursor.js";
+import { AsyncCursor, closeAllAsync } from "./cursor.js";
 import type { Pipe } from "./pipe.js";
 import { enter } from "./search.js";
 import { Walk } from "./walk.js";
 
 /** The loop of `./walk.js`, waiting at each step. */
-export async function* asyncSearch(root: Pipe): AsyncGenerator<unknown, void> {
+export async function* asyncSearch(root: Pipe, onStart: () => void): AsyncGenerator<unknown, void> {
+  onStart();
   const walk = new Walk();
   try {
     enter(walk, root, undefined, undefined, true);
     choices: for (let choice; (choice = walk.choice);) {
       const { reader } = choice;
       // A walk makes its own cursors, so they are of this copy of the runtime.
-      const waits = reader instanceof Cursor && reader.waits;
+      const waits = reader instanceof AsyncCursor;
       if (
         walk.stopped ||
         !(waits ? reader.took(await reader.ask()) : reader.next?.(walk, choice))

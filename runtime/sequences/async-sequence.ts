@@ -1,9 +1,14 @@
 import type { AsyncSeq } from "../async-seq.js";
 import { checkCallback } from "../core/checks.js";
+import { unexpected } from "../core/errors.js";
 import { nothingToReduce } from "./arguments.js";
 import { asyncSearch } from "./async-search.js";
+import { type AsyncSink, asyncSinkOf, isPromise, whenSettled } from "./async-sinks.js";
 import { type Callback, Chained } from "./chained.js";
+import { mapConcurrently } from "./concurrent-map.js";
+import { closeHeldAsync, closingIfUnstarted } from "./held.js";
 import type { AsyncKind, Method, Pipe, Step } from "./pipe.js";
+import { MAX_SINKS } from "./sinks.js";
 import type { SeqSource } from "./sources.js";
 
 /** What an async `monadic` block can bind. As in `for await`, promised items are awaited. */
@@ -16,15 +21,26 @@ export abstract class AsyncSequence<A> extends Chained<A, AsyncSeq<never>> imple
     return "AsyncSeq";
   }
 
+  override map(f: Callback<A>, options?: { concurrency?: number | undefined }): AsyncSeq<never> {
+    if (typeof options === "number") throw unexpected("map", "{ concurrency }", options);
+    const concurrency = options?.concurrency;
+    if (concurrency === undefined) return super.map(f);
+    // `f` is given only the items of its own source.
+    const step = checkCallback(f, "map") as Step;
+    if (!(concurrency >= 1)) throw new RangeError("map needs a concurrency of 1 or more.");
+    return holding([this], (onStart) => mapConcurrently(this, step, concurrency, onStart));
+  }
+
   async toArray(): Promise<A[]> {
     const items: A[] = [];
-    for await (const item of this) items.push(item);
+    await this.feed((item) => (items.push(item), false));
     return items;
   }
 
-  async forEach(f: Callback<A>): Promise<void> {
+  forEach(f: Callback<A>): Promise<void> {
+    checkCallback(f, "forEach");
     let index = 0;
-    for await (const item of this) await f(item, index++);
+    return this.feed((item) => whenSettled(f(item, index++), goOn));
   }
 
   reduce(f: (accumulator: A, item: A, index: number) => A | PromiseLike<A>): Promise<A>;
@@ -32,25 +48,29 @@ export abstract class AsyncSequence<A> extends Chained<A, AsyncSeq<never>> imple
     f: (accumulator: B, item: A, index: number) => B | PromiseLike<B>,
     initial: B,
   ): Promise<B>;
-  async reduce<B>(
+  reduce<B>(
     f: (accumulator: B, item: A, index: number) => B | PromiseLike<B>,
     ...initial: B[]
   ): Promise<B> {
+    checkCallback(f, "reduce");
     // Read only once it is set. With no initial value, the overloads make `B` the items' type.
     let accumulator = initial[0] as B;
-    let started = initial.length > 0;
-    let index = 0;
-    for await (const item of this) {
-      accumulator = started ? await f(accumulator, item, index) : (item as A & B);
-      started = true;
-      index++;
-    }
-    return started ? accumulator : nothingToReduce();
+    const hasInitial = initial.length > 0;
+    let count = 0;
+    // It is given nothing but what `f` gave, once that has settled.
+    const keep = (value: unknown) => ((accumulator = value as B), false);
+    const fed = this.feed((item) => {
+      const next = hasInitial || count > 0 ? f(accumulator, item, count) : item;
+      count++;
+      return isPromise(next) ? Promise.resolve(next).then(keep) : keep(next);
+    });
+    return fed.then(() => (hasInitial || count > 0 ? accumulator : nothingToReduce()));
   }
 
   async first(): Promise<A | undefined> {
-    for await (const item of this) return item;
-    return undefined;
+    let first: A | undefined;
+    await this.feed((item) => ((first = item), true));
+    return first;
   }
 
   find(test: Callback<A>): Promise<A | undefined> {
@@ -69,9 +89,30 @@ export abstract class AsyncSequence<A> extends Chained<A, AsyncSeq<never>> imple
     return this.some(async (item, index) => !(await test(item, index))).then((missed) => !missed);
   }
 
-  protected pipe(kind: Method, source: unknown, f: Callback<A>): AsyncSeq<never> {
-    return new AsyncPiped(kind, source, f);
+  /** Hands the items to `sink`, until it wants no more. `sinks` is how many methods it stands for. */
+  feed(sink: AsyncSink<A>, sinks?: number): Promise<void>;
+  async feed(sink: AsyncSink<A>): Promise<void> {
+    for await (const item of this) {
+      const stops = sink(item);
+      if (stops && (await stops)) return;
+    }
   }
+
+  protected pipe(kind: Method, f: Callback<A>): AsyncSeq<never> {
+    return new AsyncPiped(kind, this, checkCallback(f, kind));
+  }
+
+  protected discarded(): AsyncSeq<never> {
+    return holding([this], (onStart) => closeUnread(this, onStart));
+  }
+}
+
+const goOn = () => false;
+
+async function* closeUnread(sequence: unknown, onStart: () => void): AsyncGenerator<never, void> {
+  onStart();
+  await closeHeldAsync([sequence]);
+  yield* [];
 }
 
 export class AsyncPiped<A> extends AsyncSequence<A> implements Pipe {
@@ -82,6 +123,7 @@ export class AsyncPiped<A> extends AsyncSequence<A> implements Pipe {
     kind: AsyncKind,
     readonly source: unknown,
     f?: (item: never, index: number) => unknown,
+    readonly joined?: readonly unknown[],
   ) {
     super();
     this["~asyncSeq"] = kind;
@@ -89,23 +131,41 @@ export class AsyncPiped<A> extends AsyncSequence<A> implements Pipe {
     this.f = f as Step;
   }
 
+  override feed(sink: AsyncSink<A>, sinks = 0): Promise<void> {
+    const { "~asyncSeq": kind, source, f } = this;
+    const hasSink =
+      kind === "map" || kind === "filter" || kind === "takeWhile" || kind === "takeUntil";
+    if (!hasSink || sinks > MAX_SINKS) return super.feed(sink);
+    // A method's source is the sequence that it was called on, and its signature says what the items are.
+    return (source as AsyncSequence<unknown>).feed(
+      asyncSinkOf(kind, f, sink as AsyncSink),
+      sinks + 1,
+    );
+  }
+
   [Symbol.asyncIterator](): AsyncIterableIterator<A> {
+    const generator = closingIfUnstarted([this], (onStart) => asyncSearch(this, onStart));
     // The public signatures tie `A` to what `f` gives.
-    return asyncSearch(this) as AsyncIterableIterator<A>;
+    return generator as AsyncIterableIterator<A>;
   }
 }
 
-class AsyncGenerated<A> extends AsyncSequence<A> {
+/** A sequence that calls `generate` each time it is read. */
+export class AsyncGenerated<A> extends AsyncSequence<A> {
   constructor(private readonly generate: () => AsyncIterableIterator<A>) {
     super();
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<A> {
-    const { generate } = this;
-    return generate();
+    return this.generate();
   }
 }
 
-export function asyncSeq<A>(generate: () => AsyncIterableIterator<A>): AsyncSeq<A> {
-  return new AsyncGenerated(generate);
+/** A sequence made from `sources`, which it closes even if it is given up before it starts. */
+export function holding(
+  sources: readonly unknown[],
+  generate: (onStart: () => void) => AsyncGenerator<unknown, void>,
+): AsyncSeq<never> {
+  // The public signatures say what the items are.
+  return new AsyncGenerated(() => closingIfUnstarted(sources, generate) as AsyncGenerator<never>);
 }

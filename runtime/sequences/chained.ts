@@ -1,4 +1,3 @@
-import { checkCallback } from "../core/checks.js";
 import { checkCount } from "./arguments.js";
 import type { Method } from "./pipe.js";
 
@@ -9,28 +8,32 @@ export type Callback<A, B = unknown> = (item: A, index: number) => B;
  * gives an `S`, a sequence of `never`, and the public interfaces say of what it really is.
  */
 export abstract class Chained<A, S> {
-  protected abstract pipe(kind: Method, source: unknown, f: Callback<A>): S;
+  /** Throws, in the name of the method, unless `f` is a function. */
+  protected abstract pipe(kind: Method, f: Callback<A>): S;
+
+  /** A sequence with no items, which closes any iterator that this one holds open. */
+  protected abstract discarded(): S;
 
   map(f: Callback<A>): S {
-    return this.pipe("map", this, f);
+    return this.pipe("map", f);
   }
 
   filter(test: Callback<A>): S {
-    return this.pipe("filter", this, test);
+    return this.pipe("filter", test);
   }
 
   flatMap(f: Callback<A>): S {
-    return this.pipe("flatMap", this, checkCallback(f, "flatMap"));
+    return this.pipe("flatMap", f);
   }
 
   takeWhile(test: Callback<A>): S {
-    return this.pipe("takeWhile", this, test);
+    return this.pipe("takeWhile", test);
   }
 
   take(count: number): S {
     // The item after the last is never computed, so taking none does not start the source.
-    const source = checkCount(count, "take") < 1 ? [] : this;
-    return this.pipe("takeUntil", source, (_, index) => index + 2 > count);
+    if (checkCount(count, "take") < 1) return this.discarded();
+    return this.pipe("takeUntil", (_, index) => index + 2 > count);
   }
 
   drop(count: number): S {

@@ -7,32 +7,31 @@ export function isPlainArray(source: unknown): source is readonly unknown[] {
   return Array.isArray(source) && source[Symbol.iterator] === arrayIterator;
 }
 
+const SURROGATE = /[\ud800-\udfff]/;
+
+/** `isPlainArray`, or a string whose characters are one unit each. */
+export function hasIndexes(source: unknown): source is ArrayLike<unknown> {
+  return typeof source === "string" ? !SURROGATE.test(source) : isPlainArray(source);
+}
+
 export interface Closable {
   close(): unknown;
 }
 
-/** Reads an iterator by the rules of `for…of`, or of `for await`. */
+/** Reads an iterator by the rules of `for…of`. */
 export class Cursor {
   value: unknown = undefined;
   open = true;
-  private readonly step: () => unknown;
+  protected readonly step: () => unknown;
 
-  constructor(
-    private readonly iterator: Iterator<unknown> | AsyncIterator<unknown>,
-    /** The iterator is async, so its reader must await between `ask` and `took`. */
-    readonly waits = false,
-  ) {
+  constructor(protected readonly iterator: Iterator<unknown> | AsyncIterator<unknown>) {
     this.step = iterator.next;
   }
 
   next(): boolean {
-    return this.took(this.ask());
-  }
-
-  ask(): unknown {
     // An iterator that throws or ends has cleaned up after itself, and must not be closed.
     this.open = false;
-    return this.step.call(this.iterator);
+    return this.took(this.step.call(this.iterator));
   }
 
   took(answer: unknown): boolean {
@@ -46,13 +45,36 @@ export class Cursor {
     return (this.open = true);
   }
 
-  /** Gives something to wait for only if the iterator is async. */
   close(): unknown {
     if (!this.open) return;
     this.open = false;
-    const closing = this.iterator.return?.();
-    return this.waits ? closing : undefined;
+    this.iterator.return?.();
   }
+}
+
+/** Reads an async iterator by the rules of `for await`: its reader awaits between `ask` and `took`. */
+export class AsyncCursor extends Cursor {
+  /** Compiled code asks a cursor for this. */
+  readonly waits = true;
+
+  ask(): unknown {
+    this.open = false;
+    return this.step.call(this.iterator);
+  }
+
+  override close(): unknown {
+    if (!this.open) return;
+    this.open = false;
+    return this.iterator.return?.();
+  }
+}
+
+/** Adds `cursor` to those that a block must close if it is left early. */
+export function track(cursors: Cursor[], cursor: Cursor): Cursor {
+  // Loops end inner first, so the finished cursors are the last ones.
+  while (cursors.length > 0 && !cursors[cursors.length - 1]?.open) cursors.pop();
+  cursors.push(cursor);
+  return cursor;
 }
 
 /**

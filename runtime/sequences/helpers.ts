@@ -2,7 +2,7 @@
 export { checkCallback } from "../core/checks.js";
 export { checkCount, nothingToReduce, setEntry } from "./arguments.js";
 export { AsyncSeq } from "../async-seq.js";
-export { asyncSeq } from "./async-sequence.js";
+export { asyncSeq } from "./async-block.js";
 export { asyncItemsOf } from "./async-items.js";
 export { closeAll, closeAllAsync } from "./cursor.js";
 export { fixed, nothing } from "./indexed.js";
@@ -11,4 +11,5 @@ export { rangeEnd, rangeSize, rangeStep } from "./range.js";
 export { scan, scanOn } from "./scan.js";
 export { Seq } from "../seq.js";
 export { seq } from "./sequence.js";
+export { shared } from "./shared.js";
 export { openSource } from "./open.js";

@@ -1,26 +1,34 @@
-import { type Cursor, isPlainArray } from "./cursor.js";
-import { cursorOf, isAsyncIterable } from "./sources.js";
-
-const SURROGATE = /[\ud800-\udfff]/;
+import { asyncCursorOf, isAsyncIterable } from "./async-sources.js";
+import { Cursor, hasIndexes, isPlainArray, track } from "./cursor.js";
+import { itemsOf } from "./sources.js";
 
 /**
- * Opens a compiled block's source, and keeps it in `cursors` for `closeAll`. A plain array needs
- * no cursor, nor does a string whose characters are one unit each: the block reads them by index.
+ * Opens a fused block's source, and keeps it in `cursors` for `closeAll`. A source that has indexes
+ * needs no cursor: the block reads it by index.
  */
 export function openSource(
   cursors: Cursor[],
   source: unknown,
   bind: string,
   async?: boolean,
-): Cursor | undefined {
-  const hasIndexes =
-    typeof source === "string"
-      ? !SURROGATE.test(source)
-      : isPlainArray(source) && !(async && isAsyncIterable(source));
-  if (hasIndexes) return undefined;
-  // Loops end inner first, so the finished cursors are the last ones.
-  while (cursors.length > 0 && !cursors[cursors.length - 1]?.open) cursors.pop();
-  const cursor = cursorOf(source, bind, async);
-  cursors.push(cursor);
-  return cursor;
+): Cursor | ArrayCursor | undefined {
+  if (hasIndexes(source) && !(async && isAsyncIterable(source))) return undefined;
+  if (async) return track(cursors, asyncCursorOf(source, bind));
+  const items = itemsOf(source, bind);
+  if (isPlainArray(items)) return new ArrayCursor(items);
+  return track(cursors, new Cursor(items[Symbol.iterator]()));
+}
+
+/** Reads the array that an Option or a Result stands for, which has nothing to close. */
+class ArrayCursor {
+  value: unknown = undefined;
+  private index = 0;
+
+  constructor(private readonly items: readonly unknown[]) {}
+
+  next(): boolean {
+    if (this.index >= this.items.length) return false;
+    this.value = this.items[this.index++];
+    return true;
+  }
 }

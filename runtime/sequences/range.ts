@@ -19,8 +19,8 @@ export function rangeStep(step: number = 1): number {
 }
 
 export function rangeEnd(end: number | undefined): number {
-  if (typeof end !== "number" || end !== end) throw bad("end", end);
-  return end;
+  if (typeof end === "number" && end === end) return end;
+  throw bad("end", end);
 }
 
 /** How many items there are. Item `i` is `start + i * step`, so fractional steps do not drift. */

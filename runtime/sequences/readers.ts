@@ -1,7 +1,6 @@
 // The sources that a search reads by index.
-import { fixed, type Indexed, nothing } from "./indexed.js";
-import { brands, type Step } from "./pipe.js";
-import { isIterable, itemsOf } from "./sources.js";
+import { type Indexed, nothing } from "./indexed.js";
+import type { Step } from "./pipe.js";
 import type { Choice, Reader, Rest, Walk } from "./walk.js";
 
 /** It leaves the walk as it gives its last item, which is what keeps tail calls in constant memory. */
@@ -32,24 +31,15 @@ class IndexedReader implements Reader {
 
 const identity = (value: unknown) => value;
 
-/** Pushes `source` if its size cannot change, as that of an Option or a Result cannot. */
 export function pushIndexed(
   walk: Walk,
-  source: unknown,
+  items: Indexed<unknown>,
   rest?: Rest,
-  bind?: string,
   async?: boolean,
-): boolean {
-  if (brands(source)?.["~seq"] !== "indexed") {
-    if (isIterable(source)) return false;
-    source = fixed([...itemsOf(source, bind, async)]);
-  }
-  // The brand, or the line above, says so.
-  const items = source as Indexed<unknown>;
+): void {
   if (items.size > 1 && rest?.kind === "bind" && !async) {
     walk.push(new IndexedReader(items, rest.f), { ...rest, f: identity });
   } else if (items.size > 0) walk.push(new IndexedReader(items), rest);
-  return true;
 }
 
 /**

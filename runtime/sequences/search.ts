@@ -1,11 +1,13 @@
 // The `Seq` dictionary's pipes, and how a walk goes through any pipe.
-import { isPlainArray } from "./cursor.js";
-import { nothing } from "./indexed.js";
+import { asyncCursorOf, isAsyncIterable, syncItemsOf } from "./async-sources.js";
+import { Cursor, isPlainArray } from "./cursor.js";
+import { closeHeld } from "./held.js";
+import { fixed, type Indexed, nothing } from "./indexed.js";
 import { brands, type Operation, type Pipe, type Step } from "./pipe.js";
 import { ArrayReader, pushIndexed } from "./readers.js";
 import { Sequence } from "./sequence.js";
-import { cursorOf, isAsyncIterable } from "./sources.js";
-import { type Rest, run, type Walk } from "./walk.js";
+import { itemsOf } from "./sources.js";
+import { iterate, type Reader, type Rest, Walk } from "./walk.js";
 
 export class Search<A> extends Sequence<A> implements Pipe {
   readonly "~seq": Operation;
@@ -14,19 +16,41 @@ export class Search<A> extends Sequence<A> implements Pipe {
   constructor(
     operation: Operation,
     readonly source: unknown,
-    f: (item: never) => unknown,
+    f?: (item: never) => unknown,
+    readonly joined?: readonly unknown[],
   ) {
     super();
     this["~seq"] = operation;
-    // `f` is given only the items of its own source.
+    // `f` is given only the items of its own source, and only `pass` has none.
     this.f = f as Step;
   }
 
   [Symbol.iterator](): IterableIterator<A> {
+    const walk = new Walk();
+    walk.push(new Unstarted(this), ENTER_ITEM);
     // The dictionary's signatures tie `A` to what `f` gives.
-    return run(this, enter) as IterableIterator<A>;
+    return iterate(walk, enter) as IterableIterator<A>;
   }
 }
+
+/**
+ * Entering a search runs the user's code, which must wait for the first read. So a walk starts with
+ * this choice, whose one item is the search itself. It is closed only if it was never read.
+ */
+class Unstarted implements Reader {
+  constructor(readonly value: Search<unknown>) {}
+
+  next(walk: Walk): boolean {
+    walk.choice = undefined;
+    return true;
+  }
+
+  close(): void {
+    closeHeld([this.value]);
+  }
+}
+
+const ENTER_ITEM: Rest = { kind: "bind", f: (search) => search, index: 0, outer: undefined };
 
 /** The `Enter` that knows every pipe. To an `async` walk, a `Seq` is a source like any other. */
 export function enter(
@@ -50,12 +74,16 @@ export function enter(
     else if (kind === "ensure") rest = startEnsure(walk, f, rest, async);
     else if (kind !== "defer" && kind !== "pass") rest = walk.start(kind, f, rest);
   }
-  if ((async && isAsyncIterable(source)) || !pushIndexed(walk, source, rest, bind, async)) {
-    walk.push(
-      !async && isPlainArray(source) ? new ArrayReader(source) : cursorOf(source, bind, async),
-      rest,
-    );
+  if (async && isAsyncIterable(source)) return void walk.push(asyncCursorOf(source), rest);
+  // The brand says so.
+  if (brands(source)?.["~seq"] === "indexed") {
+    return pushIndexed(walk, source as Indexed<unknown>, rest, async);
   }
+  if (!async && isPlainArray(source)) return void walk.push(new ArrayReader(source), rest);
+  const items = (async ? syncItemsOf : itemsOf)(source, bind);
+  // Only an Option or a Result is read through something else, and its size cannot change.
+  if (items !== source) pushIndexed(walk, fixed([...items]), rest, async);
+  else walk.push(new Cursor(items[Symbol.iterator]()), rest);
 }
 
 /** With no choices left inside it, an ensured part is over as its last item leaves. */

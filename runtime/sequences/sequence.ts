@@ -1,13 +1,14 @@
-import { sharePrototype } from "../core/generators.js";
 import type { Seq } from "../seq.js";
 import { checkCallback } from "../core/checks.js";
 import { nothingToReduce } from "./arguments.js";
+import { BlockRun, type Sink } from "./block-run.js";
 import { type Callback, Chained } from "./chained.js";
 import type { Method, Pipe, Step } from "./pipe.js";
-import { enterMethods, run } from "./walk.js";
+import { MAX_SINKS, sinkOf } from "./sinks.js";
+import { enterMethods, iterate, Walk } from "./walk.js";
 
 /** The methods of every `Seq`; a subclass says where the items come from. */
-export abstract class Sequence<A> extends Chained<A, Seq<never>> implements Seq<A> {
+export abstract class Sequence<A> extends Chained<A, Sequence<never>> implements Seq<A> {
   abstract [Symbol.iterator](): IterableIterator<A>;
 
   get [Symbol.toStringTag](): string {
@@ -15,30 +16,33 @@ export abstract class Sequence<A> extends Chained<A, Seq<never>> implements Seq<
   }
 
   toArray(): A[] {
-    return [...this];
+    const items: A[] = [];
+    this.feed((item) => void items.push(item));
+    return items;
   }
 
   forEach(f: Callback<A>): void {
-    let index = 0;
-    for (const item of this) f(item, index++);
+    this.filter(checkCallback(f, "forEach")).feed(() => false);
   }
 
   reduce(f: (accumulator: A, item: A, index: number) => A): A;
   reduce<B>(f: (accumulator: B, item: A, index: number) => B, initial: B): B;
   reduce<B>(f: (accumulator: B, item: A, index: number) => B, ...initial: B[]): B {
+    checkCallback(f, "reduce");
     // Read only once it is set. With no initial value, the overloads make `B` the items' type.
     let accumulator = initial[0] as B;
-    let started = initial.length > 0;
-    this.forEach((item, index) => {
-      accumulator = started ? f(accumulator, item, index) : (item as A & B);
-      started = true;
+    let count = 0;
+    this.feed((item) => {
+      accumulator = count + initial.length > 0 ? f(accumulator, item, count) : (item as A & B);
+      count++;
     });
-    return started ? accumulator : nothingToReduce();
+    return count + initial.length > 0 ? accumulator : nothingToReduce();
   }
 
   first(): A | undefined {
-    for (const item of this) return item;
-    return undefined;
+    let first: A | undefined;
+    this.feed((item) => ((first = item), true));
+    return first;
   }
 
   find(test: Callback<A>): A | undefined {
@@ -58,9 +62,23 @@ export abstract class Sequence<A> extends Chained<A, Seq<never>> implements Seq<
     return !this.some((item, index) => !test(item, index));
   }
 
-  protected pipe(kind: Method, source: unknown, f: Callback<A>): Seq<never> {
+  /** Hands the items to `sink`, until it wants no more. `sinks` is how many methods it stands for. */
+  feed(sink: Sink<A>, sinks?: number): void;
+  feed(sink: Sink<A>): void {
+    for (const item of this) if (sink(item)) return;
+  }
+
+  protected pipe(kind: Method, f: Callback<A>): Sequence<never> {
     // `f` is given only the items of its own source.
-    return new Piped(kind, source, f as Step);
+    return new Piped(kind, this, checkCallback(f, kind) as Step);
+  }
+
+  protected discarded(): Sequence<never> {
+    return new Generated(() => {
+      const iterator = this.filter(Boolean)[Symbol.iterator]();
+      iterator.return?.();
+      return iterator;
+    });
   }
 }
 
@@ -69,36 +87,48 @@ class Piped extends Sequence<never> implements Pipe {
 
   constructor(
     kind: Method,
-    readonly source: unknown,
+    readonly source: Sequence<unknown>,
     readonly f: Step,
   ) {
     super();
     this["~method"] = kind;
   }
 
-  /** As one more pipe, which lets nothing through, so that no item costs a `yield`. */
-  override forEach(f: Callback<never>): void {
-    this.filter((item, index) => void f(item, index)).first();
+  override feed(sink: Sink<never>, sinks = 0): void {
+    const kind = this["~method"];
+    // Recursion through `flatMap` must take no stack, so it is left to the walk.
+    if (kind === "flatMap" || sinks > MAX_SINKS) super.feed(sink);
+    // The public signatures say what the items are.
+    else this.source.feed(sinkOf(kind, this.f, sink as Sink), sinks + 1);
   }
 
   [Symbol.iterator](): IterableIterator<never> {
+    const walk = new Walk();
+    enterMethods(walk, this);
     // The public signatures say what the items are.
-    return run(this, enterMethods) as IterableIterator<never>;
+    return iterate(walk, enterMethods) as IterableIterator<never>;
   }
 }
 
+type Generate<A> = (run: BlockRun) => IterableIterator<A>;
+
 class Generated<A> extends Sequence<A> {
-  constructor(private readonly generate: () => IterableIterator<A>) {
+  constructor(private readonly generate: Generate<A>) {
     super();
   }
 
+  override feed(sink: Sink<A>): void {
+    // The block gives it nothing but its own items.
+    const run = new BlockRun(sink as Sink);
+    // A block yields the run when the sink has had enough. Any other generator yields its items.
+    for (const item of this.generate(run)) if (item === run || sink(item)) return;
+  }
+
   [Symbol.iterator](): IterableIterator<A> {
-    const { generate } = this;
-    return generate();
+    return this.generate(new BlockRun());
   }
 }
 
-export function seq<A>(generate: () => IterableIterator<A>): Seq<A> {
-  sharePrototype(generate);
+export function seq<A>(generate: Generate<A>): Seq<A> {
   return new Generated(generate);
 }

@@ -1,51 +1,67 @@
+// What a sequence can bind, and the items that each kind of source stands for.
 import { unexpected, wrongKind } from "../core/errors.js";
+import { isOption, isResult } from "../core/tagged.js";
 import type { Option } from "../option.js";
 import type { Result } from "../result.js";
-import { isOption, isResult } from "../core/tagged.js";
 import { Cursor } from "./cursor.js";
 
 /** What a `monadic` block can bind. An Option or a Result is zero items or one. */
 export type SeqSource<A> = Iterable<A> | Option<A> | Result<A, unknown>;
 
-const SOURCE = "an iterable, an Option or a Result";
-const ASYNC_SOURCE = "an iterable, an async iterable, an Option or a Result";
-
-export function isIterable(source: unknown): source is Iterable<unknown> {
-  // Every value but null and undefined can be asked for a property.
-  return typeof (source as Iterable<unknown> | undefined)?.[Symbol.iterator] === "function";
-}
-
-export function isAsyncIterable(source: unknown): source is AsyncIterable<unknown> {
-  // Every value but null and undefined can be asked for a property.
-  return (
-    typeof (source as AsyncIterable<unknown> | undefined)?.[Symbol.asyncIterator] === "function"
+/** A Result or an Option of neverthrow or Effect, by its shape. It too is zero items or one. */
+export type Wrapper<A> = Iterable<unknown> &
+  (
+    | { isErr(): boolean; value: A }
+    | { isErr(): boolean; error: unknown }
+    | { _op: "Some"; value: A }
+    | { _op: "Success"; success: A }
+    | { _op: "Right"; right: A }
+    | { _op: "None" | "Failure" | "Left" }
   );
+
+const SOURCE = "an iterable, an Option or a Result";
+
+type Fields = Record<PropertyKey, unknown>;
+
+/**
+ * The items of `source`, or `undefined` if it is no source. The Results and Options of neverthrow
+ * and Effect are iterable only so that `yield*` works, and their iterators give the failure, or the
+ * wrapper itself. So they are recognised first, by shape, which needs no import of either library.
+ */
+export function iterableOf(source: unknown): Iterable<unknown> | undefined {
+  // Every value but null and undefined can be asked for a property.
+  const fields = (source ?? {}) as Fields;
+  if (typeof fields[Symbol.iterator] !== "function") {
+    if (!isOption(source) && !isResult(source)) return undefined;
+    return fields.some === true || fields.ok === true ? [fields.value] : [];
+  }
+  if (typeof fields.isErr === "function") return fields.isErr() ? [] : [fields.value];
+  if (fields.pipe) {
+    // Effect 4 brands a value with a string, and Effect 3 with a symbol.
+    const is = (type: string) => fields[`~effect/${type}`] ?? fields[Symbol.for(`effect/${type}`)];
+    if (is("Option") || is("Result") || is("Either")) {
+      return ["value", "success", "right"].flatMap((key) => (key in fields ? [fields[key]] : []));
+    }
+    if (is("Effect")) return undefined;
+  }
+  // The first test says so.
+  return source as Iterable<unknown>;
 }
 
 export function isSource(source: unknown): source is SeqSource<unknown> {
-  return isIterable(source) || isOption(source) || isResult(source);
+  return iterableOf(source) !== undefined;
 }
 
-export function isAsyncSource(source: unknown): boolean {
-  return isAsyncIterable(source) || isSource(source);
+export function checkSource(where: string, source: unknown): void {
+  if (!isSource(source)) throw unexpected(where, SOURCE, source);
 }
 
-export function checkSource(where: string, source: unknown, async?: boolean): void {
-  if (!(async ? isAsyncSource : isSource)(source)) {
-    throw unexpected(where, async ? ASYNC_SOURCE : SOURCE, source);
-  }
+export function itemsOf(source: unknown, bind?: string): Iterable<unknown> {
+  const items = iterableOf(source);
+  if (items !== undefined) return items;
+  throw wrongKind(SOURCE, source, bind);
 }
 
-export function itemsOf(source: unknown, bind?: string, async?: boolean): Iterable<unknown> {
-  if (isIterable(source)) return source;
-  if (!isSource(source)) throw wrongKind(async ? ASYNC_SOURCE : SOURCE, source, bind);
-  // The payload is read only where the tag says that there is one.
-  const data = source as { some?: boolean; ok?: boolean; value: unknown };
-  return data.some === true || data.ok === true ? [data.value] : [];
-}
-
-export function cursorOf(source: unknown, bind?: string, async?: boolean): Cursor {
-  return async && isAsyncIterable(source)
-    ? new Cursor(source[Symbol.asyncIterator](), true)
-    : new Cursor(itemsOf(source, bind, async)[Symbol.iterator]());
+export function cursorOf(source: unknown, bind?: string): Cursor {
+  return new Cursor(itemsOf(source, bind)[Symbol.iterator]());
 }

@@ -48,12 +48,11 @@ export class Walk {
 
   /** Whether an item goes on from a pipe that tests it, given what the test said. */
   passes(rest: Rest, said: unknown): unknown {
-    const { kind } = rest;
-    if (kind === "takeUntil" ? said : kind === "takeWhile" && !said) {
+    if (rest.kind === (said ? "takeUntil" : "takeWhile")) {
       // As in nested generators, the source is closed only when another item is asked for.
       this.push({ close: () => (this.stopped ??= rest) });
     }
-    return said || kind === "takeUntil";
+    return said || rest.kind === "takeUntil";
   }
 
   /** Drops every choice, and gives their readers, outermost first. */
@@ -75,13 +74,21 @@ export const enterMethods: Enter = (walk, source, rest) => {
   walk.push(cursorOf(source, "flatMap"), rest);
 };
 
-const END = {};
+/**
+ * The items of `walk`. The generator has been run into its `try`, so that it closes the walk's
+ * choices even if `return` is called before the first `next`.
+ */
+export function iterate(walk: Walk, enter: Enter): Generator<unknown, void> {
+  const generator = run(walk, enter);
+  generator.next();
+  return generator;
+}
 
-export function* run(root: Pipe, enter: Enter): Generator<unknown, void> {
-  const walk = new Walk();
+function* run(walk: Walk, enter: Enter): Generator<unknown, void> {
   try {
-    enter(walk, root);
-    for (let item; (item = next(walk, enter)) !== END;) yield item;
+    // This one is for `iterate`.
+    yield;
+    for (let item; (item = next(walk, enter)) !== walk;) yield item;
   } catch (error) {
     closeAll(walk.unwind(), true);
     throw error;
@@ -90,7 +97,7 @@ export function* run(root: Pipe, enter: Enter): Generator<unknown, void> {
   }
 }
 
-/** The next item that has been through every pipe, or `END`. Loops are faster outside a generator. */
+/** The next item that has been through every pipe, or at the end `walk` itself. Loops are faster outside a generator. */
 function next(walk: Walk, enter: Enter): unknown {
   choices: for (let choice; (choice = walk.choice);) {
     const { reader } = choice;
@@ -112,5 +119,5 @@ function next(walk: Walk, enter: Enter): unknown {
     }
     return item;
   }
-  return END;
+  return walk;
 }

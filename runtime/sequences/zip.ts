@@ -1,39 +1,72 @@
-import { closeAll, closeAllAsync, type Cursor } from "./cursor.js";
+import { asyncCursorOf } from "./async-sources.js";
+import { AsyncCursor, type Closable, closeAll, closeAllAsync, type Cursor } from "./cursor.js";
+import { closeHeld, closeHeldAsync, destroy, isNodeStream } from "./held.js";
 import { cursorOf } from "./sources.js";
 
 /** Opens the sources in order. When one ends, or the reader stops, the others are closed, last first. */
-export function* zip(sources: readonly unknown[]): Generator<unknown[], void> {
+export function zip(sources: readonly unknown[]): Generator<unknown, void> {
+  const generator = tuples(sources);
+  // Into its `try`, so that it closes the sources even if `return` is called before the first `next`.
+  generator.next();
+  return generator;
+}
+
+function* tuples(sources: readonly unknown[]): Generator<unknown, void> {
   const cursors: Cursor[] = [];
+  const unopened = { close: () => closeHeld(sources.slice(cursors.length)) };
+  let isFailing = false;
   try {
+    // This one is for `zip`.
+    yield;
     for (const source of sources) cursors.push(cursorOf(source));
     while (cursors.length > 0 && cursors.every((cursor) => cursor.next())) {
       yield cursors.map((cursor) => cursor.value);
     }
   } catch (error) {
-    closeAll(cursors, true);
+    isFailing = true;
     throw error;
   } finally {
-    closeAll(cursors);
+    closeAll([...cursors, unopened], isFailing);
   }
 }
 
 /** `zip`, waiting for one source at a time. */
-export async function* asyncZip(sources: readonly unknown[]): AsyncGenerator<unknown[], void> {
+export async function* asyncZip(
+  sources: readonly unknown[],
+  onStart: () => void,
+): AsyncGenerator<unknown[], void> {
+  onStart();
   const cursors: Cursor[] = [];
+  const unopened = { close: () => closeHeldAsync(sources.slice(cursors.length)) };
+  let isFailing = false;
   try {
-    for (const source of sources) cursors.push(cursorOf(source, undefined, true));
+    for (const source of sources) cursors.push(asyncCursorOf(source));
     while (cursors.length > 0) {
       const items = [];
       for (const cursor of cursors) {
-        if (!cursor.took(cursor.waits ? await cursor.ask() : cursor.ask())) return;
+        if (!(cursor instanceof AsyncCursor ? cursor.took(await cursor.ask()) : cursor.next())) {
+          return;
+        }
         items.push(await cursor.value);
       }
       yield items;
     }
   } catch (error) {
-    await closeAllAsync(cursors, true);
+    isFailing = true;
     throw error;
   } finally {
-    await closeAllAsync(cursors);
+    const opened = cursors.map((cursor, index) => closerOf(cursor, sources[index]));
+    await closeAllAsync([...opened, unopened], isFailing);
   }
+}
+
+/** A stream may not have had its first turn, and then its iterator does not close it. */
+function closerOf(cursor: Cursor, source: unknown): Closable {
+  if (!cursor.open || !isNodeStream(source)) return cursor;
+  return {
+    async close() {
+      await cursor.close();
+      destroy(source);
+    },
+  };
 }

@@ -1,17 +1,19 @@
 import { seq as _seq } from "monadic.macro/internal";
-export default _seq(function* () {
+export default _seq(function* (_run) {
   let total = 0;
   const _total2 = total;
-  for (let _xSource2 = [1, 2], _xIndex2 = 0; _xIndex2 < _xSource2.length; _xIndex2++) {
-    const x = _xSource2[_xIndex2];
+  const _xs = [1, 2];
+  for (let _i = 0; _i < _xs.length; _i++) {
+    const x = _xs[_i];
     let total = _total2;
     total += x;
     const _total = total;
-    for (let _xSource = [x * 10, x * 20], _xIndex = 0; _xIndex < _xSource.length; _xIndex++) {
-      const _x = _xSource[_xIndex];
+    const _items = [x * 10, x * 20];
+    for (let _i = 0; _i < _items.length; _i++) {
+      const _x = _items[_i];
       let total = _total;
       total += _x;
-      yield total;
+      if (_run.mustYield(total)) yield _run.item;
     }
   }
 });

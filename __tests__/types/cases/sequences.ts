@@ -105,3 +105,5 @@ typeOf(Seq.plus([1], Option.some("a"))).is<Seq<number | string>>();
 typeOf(Seq.flatMap([1], (n) => [`${n}`])).is<Seq<string>>();
 typeOf(wider.filter((item): item is string => item !== 0).toArray()).is<string[]>();
 typeOf(AsyncSeq.from(given<Promise<1>[]>()).first()).is<Promise<1 | undefined>>();
+
+typeOf(AsyncSeq.from([1]).map(async (n) => `${n}`, { concurrency: 2 })).is<AsyncSeq<string>>();

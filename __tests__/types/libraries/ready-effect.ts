@@ -1,8 +1,9 @@
 // Compiled against Effect 3 and Effect 4.
 import * as Effect from "effect/Effect";
-import { mdo } from "monadic.macro";
+import type * as Option from "effect/Option";
+import { mdo, monadic } from "monadic.macro";
 import { Effects } from "monadic.macro/effect";
-import { forM, ReaderT, Task } from "monadic.macro/runtime";
+import { forM, ReaderT, Seq, Task } from "monadic.macro/runtime";
 
 export interface Db {
   query(): string[];
@@ -28,3 +29,11 @@ mdo(Effects, function* ($) {
 mdo(Effects, async function* ($) {
   yield* $(load);
 });
+
+declare const found: Option.Option<number>;
+typeOf(
+  monadic(function* ($) {
+    return yield* $(found);
+  }),
+).is<Seq<number>>();
+typeOf(Seq.from(found)).is<Seq<number>>();

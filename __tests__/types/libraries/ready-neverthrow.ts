@@ -1,6 +1,6 @@
-import { mdo } from "monadic.macro";
+import { mdo, monadic } from "monadic.macro";
 import { Neverthrow } from "monadic.macro/neverthrow";
-import { forM, Result as Plain, ResultT, StateT, Task } from "monadic.macro/runtime";
+import { AsyncSeq, forM, Result as Plain, ResultT, Seq, StateT, Task } from "monadic.macro/runtime";
 import { err, errAsync, ok, okAsync, type Result, type ResultAsync } from "neverthrow";
 
 const parse = (text: string) => (text ? ok(Number(text)) : err("empty"));
@@ -52,3 +52,19 @@ App.bracket(
   (resource) => typeOf(resource).is<Result<number, "empty">>(),
   App.pure,
 );
+
+declare const found: Result<number, "missing">;
+typeOf(
+  monadic(function* ($) {
+    return yield* $(found);
+  }),
+).is<Seq<number>>();
+typeOf(
+  monadic(async function* ($) {
+    return yield* $(fetched);
+  }),
+).is<AsyncSeq<string>>();
+typeOf(Seq.from(found)).is<Seq<number>>();
+typeOf(AsyncSeq.from(found)).is<AsyncSeq<number>>();
+typeOf(AsyncSeq.from(fetched)).is<AsyncSeq<string>>();
+typeOf(Seq.from([1]).flatMap(() => found)).is<Seq<number>>();

@@ -13,15 +13,12 @@ import type { Locals } from "../../lower/locals.js";
 import { isFunctionLiteral } from "../../read/consumers.js";
 import { emitLoops, type Put } from "../loops.js";
 import { emitSearch } from "../search.js";
-import { SourceLoops } from "../sources.js";
+import { IndexedLoops } from "./indexed-loops.js";
 import { givesPrimitive, sprint } from "./sprint.js";
-
-/** The methods that check their callback at once. */
-const CHECKING = ["flatMap", "find", "some", "every"];
 
 /** What the methods and the reader of one block share. */
 export class Fusion {
-  readonly sources: SourceLoops;
+  readonly sources: IndexedLoops;
   /** Evaluated in order, outside the block's scope and before any of it. */
   readonly inputs: { name: string; value: Expression }[] = [];
   /** Tests that may stop the loops before they start. */
@@ -35,7 +32,7 @@ export class Fusion {
     readonly cx: Context,
     protected readonly block: Block,
   ) {
-    this.sources = new SourceLoops(cx, block.async);
+    this.sources = new IndexedLoops(cx, block.async);
     this.done = cx.fresh("done");
   }
 
@@ -58,10 +55,11 @@ export class Fusion {
     index?: string,
   ): (...args: (Expression | string)[]) => Expression {
     const { t, js, helper } = this.cx;
-    const checks = CHECKING.includes(method) && !isFunctionLiteral(f);
     const name = this.input(
       method,
-      checks ? js.at(f, js.call(helper("checkCallback"), f, t.stringLiteral(method))) : f,
+      isFunctionLiteral(f)
+        ? f
+        : js.at(f, js.call(helper("checkCallback"), f, t.stringLiteral(method))),
     );
     const isBlind =
       f.type === "ArrowFunctionExpression" &&

@@ -13,9 +13,9 @@ import type { Context } from "../../context.js";
 import { type Block, findStatement, findStep, stepOf } from "../../ir.js";
 import { isFunctionLiteral } from "../../read/consumers.js";
 import { isRange } from "../../read/ranges.js";
-import { outcomesOf, unwrapped, walk } from "../../syntax/nodes.js";
+import { isPrimitive, outcomesOf, unwrapped, walk } from "../../syntax/nodes.js";
 import type { Innermost, Put } from "../loops.js";
-import type { Waits } from "../waits.js";
+import type { Waits } from "./waits.js";
 
 /** `put` must hold no `await`. Gives nothing where the block's shape leaves nothing to gain. */
 export function sprint(cx: Context, block: Block, waits: Waits, put: Put): Innermost | undefined {
@@ -80,13 +80,5 @@ export function givesPrimitive(f: Expression): boolean {
   return !findStatement(
     f.body.body,
     (inner) => inner.type === "ReturnStatement" && inner.argument && mayBeObject(inner.argument),
-  );
-}
-
-function isPrimitive(node: Node): boolean {
-  if (node.type === "BinaryExpression") return node.operator !== "|>";
-  if (node.type === "AssignmentExpression") return !/^(&&|\|\||\?\?)?=$/.test(node.operator);
-  return /^((Unary|Update)Expression|(Template|String|Numeric|Boolean|Null)Literal)$/.test(
-    node.type,
   );
 }

@@ -25,9 +25,8 @@ export function fuseStage(fusion: Fusion, { name, argument }: Stage): (next: Put
     case "map":
       return (next) => (item) => next(call(item));
     case "flatMap":
-      return (next) => (item) => [
-        sources.each(call(item), name, (inner) => next(sources.settled(inner))),
-      ];
+      return (next) => (item) =>
+        sources.each(call(item), name, (inner) => next(sources.settled(inner)));
     case "filter":
       return (next) => fusion.named((item) => [js.if(call(item()), next(item()))]);
     case "takeWhile":

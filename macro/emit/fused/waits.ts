@@ -1,7 +1,7 @@
 // An async sequence awaits only what is a promise. The first value of a run is awaited whatever it
 // is, so that the caller goes on before the block's items do.
 import type { Expression, Identifier, Statement } from "@babel/types";
-import type { Context } from "../context.js";
+import type { Context } from "../../context.js";
 
 export class Waits {
   private variables: { isFirst: string; held: string } | undefined;

@@ -1,0 +1,120 @@
+// A block that is returned stays a generator, which hands its items straight to a method.
+import { monadic } from "monadic.macro";
+import { asyncSeq, seq } from "monadic.macro/internal";
+import { describe, expect, test } from "vitest";
+import { expand, IMPORTS } from "../support/compile.mjs";
+
+test.each(
+  ["", "async"].flatMap((kind) =>
+    [
+      "() => { user: for (const _ of users); role: user.roles; guard: role.on; pure: [user, role]; }",
+      "() => { a: as; b: a.bs; c: b.cs; d: c.ds; e: d.es; transaction: e.all; permission: e.ps; pure: e; }",
+      "() => { size: ['S', 'M', 'L']; step: range(count, 0, -1); position: range(users.length); pure: step; }",
+      "() => { outstandingInvoice: customerRepository.findOutstandingInvoices(users, since); pure: 1; }",
+      "() => { user: users; pure: `${user.title} ${user.firstName} ${user.middleName} ${user.lastName}`; }",
+      "function* ($) { return 1 + (yield* $((yield* $(customerRepository.findAll(users))).invoices)); }",
+    ].map((block) => `${kind} ${block}`),
+  ),
+)("the expansion has one loop a bind, and short lines: %s", (block) => {
+  const code = expand(`${IMPORTS}const f = (users) => monadic(${block});`);
+  const lines = code.split("\n").filter((line) => !line.startsWith("import "));
+  const binds = block.match(/\$\(|\b(?!guard|pure)\w+: /g);
+  expect(lines.filter((line) => line.length > 100)).toEqual([]);
+  expect(code.match(/\b(for|while) \(/g)).toHaveLength(binds.length);
+});
+
+describe.each([
+  [
+    "sync",
+    (xs, ys) =>
+      monadic(() => {
+        x: xs;
+        y: ys(x);
+        pure: y;
+      }),
+  ],
+  [
+    "async",
+    (xs, ys) =>
+      monadic(async () => {
+        x: xs;
+        y: ys(x);
+        pure: y;
+      }),
+  ],
+])("%s", (_, product) => {
+  async function iterated(m) {
+    const items = [];
+    for await (const item of m) items.push(item);
+    return items;
+  }
+
+  test("iterators, arrays and strings nest in any order", async () => {
+    const inner = { a: new Set([0, false]), b: [undefined], c: "", d: "e😀", f: new Map() };
+    for (const outer of ["abcdf", [..."abcdf"], new Set("abcdf")]) {
+      const m = product(outer, (key) => inner[key]);
+      const expected = [0, false, undefined, "e", "😀"];
+      expect([await m.toArray(), await iterated(m)]).toEqual([expected, expected]);
+    }
+  });
+
+  test("a callback may read the same block again", async () => {
+    const m = product(new Set([1, 2]), (x) => new Set([x, -x])).take(3);
+    const nested = await m.map(() => m.toArray()).toArray();
+    expect(nested).toEqual(Array(3).fill([1, -1, 2]));
+  });
+
+  test("a callback is called with no this", async () => {
+    const receivers = [];
+    function note() {
+      return receivers.push(this);
+    }
+    await product([1], Array.of).filter(note).map(note).takeWhile(note).reduce(note, 0);
+    expect(receivers).toEqual(Array(4).fill(undefined));
+  });
+});
+
+test("a catch in the block does not see what a callback throws", () => {
+  const m = monadic(() => {
+    x: [1];
+    try {
+      pure: x;
+    } catch {
+      pure: "caught";
+    }
+  });
+  expect(() => m.forEach((x) => x === 1 && JSON.parse("{"))).toThrow(SyntaxError);
+});
+
+test("an async block's callbacks run after the caller has gone on, and get settled items", async () => {
+  const log = [];
+  const one = monadic(async () => {
+    pure: 1;
+  });
+  const promised = monadic(async () => {
+    x: [2, 3];
+    pure: Promise.resolve(x);
+  });
+  const done = one.forEach((x) => log.push(x));
+  log.push("caller");
+  await done;
+  await promised.filter(async (x) => x > 2).forEach((x) => log.push(x));
+  expect(log).toEqual(["caller", 1, 3]);
+});
+
+test.each([
+  [
+    "seq",
+    seq(function* () {
+      yield* [0, undefined, 1, 2, 3];
+    }),
+  ],
+  [
+    "asyncSeq",
+    asyncSeq(async function* () {
+      yield* [0, undefined, 1, 2, 3];
+    }),
+  ],
+])("%s takes a generator that just yields, as 0.1 and 0.2 compile", async (_, m) => {
+  expect(await m.map(String).take(4).toArray()).toEqual(["0", "undefined", "1", "2"]);
+});

@@ -1,0 +1,43 @@
+// What an async sequence can bind: all that `./sources.js` takes, and async iterables.
+import { unexpected, wrongKind } from "../core/errors.js";
+import { AsyncCursor, Cursor } from "./cursor.js";
+import { isSource, iterableOf, itemsOf } from "./sources.js";
+
+const ASYNC_SOURCE = "an iterable, an async iterable, an Option or a Result";
+
+export function isAsyncIterable(source: unknown): source is AsyncIterable<unknown> {
+  // Every value but null and undefined can be asked for a property.
+  return (
+    typeof (source as AsyncIterable<unknown> | undefined)?.[Symbol.asyncIterator] === "function"
+  );
+}
+
+export function isAsyncSource(source: unknown): boolean {
+  return isAsyncIterable(source) || isSource(source);
+}
+
+export function checkAsyncSource(where: string, source: unknown): void {
+  if (!isAsyncSource(source)) throw unexpected(where, ASYNC_SOURCE, source);
+}
+
+/** `itemsOf`, for a source of an async sequence that is not an async iterable. */
+export function syncItemsOf(source: unknown, bind?: string): Iterable<unknown> {
+  const items = iterableOf(source);
+  if (items === undefined) throw wrongKind(ASYNC_SOURCE, source, bind);
+  return items;
+}
+
+/** neverthrow's `ResultAsync` is async iterable only for `yield*`. It stands for its Result. */
+export function asyncIterableOf(source: AsyncIterable<unknown>): AsyncIterable<unknown> {
+  return "then" in source && "safeUnwrap" in source ? itemsOfPromised(source) : source;
+}
+
+async function* itemsOfPromised(result: unknown): AsyncGenerator<unknown, void> {
+  yield* itemsOf(await result);
+}
+
+export function asyncCursorOf(source: unknown, bind?: string): Cursor {
+  return isAsyncIterable(source)
+    ? new AsyncCursor(asyncIterableOf(source)[Symbol.asyncIterator]())
+    : new Cursor(syncItemsOf(source, bind)[Symbol.iterator]());
+}

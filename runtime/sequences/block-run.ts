@@ -1,0 +1,63 @@
+// What a lazy block's generator is given each time that it is read. It opens the block's sources,
+// remembers which to close, and decides how an item reaches the reader:
+//
+//   const _users = _run.open(users, "user");
+//   for (let _i = 0; _i < _users.length; _i = _run.next(_users, _i)) {
+//     const user = _users[_i];
+//     if (_run.mustYield(user.name)) yield _run.item;
+//   }
+//
+// The block indexes an array itself. Engines specialise each place in the code for the kinds of
+// array that it has seen, and a reader that every block shared would see them all. An iterator goes
+// through the same loop: its items are put one by one in an array of one slot, and the index stays 0.
+//
+// For a `for…of`, `mustYield` keeps the item and gives true. A method such as `reduce` puts its own
+// sink there, which takes the item in a plain call, so the generator runs on with no `yield`.
+import { closeAll, type Cursor, hasIndexes } from "./cursor.js";
+import { cursorOf } from "./sources.js";
+
+/** Takes an item, and gives something truthy if it wants no more. */
+export type Sink<A = unknown> = (item: A) => unknown;
+
+/** Compiled code calls these members by name, so they keep their meaning in every later release. */
+export class BlockRun {
+  /** What to yield. With a sink it stays the run itself, which no item can be mistaken for. */
+  item: unknown = this;
+  /** The open iterators, innermost last. */
+  private readonly cursors: Cursor[] = [];
+  /** One slot serves them all, since the block reads an item as soon as it is put there. */
+  private readonly slot: unknown[] = [undefined];
+
+  constructor(readonly mustYield: Sink = keepItem) {}
+
+  open(source: unknown, bind: string): ArrayLike<unknown> {
+    if (hasIndexes(source)) return source;
+    this.cursors.push(cursorOf(source, bind));
+    return this.next(this.slot, 0) ? [] : this.slot;
+  }
+
+  /** The index that follows `index`. It is past the end once there are no more items. */
+  next(items: ArrayLike<unknown>, index: number): number {
+    if (items !== this.slot) return index + 1;
+    // Loops end inner first, so the last cursor is this loop's.
+    const cursor = this.cursors.pop() as Cursor;
+    if (!cursor.next()) return 1;
+    this.cursors.push(cursor);
+    this.slot[0] = cursor.value;
+    return 0;
+  }
+
+  close(): void {
+    closeAll(this.cursors);
+  }
+
+  fail(error: unknown): never {
+    closeAll(this.cursors, true);
+    throw error;
+  }
+}
+
+function keepItem(this: BlockRun, item: unknown): boolean {
+  this.item = item;
+  return true;
+}

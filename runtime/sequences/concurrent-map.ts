@@ -1,0 +1,84 @@
+// `AsyncSeq`'s `.map(f, { concurrency })`. A queue holds the calls whose results the reader has yet
+// to finish with. The source is read while the queue has room, and the reader waits for its head.
+import { closeAllAsync } from "./cursor.js";
+import type { Step } from "./pipe.js";
+
+/**
+ * An async iterator cannot close while a read is under way, and a read ahead of an idle source, such
+ * as a socket, may never end. So a stop waits this many milliseconds for it, and then goes on.
+ */
+const READ_AHEAD_TIMEOUT = 100;
+
+export async function* mapConcurrently(
+  source: AsyncIterable<unknown>,
+  f: Step,
+  concurrency: number,
+  onStart: () => void,
+): AsyncGenerator<unknown, void> {
+  onStart();
+  const iterator = source[Symbol.asyncIterator]();
+  const queue: Promise<unknown>[] = [];
+  let reading: Promise<void> | undefined;
+  let startsMore = true;
+  let index = 0;
+
+  function enqueue(result: Promise<unknown>): void {
+    queue.push(result);
+    // The reader meets the failure in its turn, unless it has stopped by then.
+    result.catch(() => (startsMore = false));
+  }
+
+  function readIfRoom(): void {
+    if (reading || !startsMore || queue.length + 1 > concurrency) return;
+    reading = iterator.next().then(({ done, value }) => {
+      reading = undefined;
+      if (done) startsMore = false;
+      if (startsMore) start(value);
+    }, fail);
+  }
+
+  function start(item: unknown): void {
+    try {
+      enqueue(Promise.resolve(f(item, index++)));
+    } catch (error) {
+      return fail(error);
+    }
+    // A call that has failed at once is heard of first.
+    void Promise.resolve().then(readIfRoom);
+  }
+
+  function fail(error: unknown): void {
+    reading = undefined;
+    startsMore = false;
+    enqueue(Promise.reject(error));
+  }
+
+  let isFailing = false;
+  try {
+    for (; ; queue.shift()) {
+      readIfRoom();
+      if (queue.length === 0) await reading;
+      if (queue.length === 0) return;
+      yield queue[0];
+    }
+  } catch (error) {
+    isFailing = true;
+    throw error;
+  } finally {
+    startsMore = false;
+    const closing = closeAllAsync([{ close: () => iterator.return?.() }], isFailing);
+    // If nothing waits for it, nobody is left to hear of its failure.
+    closing.catch(() => {});
+    if (!reading || (await endsWithin(reading, READ_AHEAD_TIMEOUT))) await closing;
+  }
+}
+
+function endsWithin(read: Promise<void>, milliseconds: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, milliseconds, false);
+    void read.then(() => {
+      clearTimeout(timer);
+      resolve(true);
+    });
+  });
+}
