@@ -37,6 +37,23 @@ export const WORKLOADS = {
     async: true,
     targets: [within(2, "hand-written for await")],
   },
+  "returned-methods": {
+    title: ".filter().map().reduce() on a returned 600 × 600 product",
+    targets: [within(7, "hand-written for…of")],
+  },
+  "returned-array": {
+    title: ".toArray() of a returned 600 × 600 product",
+    targets: [within(1.7, "hand-written for…of")],
+  },
+  "returned-small": {
+    title: "20,000 small returned blocks, each read by .toArray()",
+    targets: [within(3.5, "hand-written for…of")],
+  },
+  "returned-pages": {
+    title: ".map().reduce() on a returned async block over 200 pages of 100 rows",
+    async: true,
+    targets: [within(4, "hand-written for await")],
+  },
   result: {
     title: "20,000 five-step Result blocks, a tenth failing",
     targets: [
@@ -86,6 +103,12 @@ export const WORKLOADS = {
     title: "Type-checking 200 files of three blocks",
     targets: [within(1.3, "tsc, on typed twins", "monadic-tsc")],
     // Each call starts a compiler, so there is nothing to warm up.
+    timing: { warmup: false, iterations: 1, time: 0 },
+  },
+  lint: {
+    title: "Linting 100 files of three blocks with typescript-eslint's strictTypeChecked",
+    targets: [within(1.5, "ESLint, on typed twins", "ESLint, on labelled blocks")],
+    // Each call starts ESLint, so there is nothing to warm up.
     timing: { warmup: false, iterations: 1, time: 0 },
   },
 };

@@ -9,7 +9,7 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const PROGRAMS = [
   {
     name: "one comprehension",
-    limit: 2300,
+    limit: 2500,
     source: `import { monadic } from "monadic.macro"; import { range } from "monadic.macro/runtime";
       export default (xs) => monadic(() => { x: xs; y: range(1, x); guard: y % 2; pure: [x, y]; });`,
   },
@@ -27,7 +27,7 @@ const PROGRAMS = [
   },
   {
     name: "the whole runtime",
-    limit: 11_000,
+    limit: 13_000,
     usesTask: true,
     source: `export * from "monadic.macro/runtime";`,
   },

@@ -13,18 +13,7 @@ export const labelled = () =>
     .map((n) => n * 3)
     .reduce((sum, n) => sum + n, 0);
 
-const sums = monadic(() => {
-  x: xs;
-  y: ys;
-  pure: x + y;
-});
-
 export const peers = {
-  "labelled, kept in a variable": () =>
-    sums
-      .filter((n) => n % 2 === 0)
-      .map((n) => n * 3)
-      .reduce((sum, n) => sum + n, 0),
   "hand-written for…of"() {
     let sum = 0;
     for (const x of xs) for (const y of ys) if ((x + y) % 2 === 0) sum += (x + y) * 3;

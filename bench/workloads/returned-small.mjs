@@ -1,0 +1,40 @@
+import { monadic } from "monadic.macro";
+import { runOtherWork } from "../other-work.mjs";
+
+await runOtherWork();
+
+const orders = Array.from({ length: 20_000 }, (_, id) => ({
+  lines: [1, 2, 3].map((n) => ({ price: n, count: (id + n) % 3 })),
+  rates: [1, 2],
+}));
+
+const runAll = (arrayOf) => () => {
+  let sum = 0;
+  for (const order of orders) {
+    const amounts = arrayOf(order);
+    sum += amounts.length + amounts[0];
+  }
+  return sum;
+};
+
+const amountsOf = ({ lines, rates }) =>
+  monadic(() => {
+    line: lines;
+    guard: line.count > 0;
+    rate: rates;
+    pure: line.price * rate;
+  });
+
+export const labelled = runAll((order) => amountsOf(order).toArray());
+
+export const peers = {
+  "hand-written for…of": runAll(({ lines, rates }) => {
+    const amounts = [];
+    for (const line of lines)
+      if (line.count > 0) for (const rate of rates) amounts.push(line.price * rate);
+    return amounts;
+  }),
+  "Array methods": runAll(({ lines, rates }) =>
+    lines.filter((line) => line.count > 0).flatMap((line) => rates.map((r) => line.price * r)),
+  ),
+};
