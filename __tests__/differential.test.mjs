@@ -63,6 +63,7 @@ test.each([
   ["catch misses a rejection", /Task/, /thrower[^]*catch/, ...attemptWith("body, undefined, last")],
   ["finally is skipped", /State/, /finally/, ...attemptWith("body, handler")],
   ["finally runs twice", /IO/, /finally/, ...attemptWith(`body, handler, ${twice}`)],
+  ["an async block ignores a failure", /^async .*Task/, /err/, /return _run\d*\.failure;/g, ";"],
   ["using disposes of nothing", /Reader/, /using/, /_resources\d*\.dispose\(\);/g, ""],
 ])("the search notices when %s", async (_, monads, text, pattern, replacement) => {
   const only = ({ monad, typed }) => monads.test(monad) && text.test(typed);
@@ -74,15 +75,22 @@ test.each([
 test.each([
   ["acorn", 0.1],
   ["js-yaml", 0.2],
-])("%s works as before with its functions as blocks", (name, share) => {
-  const { counts, failure } = comparePackage(name, { seed: 1, share });
+  ["prettier", 1],
+  ["ix", 1],
+])("%s works as before with its functions as blocks", async (name, share) => {
+  const { counts, failure } = await comparePackage(name, { seed: 1, share });
   expect(failure).toBeUndefined();
   expect(counts.binds).toBeGreaterThan(200);
   expect(counts["calls that return"]).toBeGreaterThan(5);
 });
 
-test("a package notices when a bind gives the wrong value", () => {
+test("a package notices when a bind gives the wrong value", async () => {
   const sabotage = (code) => code.replace(/=(_bound\d*)\.value;/g, "=$1;");
-  const { failure } = comparePackage("js-yaml", { seed: 1, share: 0.1, sabotage, shrink: false });
+  const { failure } = await comparePackage("js-yaml", {
+    seed: 1,
+    share: 0.1,
+    sabotage,
+    shrink: false,
+  });
   expect(failure?.problem).toMatch(/^compiled, call \d+ gives/);
 });

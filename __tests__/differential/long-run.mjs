@@ -35,7 +35,7 @@ console.log({ seed, ...counts });
 
 for (let round = 0; round < Number(values.packages); round++) {
   for (const name of Object.keys(SUBJECTS)) {
-    const { counts, failure } = comparePackage(name, { seed: seed + round, share: 1 });
+    const { counts, failure } = await comparePackage(name, { seed: seed + round, share: 1 });
     console.log(name, { seed: seed + round, ...counts });
     if (!failure) continue;
     process.exitCode = 1;

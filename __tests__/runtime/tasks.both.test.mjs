@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { getEventListeners } from "node:events";
 import { mdo } from "monadic.macro";
 import { IO, ReaderT, Result, ResultT, StateT, Task } from "monadic.macro/runtime";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { outcomeOf } from "./outcome.mjs";
 
 vi.spyOn(console, "warn").mockImplementation(() => {});
 
@@ -12,19 +12,6 @@ beforeEach(() => {
   vi.useFakeTimers();
 });
 afterEach(() => vi.useRealTimers());
-
-/** The value or the rejection, and when it came. No timer or listener may be left by then. */
-async function outcomeOf(m, abortAt) {
-  const [start, stop] = [Date.now(), new AbortController()];
-  if (abortAt !== undefined) setTimeout(() => stop.abort("stop"), abortAt);
-  const ended = Task.run(m, { signal: stop.signal })
-    .catch((error) => `threw ${error.name ?? error}`)
-    .then((value) => [value, Date.now() - start, vi.getTimerCount()]);
-  await vi.runAllTimersAsync();
-  const [value, time, timers] = await ended;
-  expect([timers, getEventListeners(stop.signal, "abort")]).toEqual([0, []]);
-  return [value, time];
-}
 
 const after = (ms, value) => Task.map(Task.sleep(ms), () => value);
 const rejects = (ms, error) =>

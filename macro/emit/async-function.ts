@@ -2,13 +2,15 @@
 // It stays one native async function, so that stack traces, breakpoints and stepping are the engine's
 // own. Each bind reports to `_run`, which `runtime/control/async-block.ts` describes.
 //
-//   const load = (id) =>              const load = (id) => _asyncBlock(App, { load: async (_M, _run) => {
-//     mdo(App, async () => {            const _cart = await _run.wait(findCart(id));
-//       cart: findCart(id);             if (!_run.holds(_cart, "cart") && !(await _run.runs())) return _run.failure;
-//                                       const cart = _run.value;
-//       pure: cart.total + 1;           return _M.pure(cart.total + 1);
-//     });                             } }.load);
-import type { Expression, Statement } from "@babel/types";
+//   const load = (id) => mdo(App, async () => { cart: findCart(id); pure: cart.total + 1; });
+//
+//   const load = (id) => _asyncBlock(App, { load: async (_M, _run) => {
+//     const _cart = await _run.wait(findCart(id));
+//     if (!_run.holds(_cart, "cart") && !_run.succeeded(await _run.start())) return _run.failure;
+//     const cart = _run.value;
+//     return _M.pure(cart.total + 1);
+//   } }.load);
+import type { Expression, Node, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import type { Bind, Block, Tail } from "../ir.js";
 import { addStopPoints } from "../lower/stop-points.js";
@@ -33,28 +35,36 @@ export function emitAsyncFunction(
   const settled = (value: Expression): Expression =>
     js.at(value, t.awaitExpression(js.at(value, js.method(run, "wait", value))));
 
+  /** `addStopPoints` has made each `await` of the user's a call of `resume`. */
+  const isNoPromise = (node: Node): boolean =>
+    isPrimitive(node) ||
+    node.type === "ArrayExpression" ||
+    (node.type === "CallExpression" && t.matchesPattern(node.callee, `${run}.resume`));
+
   function pure(value?: Expression): Statement[] {
     const result =
-      value && !outcomesOf(value).every(isPrimitive)
+      value && !outcomesOf(value).every(isNoPromise)
         ? js.at(value, js.method(run, "resume", settled(value)))
         : value;
     return [js.return(js.method(M, "pure", result ?? js.undefined()))];
   }
 
-  function bind(step: Bind | Tail): Statement[] {
+  function bind(step: Bind | Tail, statement: Statement): Statement[] {
     const { source } = step;
     const target = step.kind === "bind" ? step.target : undefined;
     const m = cx.fresh(target?.name ?? "step");
     const holds = js.at(source, js.method(run, "holds", m, t.stringLiteral(step.name)));
-    const runs = js.at(source, t.awaitExpression(js.at(source, js.method(run, "runs"))));
+    const ended = js.at(source, t.awaitExpression(js.at(source, js.method(run, "start"))));
+    const succeeded = js.at(source, js.method(run, "succeeded", ended));
     const head = [
-      js.declare("const", m, settled(source)),
-      js.if(t.logicalExpression("&&", js.not(holds), js.not(runs)), [
+      // A breakpoint on the bind's line then stops before the bind, and not after it.
+      js.at(statement, js.declare("const", m, settled(source))),
+      js.if(t.logicalExpression("&&", js.not(holds), js.not(succeeded)), [
         js.return(js.member(run, "failure")),
       ]),
     ];
-    const value = js.at(source, js.member(run, "value"));
-    if (step.kind === "tail") return [...head, ...pure(value)];
+    const value = js.member(run, "value");
+    if (step.kind === "tail") return [...head, ...pure(js.at(source, value))];
     return target ? [...head, js.declare(step.mutable ? "let" : "const", target, value)] : head;
   }
 

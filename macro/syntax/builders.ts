@@ -26,6 +26,18 @@ const OPPOSITES = new Map<string, BinaryExpression["operator"]>([
   ["!=", "=="],
 ]);
 
+/**
+ * Under a source map, Node names a frame after the identifier at which its function starts, so
+ * `row => …` would show as `at row`. Babel keeps the parentheses of a parameter that has a comment,
+ * and this comment is never printed.
+ */
+function parenthesised(parameter: Identifier): Identifier {
+  if (!parameter.loc) return parameter;
+  const comment = { type: "CommentBlock", value: "", ignore: true } as const;
+  parameter.leadingComments = [...(parameter.leadingComments ?? []), comment];
+  return parameter;
+}
+
 export type Builders = ReturnType<typeof buildersOf>;
 
 export function buildersOf(t: typeof Babel.types) {
@@ -120,7 +132,7 @@ export function buildersOf(t: typeof Babel.types) {
           ? undefined
           : returned;
       return t.arrowFunctionExpression(
-        parameters.map(node),
+        parameters.map(node).map(parenthesised),
         result ?? t.blockStatement(statements),
         async,
       );

@@ -13,10 +13,12 @@ export type AsyncBlockBody = (M: Dictionary, run: BlockRun) => Promise<unknown>;
 export interface BlockRun {
   /** What to await for a bind's source, or for the value that the block returns. */
   wait(source: unknown): unknown;
-  /** Whether the source `m` holds a value, which is then `value`. If not, `runs` decides. */
+  /** Whether the source `m` holds a value, which is then `value`. */
   holds(m: unknown, bind: string): boolean;
-  /** Runs the source that did not hold a value. It gives `value`, or else false and `failure`. */
-  runs(): boolean | Promise<boolean>;
+  /** Runs the source that held no value. This is awaited, and then `succeeded` is asked. */
+  start(): unknown;
+  /** Whether that source gave a value, which is then `value`. It throws what the source threw. */
+  succeeded(): boolean;
   readonly value: unknown;
   /** What the block returns when a bind has failed. */
   readonly failure: unknown;
@@ -70,7 +72,9 @@ class ImmediateRun implements BlockRun {
     return passes;
   }
 
-  runs(): boolean {
+  start(): void {}
+
+  succeeded(): boolean {
     return false;
   }
 

@@ -13,9 +13,11 @@ export function asyncBlockAction(top: Layer, M: Dictionary, body: AsyncBlockBody
   return waitFor(top, (fiber) => body(M, new TaskRun(top, fiber)));
 }
 
+function ignore(): void {}
+
 class TaskRun implements BlockRun {
   value: unknown = undefined;
-  /** Between `holds` and `runs`, this is the action that has yet to run. */
+  /** Between `holds` and `start`, this is the action that has yet to run. */
   failure!: Action;
 
   constructor(
@@ -37,16 +39,20 @@ class TaskRun implements BlockRun {
     return action.op === "pure";
   }
 
-  runs(): boolean | Promise<boolean> {
-    const action = this.failure;
-    if (action.op === "fail" && action.input.cause !== "throw") return false;
-    return this.fiber.run(action, (fiber) => {
-      const failure = fiber.failure ?? fiber.checkpoint();
-      if (failure?.cause === "throw") throw failure.value;
-      if (failure) this.failure = this.layer.fail(failure);
-      this.value = fiber.value;
-      return !failure;
-    });
+  start(): unknown {
+    const { fiber, failure: action } = this;
+    if (action.op !== "fail") return fiber.run(action, ignore);
+    fiber.failure = action.input;
+    return undefined;
+  }
+
+  succeeded(): boolean {
+    const { fiber } = this;
+    const failure = fiber.failure ?? fiber.checkpoint();
+    if (failure?.cause === "throw") throw failure.value;
+    if (failure) this.failure = this.layer.fail(failure);
+    else this.value = fiber.value;
+    return !failure;
   }
 
   pause(operand: unknown): unknown {

@@ -19,7 +19,7 @@ export interface Deadline {
 const BINDS_BETWEEN_CLOCK_READS = 16;
 
 export class Fiber extends Machine {
-  /** Set by whatever the fiber last waited for. It ends that wait when the fiber is stopped. */
+  /** Set by whatever the fiber waits for. It ends that wait when the fiber is stopped. */
   cancel: (() => void) | undefined = undefined;
   /** The signals that have been handed out, if any. */
   signals: Signals | undefined = undefined;
@@ -74,12 +74,14 @@ export class Fiber extends Machine {
         } else {
           // A `suspend` promises nothing but actions.
           action = (await wait.input(this)) as Action;
-          this.inHandler = false;
         }
       } catch (error) {
         action = layer.fail(this.failureOf(error));
       }
       this.frame = frame;
+      this.cancel = undefined;
+      // An async block may have ended inside a handler.
+      this.inHandler = false;
     }
     return end(this);
   }

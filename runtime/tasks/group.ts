@@ -31,6 +31,11 @@ interface Outcome {
   failure: Failure | undefined;
 }
 
+interface Member {
+  fiber: Fiber;
+  index: number;
+}
+
 /** A promise that is resolved with this never settles. */
 const NEVER = { then(): void {} };
 
@@ -43,6 +48,8 @@ export class Group {
   private readonly running = new Set<Fiber>();
   /** The signals of members that have given a value, which is dropped if the group fails. */
   private readonly finishedSignals: Signals[] = [];
+  /** What the members were stopped with: the parent's own stop, or one that this group made. */
+  private stoppedWith: Failure | undefined;
   private started = 0;
   private startQueued: (() => void) | undefined;
 
@@ -60,7 +67,7 @@ export class Group {
     // `cancel` is called only once the parent has a stop.
     parent.cancel = () => this.stop(parent.stop as Failure);
     if (members.length > (options.concurrency ?? Infinity)) this.prepareQueue();
-    while (this.hasRoom()) this.startMember();
+    while (this.hasRoom()) this.runMember(this.addMember());
     if (this.running.size === 0) this.resolve(this.resultIfOver());
     return this.ended;
   }
@@ -88,7 +95,7 @@ export class Group {
   private prepareQueue(): void {
     this.startQueued = this.prepare(() => {
       this.prepareQueue();
-      if (this.hasRoom()) this.startMember();
+      if (this.hasRoom()) this.runMember(this.addMember());
       if (this.hasRoom()) this.startQueued?.();
     });
   }
@@ -100,19 +107,23 @@ export class Group {
     );
   }
 
-  private startMember(): void {
-    const { parent, layer } = this;
+  private addMember(): Member {
+    const { parent } = this;
     const { sharesRegisters, deadline = parent.deadline } = this.options;
-    const index = this.started++;
     const registers = sharesRegisters ? parent.registers : [...parent.registers];
     const fiber = new Fiber(registers, true, deadline, parent.binds);
     this.running.add(fiber);
-    withBoundedStack(() => {
-      // `hasRoom` has seen that there is a member.
-      const member = fiber.stop ? layer.pure(undefined) : (this.members[index] as Action);
-      // Every member leads to the group's promise, for stack traces, but only the last one settles it.
-      fiber.run(member, () => this.memberEnded(fiber, index)).then(this.resolve);
-    });
+    return { fiber, index: this.started++ };
+  }
+
+  private runMember({ fiber, index }: Member): void {
+    if (nesting === MAX_NESTING) return onFreshStack(() => this.runMember({ fiber, index }));
+    // `hasRoom` has seen that there is a member.
+    const action = fiber.stop ? this.layer.pure(undefined) : (this.members[index] as Action);
+    nesting++;
+    // Every member leads to the group's promise, for stack traces, but only the last one settles it.
+    fiber.run(action, () => this.memberEnded(fiber, index)).then(this.resolve);
+    nesting--;
   }
 
   private memberEnded(fiber: Fiber, index: number): unknown {
@@ -139,29 +150,31 @@ export class Group {
 
   private decide(outcome: Outcome, stop: Failure): void {
     this.outcome = outcome;
-    for (const fiber of this.running) withBoundedStack(() => fiber.requestStop(stop));
+    this.stoppedWith = stop;
+    for (const fiber of this.running) stopMember(fiber, stop);
     for (const signals of this.finishedSignals) signals.abort(stop);
   }
 
   private resultIfOver(): Action | typeof NEVER {
-    const { layer, outcome } = this;
+    const { layer, parent, outcome } = this;
     if (this.running.size > 0) return NEVER;
     if (!outcome) return this.started < this.members.length ? NEVER : layer.pure(this.values);
-    if (outcome.rank !== Rank.OwnOutcome) this.parent.raiseStop();
+    if (outcome.rank !== Rank.OwnOutcome && this.stoppedWith === parent.stop) parent.raiseStop();
     return layer.outcome(outcome.value, outcome.failure);
   }
 }
 
+/** Groups may be nested to any depth, so now and then starting or stopping one takes a fresh stack. */
 const MAX_NESTING = 50;
 let nesting = 0;
 
-/** Groups may be nested to any depth, so now and then starting or stopping one takes a fresh stack. */
-function withBoundedStack(job: () => void): void {
-  if (nesting === MAX_NESTING) return void Promise.resolve().then(job);
+function onFreshStack(job: () => void): void {
+  Promise.resolve().then(job);
+}
+
+function stopMember(fiber: Fiber, stop: Failure): void {
+  if (nesting === MAX_NESTING) return onFreshStack(() => stopMember(fiber, stop));
   nesting++;
-  try {
-    job();
-  } finally {
-    nesting--;
-  }
+  fiber.requestStop(stop);
+  nesting--;
 }

@@ -6,7 +6,7 @@ const sumUpTo = limit => _block(State, _M => {
   const _round = i => {
     if (!(i < 10)) return _leave(_M, () => _rest());
     if (i % 2 === 0) return _again(_M, () => _next(i));
-    return _M.flatMap(_checked(_M, State.get(), "sum"), sum => {
+    return _M.flatMap(_checked(_M, State.get(), "sum"), (sum) => {
       if (sum > limit) {
         const _result = i;
         return _leave(_M, () => _M.pure(_result));

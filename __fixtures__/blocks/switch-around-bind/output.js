@@ -1,11 +1,11 @@
 import { checked as _checked, fixed as _fixed, Seq as _Seq, block as _block } from "monadic.macro/internal";
 export default _block(_Seq, _M => {
-  return _M.flatMap(_fixed(["pair", "one", "none"]), kind => {
+  return _M.flatMap(_fixed(["pair", "one", "none"]), (kind) => {
     let word = "";
     const _rest = word => _M.pure(word);
     const _case = word => {
       const _word = word;
-      return _M.flatMap(_checked(_M, "x", "second"), second => {
+      return _M.flatMap(_checked(_M, "x", "second"), (second) => {
         let word = _word;
         word += second;
         return _rest(word);
@@ -15,7 +15,7 @@ export default _block(_Seq, _M => {
       case "pair":
         {
           const _word2 = word;
-          return _M.flatMap(_checked(_M, "ab", "first"), first => {
+          return _M.flatMap(_checked(_M, "ab", "first"), (first) => {
             let word = _word2;
             word += first;
             return _case(word);

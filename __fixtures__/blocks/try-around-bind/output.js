@@ -6,7 +6,7 @@ const retried = _block(IO, _M => {
   let attempt = 1;
   const _round = attempt => {
     return _attempt(_M, () => {
-      return _M.flatMap(_checked(_M, flaky, "value"), value => {
+      return _M.flatMap(_checked(_M, flaky, "value"), (value) => {
         const _result = value;
         return _leave(_M, () => {
           return _leave(_M, () => _M.pure(_result));

@@ -6,7 +6,8 @@ const $runtime = require("monadic.macro/runtime");
 const $Base = $runtime.ResultT($runtime.IO), $Stack = $runtime.StateT($Base);
 const { Neverthrow: $Neverthrow } = require("monadic.macro/neverthrow");
 const $Search = $runtime.StateT($runtime.Seq);
-const $hidden = { ...$runtime, Box: { pure: (value) => ({ value }), flatMap: (m, f) => f(m.value) } };
+const $App = $runtime.ResultT($runtime.Task);
+const $hidden = { ...$runtime, App: $App, Box: { pure: (value) => ({ value }), flatMap: (m, f) => f(m.value) } };
 `;
 
 const host = (dictionary, run, more) => ({
@@ -33,4 +34,19 @@ export const HOSTS = [
   host("$Search", (m) => `$Search.run(${m}, 0).first()[0]`, { branches: true }),
   // The compiler must assume that a plain dictionary branches.
   host("$hidden.Box", valueOf, { branches: true }),
+];
+
+const stoppable = (m) => `$runtime.Task.run(${m}, new AbortController())`;
+
+/** For async functions. A signal is what makes a Task wrap its waits. */
+export const ASYNC_HOSTS = [
+  host("$runtime.Task", (m) => `$runtime.Task.run(${m})`),
+  host("$runtime.Task", (m) => stoppable(`$runtime.Task.timeout(${m}, 600_000)`)),
+  host("$App", (m) => `(await ${stoppable(`$App.run(${m})`)}).value`, {
+    give: (value) => `Promise.resolve($runtime.Result.ok(${value}))`,
+  }),
+  host("$hidden.App", (m) => `(await ${stoppable(`$App.run(${m})`)}).value`, {
+    give: (value) => `$App.map($App.from(async () => 0), ((held) => () => held)(${value}))`,
+  }),
+  host("$hidden.Result", (m) => `(await ${m}).value`),
 ];

@@ -2,7 +2,7 @@
 // Each bind gives back the value that it was handed, so the script must behave as before.
 import { parse } from "acorn";
 import { createRandom } from "../random.mjs";
-import { HOSTS, PRELUDE } from "./hosts.mjs";
+import { ASYNC_HOSTS, HOSTS, PRELUDE } from "./hosts.mjs";
 
 /** Keeps a long function under the compiler's limit on depth. */
 const MAX_BINDS = 40;
@@ -37,13 +37,13 @@ const continuesChain = (link) =>
   Boolean(link && (link.optional || continuesChain(link.object ?? link.callee)));
 
 /** The functions of `source` whose bodies can move into a generator. */
-export function functionsOf(source) {
+export function functionsOf(source, isAsync) {
   const program = parse(source, { ecmaVersion: "latest" });
   const needsItsPlace = ({ type }) => type === "Super" || type === "MetaProperty";
   const functions = descendantsOf(program).filter(
     (node) =>
       isFunction(node) &&
-      !node.async &&
+      node.async === isAsync &&
       !node.generator &&
       node.body.type === "BlockStatement" &&
       node.params.every((parameter) => (parameter.left ?? parameter).type === "Identifier") &&
@@ -68,7 +68,7 @@ export function rewrite(source, program, chosen, seed) {
       const isBound = block && !isTarget && isPlainValue(child, key, node) && block.bindsNext();
       const printed = print(child, block);
       text += source.slice(position, child.start);
-      text += isBound ? `(yield* $(${block.host.give(`(${printed})`)}))` : printed;
+      text += isBound ? `(yield* $$bind(${block.host.give(`(${printed})`)}))` : printed;
       position = child.end;
     }
     return text + source.slice(position, node.end);
@@ -84,7 +84,9 @@ export function rewrite(source, program, chosen, seed) {
     const random = createRandom(seed, node.start);
     const inside = descendantsOf(node.body);
     const mayBranch = !inside.some((inner) => isFunction(inner) || inner.type === "TryStatement");
-    const host = random.oneOf(HOSTS.filter(({ branches }) => mayBranch || !branches));
+    const host = random.oneOf(
+      (node.async ? ASYNC_HOSTS : HOSTS).filter(({ branches }) => mayBranch || !branches),
+    );
     const density = Math.min(random.oneOf([0.1, 0.3, 0.9]), (2 * MAX_BINDS) / inside.length);
     const block = {
       host,
@@ -98,7 +100,7 @@ export function rewrite(source, program, chosen, seed) {
     // Parameters become the block's own variables, which is what a `var` of the same name expects.
     const text = `${source.slice(node.start, node.body.start)}{
 ${saved.map((name) => `const $${name} = ${name};`).join(" ")}
-return ${host.run(`mdo(${host.dictionary}, ${hasThis ? "this, " : ""}function* ($) {
+return ${host.run(`mdo(${host.dictionary}, ${hasThis ? "this, " : ""}${node.async ? "async " : ""}function* ($$bind) {
 ${saved.map((name) => `var ${name} = $${name};`).join(" ")}
 ${body.slice(1, -1)}
 })`)};

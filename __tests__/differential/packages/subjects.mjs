@@ -1,7 +1,7 @@
 // The packages, read from node_modules, and what is asked of each.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { root } from "../../support/compile.mjs";
+import { require, root } from "../../support/compile.mjs";
 
 const read = (...path) => readFileSync(join(root, ...path), "utf8");
 
@@ -59,5 +59,65 @@ function yamlCalls(random) {
   ];
 }
 
-/** For each package, a function from a source of choices to the calls that are made of it. */
-export const SUBJECTS = { acorn: acornCalls, "js-yaml": yamlCalls, "@babel/parser": babelCalls };
+function prettierCalls(random) {
+  const plugins = ["babel", "estree", "markdown", "postcss", "html"].map((name) =>
+    require(`prettier/plugins/${name}`),
+  );
+  const embedded = "const style = css`a{color:red}`, view = html`<p>${ name }</p>`;";
+  const texts = [
+    ...withDamage(embedded, random, 5).map((text) => ["babel", text]),
+    ...withDamage(read("README.md"), random, 2).map((text) => ["markdown", text]),
+    ["html", read("playground/src/page/index.html")],
+  ];
+  return texts.flatMap(([parser, text]) => [
+    (prettier) => prettier.formatWithCursor(text, { parser, plugins, cursorOffset: 20 }),
+    (prettier) => prettier.format(text, { parser, plugins, rangeStart: 5, rangeEnd: 40 }),
+    (prettier) => prettier.check(text, { parser, plugins }),
+  ]);
+}
+
+/** Each reads an async generator, which may throw, and reports how far it got and whether it closed it. */
+function ixCalls(random) {
+  const predicate = async (n) => n % 3 === 1;
+  const readers = {
+    ...Object.fromEntries(
+      "toArray toSet sum min max average isEmpty".split(" ").map((name) => [name, undefined]),
+    ),
+    ...Object.fromEntries(
+      "count every some find findIndex first last single"
+        .split(" ")
+        .map((name) => [name, { predicate }]),
+    ),
+    reduce: { callback: async (sum, n) => sum + n },
+    reduceRight: { callback: async (sum, n) => sum - n, seed: 0 },
+    toMap: { keySelector: predicate },
+    elementAt: 2,
+    includes: 4,
+  };
+  return Object.entries(readers)
+    .flatMap((reader) => [reader, reader, reader])
+    .map(([name, argument]) => {
+      const items = Array.from({ length: random.below(6) }, () => random.below(10));
+      return async (ix) => {
+        const log = [];
+        async function* source() {
+          try {
+            for (const item of items)
+              yield item === 9 ? Promise.reject("nine") : (log.push(item), item);
+          } finally {
+            log.push("closed");
+          }
+        }
+        return [await ix[name](source(), argument).catch(String), log];
+      };
+    });
+}
+
+/** For each package, a function from a source of choices to the calls that are made of it. With `isAsync`, its async functions are rewritten, and otherwise the others. */
+export const SUBJECTS = {
+  acorn: { calls: acornCalls },
+  "js-yaml": { calls: yamlCalls },
+  "@babel/parser": { calls: babelCalls },
+  prettier: { calls: prettierCalls, file: "prettier/standalone.js", isAsync: true },
+  ix: { calls: ixCalls, file: "ix/asynciterable.esnext.min.js", isAsync: true },
+};

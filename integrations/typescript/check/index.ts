@@ -5,6 +5,7 @@ import type { Compiler } from "../syntax/compiler.js";
 import { findLostValues } from "./lost-values.js";
 import { errorAt } from "./reports.js";
 import { translate } from "./translate.js";
+import { mayCallFrom } from "./unrun-actions.js";
 
 interface Checker extends TS.TypeChecker {
   /** Left out of the declarations. It is where a program gets a file's type errors. */
@@ -25,7 +26,7 @@ export function extendChecker(ts: Compiler, program: TS.Program, twins: Twins): 
   const { getDiagnostics } = checker;
   checker.getDiagnostics = (file, ...rest) => {
     const found = getDiagnostics(file, ...rest);
-    if (!mayCallMacro(file.fileName, file.text)) return found;
+    if (!mayCallMacro(file.fileName, file.text) && !mayCallFrom(file)) return found;
     const twin = twins(file.fileName);
     const all = [...found, ...findLostValues(ts, checker, file, twin)];
     if (!twin) return all;

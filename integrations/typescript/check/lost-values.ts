@@ -8,6 +8,7 @@ import { type Compiler, rangeOf } from "../syntax/compiler.js";
 import { statementsIn } from "../syntax/shapes.js";
 import { createMonadTest } from "./monad-test.js";
 import { errorAt, reportOf } from "./reports.js";
+import { findUnrunActions } from "./unrun-actions.js";
 
 export function findLostValues(
   ts: Compiler,
@@ -16,7 +17,11 @@ export function findLostValues(
   twin: Twin | undefined,
 ): TS.Diagnostic[] {
   const errors: TS.Diagnostic[] = [];
+  const reported = new Set<TS.Node>();
   const report = (code: "dropped-value" | "returned-monad", node: TS.Expression): void => {
+    // `await m;` has been reported at its operand.
+    if (ts.isAwaitExpression(node) && reported.has(node.expression)) return;
+    reported.add(node);
     const range = rangeOf(ts, file.text, node);
     const written = twin ? twin.sourceText(range) : file.text.slice(range.start, range.end);
     const [start = ""] = /^.{0,60}/u.exec(written) ?? [];
@@ -26,6 +31,9 @@ export function findLostValues(
   const isGenerated = (node: TS.Node): boolean =>
     twin !== undefined && !twin.pieceAt(rangeOf(ts, file.text, node).start);
 
+  for (const action of findUnrunActions(ts, checker, file)) {
+    if (!isGenerated(action)) report("dropped-value", action);
+  }
   for (const { call, block } of findCalls(ts, file)) {
     const generator = generatorOf(ts, block);
     if (!generator) continue;

@@ -1,0 +1,142 @@
+// What only a process of its own can show: memory, warnings, sockets and stack traces.
+import { spawnSync } from "node:child_process";
+import { describe, expect, test } from "vitest";
+import { root } from "../support/compile.mjs";
+import { project } from "../toolchains/project.mjs";
+
+const HEADER = `import { setTimeout as pause } from "node:timers/promises"; import { mdo } from "monadic.macro"; import { AsyncSeq, IO, Result, ResultT, Seq, Task } from "monadic.macro/runtime"; import { App } from "./app.mjs";`;
+const APP = `import { ResultT, Task } from "monadic.macro/runtime"; export const App = ResultT(Task);`;
+
+/** `source` starts on line 1. */
+function run(source, NODE_ENV = "development") {
+  const cwd = project({ "main.mjs": HEADER + source, "app.mjs": APP });
+  const flags = ["--expose-gc", "--enable-source-maps", "--import", "monadic.macro/register"];
+  const options = { cwd, encoding: "utf8", env: { ...process.env, NODE_ENV, ROOT: root } };
+  const { stdout, stderr, status } = spawnSync(process.execPath, [...flags, "main.mjs"], options);
+  expect(status, stderr).toBe(0);
+  return { printed: stdout.trim(), warnings: stderr.split("\n").filter(Boolean) };
+}
+
+test("memory stays flat", () => {
+  const { printed, warnings } = run(`
+    const shutdown = (globalThis.shutdown = new Promise(() => {}));
+    const big = () => Array(2000).fill(1.5);
+    const listen = (signal) => { const data = big(); signal.addEventListener("abort", () => data); };
+    const holding = mdo(Task, async () => { const data = big(); await shutdown; pure: data; });
+    const rounds = {
+      "a race against a long-lived promise": [Task.race([Task.from(() => shutdown), Task.from(async () => big())]), 5000],
+      "the same, at an await": [Task.race([holding, Task.from(async () => big())]), 5000],
+      "signals, with no idle moment": [Task.abortable(async (signal) => signal.aborted), 200_000],
+      "signals whose listeners stay": [Task.timeout(Task.abortable(listen), 1e6), 10_000, "idles"],
+    };
+    const heap = () => (gc(), process.memoryUsage().heapUsed / 1e6);
+    for (const [name, [round, count, idles]] of Object.entries(rounds)) {
+      const growth = mdo(Task, async () => {
+        const before = heap();
+        for (let n = 0; n < count; n++) _: round;
+        if (idles) await pause(1);
+        pure: heap() - before;
+      });
+      // Each round's data would add up to 80 MB or more. The latest signals' listeners hold 32.
+      console.log(name, (await Task.run(growth, new AbortController())) < (idles ? 50 : 10));
+    }`);
+  expect([printed.match(/.*false/g), printed.match(/true/g).length, warnings]).toEqual([
+    null,
+    4,
+    [],
+  ]);
+});
+
+test("a timeout closes the body of a fetch, and a lost race ends a child process", () => {
+  const { printed } = run(`
+    import { spawn } from "node:child_process";
+    import { once } from "node:events";
+    import { createServer } from "node:http";
+    const server = createServer((_, response) => response.write("x")).listen(0, "127.0.0.1");
+    await once(server, "listening");
+    const closed = once(server, "request").then(([, response]) => once(response, "close"));
+    const stop = new AbortController();
+    const download = mdo(Task, () => {
+      response: Task.timeout(Task.abortable((signal) => fetch("http://127.0.0.1:" + server.address().port, { signal })), 60_000);
+      _: Task.timeout(Task.from(() => (setTimeout(() => stop.abort(), 1), response.text())), 60_000);
+    });
+    await Task.run(download, stop).catch(() => {});
+    await closed;
+    server.close();
+
+    let child;
+    const start = Task.abortable((signal) => (child = spawn(process.execPath, ["-e", "setTimeout(() => {}, 60_000)"], { signal }).on("error", () => {})));
+    await Task.run(Task.race([Task.flatMap(start, () => Task.sleep(60_000)), Task.sleep(10)]));
+    console.log(await new Promise((resolve) => child.on("exit", (_, signal) => resolve(signal))));`);
+  expect(printed).toBe("SIGTERM");
+});
+
+describe("work that is not run or awaited warns once, in development", () => {
+  const effect = (name) =>
+    `(await import("node:module")).createRequire(process.env.ROOT)("${name}/Effect")`;
+  test.each([
+    [
+      `await Task.run(App.run(App.from(() => App.pure(1)))); IO.run(IO.from(() => IO.pure(1)));`,
+      /gave an action/,
+    ],
+    [`await Task.run(Task.abortable(async () => Task.pure(1), { wait: true }));`, /gave an action/],
+    [
+      `const E = ${effect("effect")}; await Task.run(Task.bracket(() => 1, () => E.void, Task.pure));`,
+      /an Effect/,
+    ],
+    [
+      `const E = ${effect("effect-3")}; await AsyncSeq.bracket(() => 1, () => E.void).toArray();`,
+      /an Effect/,
+    ],
+    [`IO.run(IO.bracket(() => 1, async () => {}, IO.pure));`, /not awaited/],
+    [`Seq.bracket(() => 1, async () => {}).toArray();`, /not awaited/],
+  ])("%s", (source, message) => {
+    expect(run(source).warnings).toEqual([expect.stringMatching(message)]);
+  });
+
+  test("but not in production, nor for an async release that is awaited", () => {
+    expect(run(`IO.run(IO.from(() => IO.pure(1)));`, "production").warnings).toEqual([]);
+    const awaited = `await Task.run(Task.bracket(() => 1, async () => {}, Task.pure));
+      await AsyncSeq.bracket(() => 1, async () => {}).toArray();`;
+    expect(run(awaited).warnings).toEqual([]);
+  });
+});
+
+test("a trace lists each async block by name and line, within V8's ten frames", () => {
+  const { printed } = run(`async function query() { await pause(1); throw new Error("down"); }
+    function loadUser() { return mdo(App, async () => { row: Result.ok(1);
+      pure: await query(row); }); }
+    const checkout = (m) => mdo(App, async () => { row: Result.ok(1);
+      _: m; });
+    async function handler(m, options) { return await Task.run(App.run(checkout(m)), options); }
+    const chain = (m) => mdo(App, () => { row: App.from(async () => 1); _: m(row); });
+    const service = { check() { return mdo(App, async function* ($) { yield* $(null.field); }); } };
+    const cases = [
+      App.timeout(App.all([App.sleep(60_000), loadUser()]), 60_000),
+      App.all([App.sleep(1), loadUser()], { concurrency: 1 }),
+      App.retry(App.race([App.sleep(60_000), loadUser()]), { attempts: 2 }),
+      App.bracket(async () => 1, () => {}, () => chain(loadUser)),
+      App.all([App.from(query)]),
+      App.timeout(App.sleep(60_000), 1),
+      App.all([service.check()]),
+      mdo(App, () => { row: App.from(async () => 1); pure: row.a.b; }),
+    ];
+    for (const m of cases) for (const options of [undefined, new AbortController()]) {
+      const { stack } = await handler(m, options).catch((error) => error);
+      const frames = [...stack.matchAll(/at (?:async )?(\\w+) \\(.*main.mjs:(\\d+)/g)];
+      console.log(frames.map(([, name, line]) => name + ":" + line).join(" "));
+    }`);
+  const whole = "query:1 loadUser:3 checkout:5 handler:6";
+  const callers = "checkout:5 handler:6";
+  const expected = [
+    whole,
+    whole,
+    whole,
+    whole,
+    `query:1 ${callers}`,
+    callers,
+    "check:8 checkout:5",
+    callers,
+  ];
+  expect(printed.split("\n")).toEqual(expected.flatMap((line) => [line, line]));
+});
