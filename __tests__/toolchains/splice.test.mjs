@@ -127,7 +127,7 @@ describe.each([false, true])("with keepLines: %s", (keepLines) => {
         (n as number)++;
         ++(<number>n);
         (n satisfies number) += 1;
-        class A { list(@D(4) page: number = 7, @D(5) ...rest: number[]) { return [n, page, rest]; } }
+        class A { list(@D(n) page: number = 7, @D(n + 1) ...rest: number[]) { return [n, page, rest]; } }
         return [seen.sort(), new A().list(undefined, 8, 9)];
         }
       }).value;`;

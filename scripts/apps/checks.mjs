@@ -1,6 +1,6 @@
 // For each folder of examples/apps, what must work. A check takes the installed app's path.
 import assert from "node:assert";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Linter } from "eslint";
 import { COMPONENT_APPS } from "./components.mjs";
@@ -78,6 +78,12 @@ export const APPS = {
   jest: {
     "babel-jest": testRunner("src/babel.test.js", "jest", "babel.test"),
     "ts-jest": testRunner("src/typescript.test.ts", "jest", "typescript.test"),
+    "@swc/jest": testRunner("src/typescript.test.ts", "jest", "-c", "jest.swc.config.js"),
+    "next/jest"(app) {
+      // Next takes a folder for an app only if it has this one, or `pages`.
+      mkdirSync(join(app, "app"), { recursive: true });
+      testRunner("src/typescript.test.ts", "jest", "-c", "jest.next.config.js")(app);
+    },
   },
   "node-babel7": nodeChecks(7),
   "node-babel8": {

@@ -1,5 +1,5 @@
 import "monadic.macro/strict";
-import { createApp } from "vue";
-import App from "./App.vue";
+import { createApp, defineAsyncComponent } from "vue";
 
-createApp(App).mount("main");
+// Loaded late, as a router loads a page, so the dev server meets no block before it has started.
+createApp(defineAsyncComponent(() => import("./App.vue"))).mount("main");
