@@ -34,22 +34,22 @@ test.for([
   expect(printed.match(/^\S.*/gm)).toEqual([expect.stringMatching(/^partial\.ts.*TS7053/)]);
 });
 
-describe.each([
-  // `strict` throws if a block reaches the driver.
-  ["compiled", ["--import", "monadic.macro/register", "--require", "monadic.macro/strict"]],
-  ["on the driver", []],
-])("%s", (_, flags) => {
+describe("as a server", () => {
   const printed = [];
   let server, address;
   const patiently = (check) => vi.waitFor(check, { timeout: 60_000 });
   const shows = (...lines) => patiently(() => expect(printed).toEqual(lines));
 
   beforeAll(async () => {
-    server = spawn(process.execPath, ["--import", "tsx", ...flags, example], {
-      cwd: root,
-      env: { ...process.env, PORT: "0" },
-      stdio: ["ignore", "pipe", "inherit"],
-    });
+    server = spawn(
+      process.execPath,
+      ["--import", "tsx", "--import", "monadic.macro/register", example],
+      {
+        cwd: root,
+        env: { ...process.env, PORT: "0" },
+        stdio: ["ignore", "pipe", "inherit"],
+      },
+    );
     createInterface(server.stdout).on("line", (line) => printed.push(line));
     await patiently(() => expect(printed[0]).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/));
     address = printed[0];

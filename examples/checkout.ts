@@ -5,95 +5,64 @@ import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
 import { setTimeout as delay } from "node:timers/promises";
 import { mdo } from "monadic.macro";
-import { ReaderT, Result, ResultT, Task } from "monadic.macro/runtime";
+import { Result, ResultT, Task } from "monadic.macro/runtime";
 
-interface Shop {
-  findUser(id: string): Promise<Result<{ name: string }, { kind: "no-user" }>>;
-  findCart(id: string): Promise<Result<{ prices: number[] }, { kind: "no-cart" }>>;
-  findDiscount(coupon: string): Promise<Result<number, { kind: "expired" | "no-coupon" }>>;
-  /** Rejects if the gateway did not take the request, so that it is safe to try again. */
-  charge(
-    card: string,
-    total: number,
-    signal: AbortSignal,
-  ): Promise<Result<void, { kind: "declined" }>>;
-  begin(): Promise<Transaction>;
-}
-
-interface Transaction {
-  addOrder(name: string, address: string): Promise<void>;
-  commit(): Promise<void>;
-  rollBack(): Promise<void>;
-}
-
-const Base = ResultT(Task);
-const App = ReaderT(Base);
+const App = ResultT(Task);
 
 const parseOrder = (form: URLSearchParams) =>
   Result.validate({
     user: Result.fromNullable(form.get("user") || null, "is required"),
     card: Result.fromNullable(form.get("card")?.match(/^\w+$/)?.[0], "must be a card token"),
     address: Result.fromNullable(form.get("address") || null, "is required"),
-    coupon: Result.ok(form.get("coupon")),
   });
 
+const isTimeout = (error: unknown) => error instanceof Error && error.name === "TimeoutError";
+
 const pay = (card: string, total: number) =>
-  mdo(App, function* ($) {
-    const shop = yield* $(App.ask<Shop>());
-    const charge = Task.abortable((signal) => shop.charge(card, total, signal));
-    for (let attempt = 1; ; attempt++) {
-      try {
-        // A declined card is an `err`, which no `catch` sees.
-        const outcome = yield* $(Task.timeout(charge, 2000));
-        return yield* $(outcome);
-      } catch (error) {
-        if (error instanceof Error && error.name === "TimeoutError") {
-          return yield* $(App.err({ kind: "timeout" }));
-        }
-        if (attempt === 3) throw error;
-        yield* $(Task.sleep(20 * attempt));
-      }
+  mdo(App, async function* ($) {
+    const charge = App.timeout(
+      App.abortable((signal) => shop.charge(card, total, signal)),
+      2000,
+    );
+    // A charge that timed out may have gone through, so it is not tried again.
+    const options = { attempts: 3, delay: 20, when: (error: unknown) => !isTimeout(error) };
+    try {
+      // A declined card is an `err`, which is not retried, and which no `catch` sees.
+      yield* $(yield* $(App.retry(charge, options)));
+    } catch (error) {
+      if (!isTimeout(error)) throw error;
+      yield* $(App.err({ kind: "timeout" }));
     }
   });
 
+// An expired coupon only loses its discount. An unknown one is still an error.
+const discountFor = (coupon: string) =>
+  App.catchError(
+    App.fromResult(() => shop.findDiscount(coupon)),
+    (error) => (error.kind === "expired" ? App.pure(0) : App.err(error)),
+  );
+
 const checkout = (form: URLSearchParams) =>
-  mdo(App, function* ($) {
-    const shop = yield* $(App.ask<Shop>());
-    const {
-      user: id,
-      card,
-      address,
-      coupon,
-    } = yield* $(Result.mapError(parseOrder(form), (fields) => ({ kind: "invalid", fields })));
-
-    const { user, cart } = yield* $(
-      App.all({
-        user: App.fromResult(() => shop.findUser(id)),
-        cart: App.fromResult(() => shop.findCart(id)),
-      }),
+  mdo(App, async function* ($) {
+    const order = yield* $(
+      App.mapError(parseOrder(form), (fields) => ({ kind: "invalid", fields })),
     );
+    const [user, cart] = yield* $(
+      App.all([App.fromResult(() => shop.findUser(order.user)), App.from(shop.findCart)]),
+    );
+    const coupon = form.get("coupon");
+    const total = cart.total - (coupon ? yield* $(discountFor(coupon)) : 0);
 
-    // An expired coupon only loses its discount. An unknown one is still an error.
-    const discount = coupon
-      ? yield* $(
-          App.catchError(
-            App.fromResult(() => shop.findDiscount(coupon)),
-            (error) => (error.kind === "expired" ? App.pure(0) : App.err({ kind: error.kind })),
-          ),
-        )
-      : 0;
-    const total = cart.prices.reduce((sum, price) => sum + price, 0) - discount;
-
-    // The commit stands in the release, which is not interrupted if the client leaves.
     let paid = false;
     yield* $(
       App.bracket(
-        () => shop.begin(),
+        shop.begin,
+        // The commit stands in the release, which is not interrupted if the client leaves.
         (transaction) => (paid ? transaction.commit() : transaction.rollBack()),
         (transaction) =>
-          mdo(App, function* ($) {
-            yield* $(App.from(() => transaction.addOrder(user.name, address)));
-            yield* $(pay(card, total));
+          mdo(App, async function* ($) {
+            await transaction.addOrder(user.name, order.address);
+            yield* $(pay(order.card, total));
             paid = true;
           }),
       ),
@@ -106,7 +75,6 @@ const STATUS = {
   invalid: 400,
   declined: 402,
   "no-user": 404,
-  "no-cart": 404,
   "no-coupon": 404,
   timeout: 504,
 };
@@ -116,7 +84,7 @@ const server = createServer(async (request, response) => {
   response.on("close", () => client.abort());
   response.setHeader("content-type", "application/json");
   try {
-    const task = Base.run(App.run(checkout(new URLSearchParams(await text(request))), shop));
+    const task = App.run(checkout(new URLSearchParams(await text(request))));
     Result.match(await Task.run(task, { signal: client.signal }), {
       ok: (receipt) => response.writeHead(201).end(JSON.stringify(receipt)),
       err: (error) => response.writeHead(STATUS[error.kind]).end(JSON.stringify(error)),
@@ -135,8 +103,8 @@ server.listen(Number(process.env.PORT ?? 3000), "127.0.0.1", () => {
 // The rest stands in for a database and a payment gateway, and prints what it is asked to do.
 let flakyCharges = 0;
 
-const shop: Shop = {
-  async findUser(id) {
+const shop = {
+  async findUser(id: string) {
     console.log("finding the user");
     await delay(10);
     console.log("searched the users");
@@ -144,13 +112,14 @@ const shop: Shop = {
   },
   async findCart() {
     console.log("finding the cart");
-    return Result.ok({ prices: [30, 12] });
+    return { total: 42 };
   },
-  async findDiscount(coupon) {
+  async findDiscount(coupon: string) {
     if (coupon === "new") return Result.ok(10);
-    return Result.err({ kind: coupon === "old" ? "expired" : "no-coupon" });
+    return coupon === "old" ? Result.err({ kind: "expired" }) : Result.err({ kind: "no-coupon" });
   },
-  async charge(card, total, signal) {
+  /** Rejects if the gateway did not take the request, so that it is safe to try again. */
+  async charge(card: string, total: number, signal: AbortSignal) {
     console.log(`charging ${total}`);
     signal.addEventListener("abort", () => console.log("charge cancelled"));
     if (card === "slow") await delay(60_000, undefined, { signal });
@@ -160,7 +129,8 @@ const shop: Shop = {
   async begin() {
     console.log("begin");
     return {
-      addOrder: async (name, address) => console.log(`order for ${name}, ${address}`),
+      addOrder: async (name: string, address: string) =>
+        console.log(`order for ${name}, ${address}`),
       commit: async () => console.log("commit"),
       rollBack: async () => console.log("roll back"),
     };

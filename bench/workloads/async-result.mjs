@@ -9,10 +9,10 @@ const App = ResultT(Task);
 const stepOf = (succeed, fail) => async (n, position) =>
   position === 3 && n % 10 === 0 ? fail("tenth") : succeed(n + 1);
 
-const step = stepOf(Result.ok, Result.err);
+export const step = stepOf(Result.ok, Result.err);
 const neverthrowStep = stepOf(ok, err);
 
-const runAll = (block) => async () => {
+export const runAll = (block) => async () => {
   let sum = 0;
   for (let n = 0; n < 2000; n++) sum += (await block(n)).value ?? -1;
   return sum;
