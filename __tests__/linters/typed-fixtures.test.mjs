@@ -12,7 +12,7 @@ const ts = require("typescript");
 
 const folder = join(root, "__fixtures__/typescript");
 // errors.ts misuses labels, and so has no typed spelling.
-const names = readdirSync(folder).filter((name) => /\.c?tsx?$/.test(name) && name !== "errors.ts");
+const names = readdirSync(folder).filter((name) => name !== "errors.ts");
 const sources = Object.fromEntries(
   names.map((name) => [name, readFileSync(join(folder, name), "utf8")]),
 );
@@ -32,7 +32,7 @@ beforeAll(async () => {
   project = createLintedProject("eslint");
   const settings = {
     parserOptions: { projectService: true },
-    compilerOptions: { jsx: "preserve" },
+    compilerOptions: { jsx: "preserve", checkJs: true },
   };
   const respelled = names.map((name) => [name, twins[name]?.text ?? sources[name]]);
   project.configure("labelled", sources, settings);

@@ -1,6 +1,6 @@
 // One service in both spellings, line for line. A comment names each rule that must report its line.
 const LABELLED = `import { mdo, monadic } from "monadic.macro";
-import { Nullable, Result } from "monadic.macro/runtime";
+import { Nullable, Result, ResultT, Task } from "monadic.macro/runtime";
 
 interface Transaction { commit(): Promise<void>; close(): void; id: number; tags?: string[] }
 declare function connect(): Result<Transaction, "down">;
@@ -41,6 +41,23 @@ export const awaited = mdo(Result, async () => {
     tx.close();
   }
 });
+
+const App = ResultT(Task);
+declare const ids: AsyncIterable<number>;
+export const stoppable = mdo(App, async () => {
+  tx: connectLater();
+  _: Task.sleep(tx.id);
+  for await (const id of ids) {
+    _: Promise.resolve(Result.ok(id));
+  }
+  tx.commit(); // no-floating-promises
+  pure: tx.commit();
+});
+export const neverAwaits = mdo(App, async () => {
+  tx: connectLater();
+  pure: tx.id;
+});
+await stoppable; // await-thenable
 
 export const unsafe = mdo(Nullable, () => { // no-unsafe-assignment
   data: untyped; // no-unsafe-assignment

@@ -1,11 +1,12 @@
-// ESLint's code paths run on past a `pure:`. This follows them too, and cuts them there.
+// `pure:` ends a block as `return` does, but ESLint's control flow analysis goes on past it, so
+// `no-fallthrough` reports the next `case`. This tracks the same code paths and ends them at `pure:`.
 import type { Rule } from "eslint";
 import type { Node, SwitchCase } from "estree";
 import type { Step } from "./steps.js";
 
 type Segment = Rule.CodePathSegment;
 
-/** ESLint ends the segment of one of these only after it has left the node. */
+/** As one of these is left, ESLint has not yet marked the code after it as unreachable. */
 const JUMP = /^(Return|Throw)Statement$/;
 
 /** Listeners that call `onClosed` with each `case` that the one before it cannot fall into. */
@@ -19,10 +20,12 @@ export function watchCases(
   const bindBodies = new Map<Node | undefined, Node>(
     steps.map(({ loop, statement }) => [loop?.body, statement]),
   );
+  // The segments that end in a `pure:`.
   const cut = new Set<Segment>();
   const outer: Set<Segment>[] = [];
   let current = new Set<Segment>();
 
+  /** Whether some path leads from the start of the function to here, through no `pure:`. */
   function isReachable(): boolean {
     // A set also iterates what is added meanwhile.
     const found = new Set(current);

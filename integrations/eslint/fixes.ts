@@ -1,5 +1,5 @@
-// A rule's fix is right for JavaScript, which a block is not quite. No list of rules could be
-// complete, so each fix that touches a block is tried out on a copy of the file.
+// A fix that is right for plain JavaScript can break a block or change its result. No list of such
+// rules could be complete, so each fix that touches a block is tried out on a copy of the file.
 import type { Linter, Rule } from "eslint";
 import { type BlockFunction, parentOf } from "./blocks.js";
 import { builds } from "./builds.js";
@@ -14,19 +14,21 @@ export function withoutHarmfulFixes(
 ): Linter.LintMessage[] {
   const { text } = context.sourceCode;
   const calls = blocks.map((block) => rangeOf(parentOf(block) ?? block));
-  const doubtful = messages
+  const inBlocks = messages
     .flatMap(({ fix, suggestions = [] }) => [fix ?? [], suggestions.map(({ fix }) => fix)].flat())
     .filter(({ range: [from, to] }) => calls.some(([start, end]) => from < end && start < to))
-    .filter((fix) => unspaced(fix.text) !== unspaced(text.slice(...fix.range)));
-  if (doubtful.length === 0) return messages;
+    .filter((fix) => withoutSpaces(fix.text) !== withoutSpaces(text.slice(...fix.range)));
+  if (inBlocks.length === 0) return messages;
 
-  const harmless = doubtful.filter(keepsMeaning(context));
+  const harmless = inBlocks.filter(keepsMeaning(context));
   const stillBuilds = (fixes: Rule.Fix[]) => builds(applied(text, fixes), context.filename);
   // A file that does not build as it stands has nothing more to lose.
   const safe = new Set(
-    stillBuilds([]) ? inRounds(harmless).flatMap((round) => sift(round, stillBuilds)) : harmless,
+    stillBuilds([])
+      ? withoutOverlaps(harmless).flatMap((round) => passingFixes(round, stillBuilds))
+      : harmless,
   );
-  const keeps = (fix: Rule.Fix) => safe.has(fix) || !doubtful.includes(fix);
+  const keeps = (fix: Rule.Fix) => safe.has(fix) || !inBlocks.includes(fix);
 
   return messages.map(({ fix, suggestions, ...message }) => ({
     ...message,
@@ -35,7 +37,7 @@ export function withoutHarmfulFixes(
   }));
 }
 
-function unspaced(text: string): string {
+function withoutSpaces(text: string): string {
   return text.replace(/\s/g, "");
 }
 
@@ -47,8 +49,8 @@ function applied(text: string, fixes: Rule.Fix[]): string {
   );
 }
 
-/** Groups of fixes that can be applied together. */
-function inRounds(fixes: Rule.Fix[]): Rule.Fix[][] {
+/** Splits `fixes` into groups, in each of which no two overlap. */
+function withoutOverlaps(fixes: Rule.Fix[]): Rule.Fix[][] {
   const rounds: Rule.Fix[][] = [];
   for (const fix of [...fixes].sort((a, b) => a.range[0] - b.range[0])) {
     const round = rounds.find((taken) => taken.every(({ range }) => range[1] < fix.range[0]));
@@ -58,8 +60,8 @@ function inRounds(fixes: Rule.Fix[]): Rule.Fix[][] {
   return rounds;
 }
 
-/** The fixes that pass along with those `kept`. A build is slow, so it tries many at a time. */
-function sift(
+/** Gives `kept`, and the `fixes` that pass along with it. A build is slow, so it bisects. */
+function passingFixes(
   fixes: Rule.Fix[],
   passes: (fixes: Rule.Fix[]) => boolean,
   kept: Rule.Fix[] = [],
@@ -67,5 +69,5 @@ function sift(
   if (passes([...kept, ...fixes])) return [...kept, ...fixes];
   if (fixes.length === 1) return kept;
   const half = fixes.length >> 1;
-  return sift(fixes.slice(half), passes, sift(fixes.slice(0, half), passes, kept));
+  return passingFixes(fixes.slice(half), passes, passingFixes(fixes.slice(0, half), passes, kept));
 }

@@ -39,7 +39,10 @@ interface Excerpt {
   end: number;
 }
 
-/** The top-level statements that a fix touches. To parse the whole file for each fix would take seconds. */
+/**
+ * The top-level statements that a fix touches, and the macro's imports. To parse the whole file for
+ * each fix would take seconds.
+ */
 function excerptFor({ range: [from, to] }: Rule.Fix, { ast, text }: SourceCode): Excerpt {
   const ranges = ast.body.map(rangeOf);
   const touched = ranges.filter(([start, end]) => start <= to && from <= end);

@@ -1,5 +1,5 @@
-// To JavaScript, the value of `pure: f(x);` is dropped and the source of a long bind is only
-// iterated. Rules that see so rewrite them: `[...set]` to `set`, or `appendChild` to `append`.
+// A rule reads `pure: f(x);` as a statement whose value is unused, and a long bind's source as only
+// iterated. It may then fix `appendChild` to `append`, or `[...set]` to `set`, and change the value.
 import { operandOf, rangeOf, type Step } from "./steps.js";
 
 /** Gives each operand a parent of a type that no rule knows, so that none assumes how it is used. */

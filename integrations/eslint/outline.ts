@@ -1,7 +1,8 @@
-// What a file's blocks mean beyond JavaScript: all that a fix can change without its rule knowing.
+// An outline sums up what a rule cannot see in a file's blocks: which labels they have, and which bind
+// each name refers to. A fix that changes the outline may change a result.
 import type { SourceCode } from "eslint";
 import { findBlocks } from "./blocks.js";
-import { boundNames, takes } from "./scopes.js";
+import { boundNames, isReadOf } from "./scopes.js";
 import { contentsOf } from "./steps.js";
 
 export interface Outline {
@@ -25,20 +26,20 @@ export function outlineOf(source: SourceCode): Outline {
   const bound = boundNames(
     source,
     blocks.flatMap(({ steps }) => steps),
-  ).sort((a, b) => a.reach[0] - b.reach[0]);
+  ).sort((a, b) => a.visibleIn[0] - b.visibleIn[0]);
   const reads = new Map<string, number>();
   for (const reference of source.scopeManager.scopes.flatMap(({ references }) => references)) {
     const { name } = reference.identifier;
-    const namesakes = bound.filter((candidate) => candidate.name === name);
-    if (namesakes.length === 0) continue;
-    const nearest = namesakes.map((candidate) => takes(candidate, reference)).lastIndexOf(true);
+    const sameName = bound.filter((candidate) => candidate.name === name);
+    if (sameName.length === 0) continue;
+    const nearest = sameName.map((candidate) => isReadOf(candidate, reference)).lastIndexOf(true);
     const key = `${name} ${nearest}`;
     reads.set(key, (reads.get(key) ?? 0) + 1);
   }
   return { shape: JSON.stringify(shapes.map((shape) => JSON.stringify(shape)).sort()), reads };
 }
 
-/** A fix may drop a read. One that now finds another variable shows as that variable's gain. */
+/** A fix may remove a read. If it makes one refer to another variable, that one's count grows. */
 export function meansTheSame(before: Outline, after: Outline): boolean {
   return (
     before.shape === after.shape &&

@@ -3,7 +3,13 @@
 import type { Rule } from "eslint";
 import type { Node } from "estree";
 import { findBlocks } from "./blocks.js";
-import { at, excusesFor, excusesForRead, excusesForThis, isExcused } from "./excuses.js";
+import {
+  at,
+  falseReportsFor,
+  falseReportsForRead,
+  falseReportsForThis,
+  isFalseReport,
+} from "./false-reports.js";
 import { watchCases } from "./fallthrough.js";
 import { withoutHarmfulFixes } from "./fixes.js";
 import { markOperandsUsed } from "./operands.js";
@@ -21,6 +27,8 @@ export const rule: Rule.RuleModule = {
   },
   create(context) {
     const { sourceCode, filename } = context;
+    // A plugin for HTML may read a component as a language of its own, which has no scopes.
+    if (!sourceCode.scopeManager) return {};
     const functions = findBlocks(sourceCode);
     const blocks = functions.map((block) => ({ block, contents: contentsOf(block) }));
     const steps = blocks.flatMap(({ contents }) => contents.steps);
@@ -35,22 +43,22 @@ export const rule: Rule.RuleModule = {
 
     const reads = repairScopes(sourceCode, steps);
     markOperandsUsed(steps);
-    const excuses = [
-      ...blocks.flatMap(({ block, contents }) => excusesFor(block, contents)),
-      ...reads.flatMap((read) => excusesForRead(read, functions)),
+    const falseReports = [
+      ...blocks.flatMap(({ block, contents }) => falseReportsFor(block, contents)),
+      ...reads.flatMap((read) => falseReportsForRead(read, functions)),
     ];
     const isFiltered = filterReports(filename, (messages) => {
       const trusted =
         types && !types.areTrue ? withoutTypedReports(messages, functions, sourceCode) : messages;
-      const real = trusted.filter((message) => !isExcused(message, excuses, sourceCode));
+      const real = trusted.filter((message) => !isFalseReport(message, falseReports, sourceCode));
       return withoutHarmfulFixes(real, functions, context);
     });
     if (!isFiltered) hideLabels(steps);
 
-    const cases = watchCases(steps, (clause) => excuses.push(at(clause, ["no-fallthrough"])));
+    const cases = watchCases(steps, (clause) => falseReports.push(at(clause, ["no-fallthrough"])));
     return {
       ...cases,
-      ThisExpression: (node) => excuses.push(...excusesForThis(node, functions)),
+      ThisExpression: (node) => falseReports.push(...falseReportsForThis(node, functions)),
       onCodePathEnd(path, node) {
         cases.onCodePathEnd?.(path, node);
         restoreTypes(path, node);

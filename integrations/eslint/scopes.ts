@@ -1,11 +1,12 @@
-// Corrects ESLint's scope analysis, so that every rule that reads it sees what the macro sees.
+// ESLint does not know that a label declares a name. In `x: xs; pure: x;` it takes the last `x` for
+// an outer variable or an undefined global. This corrects its scopes, which all the rules share.
 import type { Scope, SourceCode } from "eslint";
 import { PLACEHOLDER } from "../../macro/labels/rules.js";
 import { rangeOf, type Step } from "./steps.js";
 
 interface BoundName {
   name: string;
-  reach: Step["reach"];
+  visibleIn: Step["visibleIn"];
 }
 
 export function boundNames(source: SourceCode, steps: Step[]): BoundName[] {
@@ -14,7 +15,7 @@ export function boundNames(source: SourceCode, steps: Step[]): BoundName[] {
     .flatMap((step) =>
       [step.statement.label, ...headVariables(source, step)]
         .filter(({ name }) => name !== PLACEHOLDER)
-        .map(({ name }) => ({ name, reach: step.reach })),
+        .map(({ name }) => ({ name, visibleIn: step.visibleIn })),
     );
 }
 
@@ -22,7 +23,7 @@ function headVariables({ scopeManager }: SourceCode, { loop }: Step): Scope.Vari
   return loop ? scopeManager.getDeclaredVariables(loop.left) : [];
 }
 
-/** Gives the references to bound names, which now resolve to nothing. */
+/** Detaches each read of a bound name from whatever ESLint resolved it to. Gives those reads. */
 export function repairScopes(source: SourceCode, steps: Step[]): Scope.Reference[] {
   const reads: Scope.Reference[] = [];
   const hidden: [Scope.Reference, Scope.Variable][] = [];
@@ -40,7 +41,7 @@ export function repairScopes(source: SourceCode, steps: Step[]): Scope.Reference
       if (resolved && placeholders.has(resolved)) {
         resolveOutwards(reference, (variable) => !placeholders.has(variable));
       }
-    } else if (bound.some((candidate) => takes(candidate, reference))) {
+    } else if (bound.some((candidate) => isReadOf(candidate, reference))) {
       if (resolved) hidden.push([reference, resolved]);
       detach(reference);
       reads.push(reference);
@@ -61,9 +62,9 @@ function hideValue({ from, identifier }: Scope.Reference, outer: Scope.Variable)
   from.set.set(outer.name, Object.assign(Object.create(outer), { defs: [definition] }));
 }
 
-/** A declaration that comes later than the bind, and so is nearer, hides it. */
-export function takes(
-  { name, reach: [start, end] }: BoundName,
+/** Whether a reference means the bound name. A variable of a scope inside its own hides it. */
+export function isReadOf(
+  { name, visibleIn: [start, end] }: BoundName,
   { identifier, resolved }: Scope.Reference,
 ): boolean {
   const position = identifier.range?.[0] ?? -1;

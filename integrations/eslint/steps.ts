@@ -1,4 +1,4 @@
-// The steps of a block, as ESLint's nodes.
+// Finds a block's steps (its binds, guards and `pure:`s) in ESLint's tree.
 import type { Node as BabelNode } from "@babel/types";
 import type {
   Expression,
@@ -16,11 +16,12 @@ import type { BlockFunction } from "./blocks.js";
 export interface Step {
   kind: "bind" | "guard" | "pure";
   statement: LabeledStatement;
+  /** Of a long bind, as in `x: for (const _ of xs);`. */
   loop?: ForOfStatement;
   /** Whether it is a bind whose value is the block's result. */
   isTail: boolean;
   /** Where the names that a bind declares are visible. */
-  reach: [start: number, end: number];
+  visibleIn: [start: number, end: number];
 }
 
 export interface Contents {
@@ -28,7 +29,7 @@ export interface Contents {
   returns: ReturnStatement[];
 }
 
-/** What stands in the block's own code, in source order. */
+/** In source order, and not from the functions inside the block. */
 export function contentsOf(block: BlockFunction): Contents {
   const contents: Contents = { steps: [], returns: [] };
   const labels = block.generator ? undefined : readLabels<Node>(block.body, shapeOf).labels;
@@ -63,12 +64,12 @@ function stepOf(statement: LabeledStatement, label: Label<Node>): Step | undefin
   const { body } = statement;
   const loop = body.type === "ForOfStatement" ? body : undefined;
   const scope = label.kind === "bind" ? label.scope : statement;
-  const reach: Step["reach"] = [rangeOf(loop?.right ?? body)[1], rangeOf(scope)[1]];
+  const visibleIn: Step["visibleIn"] = [rangeOf(loop?.right ?? body)[1], rangeOf(scope)[1]];
   return {
     kind: label.kind,
     statement,
     loop,
     isTail: label.kind === "bind" && label.isTail,
-    reach,
+    visibleIn,
   };
 }

@@ -1,4 +1,5 @@
-// Teaches Volar that a file with labelled blocks is checked as its rewrite.
+// Volar lets TypeScript check generated code in a file's place, and maps the results back. This hands
+// it the twin (see `rewrite/`) of each file that has labelled blocks.
 import {
   type CodeInformation,
   type Language,
@@ -13,7 +14,7 @@ import { type Piece, pieceAt, sourceRangeOf } from "./rewrite/draft.js";
 import { type Rewrite, rewrite } from "./rewrite/index.js";
 import type { Compiler, Range } from "./syntax/compiler.js";
 
-/** A rewrite as TypeScript has it: after as many blanks as the source has characters. */
+/** A rewrite as TypeScript sees it. Volar pads it, with one blank for each character of the source. */
 export class Twin implements VirtualCode {
   readonly id = "twin";
   readonly snapshot: VirtualCode["snapshot"];
@@ -43,7 +44,7 @@ export class Twin implements VirtualCode {
       generatedLengths: [end - start],
       data: kind === "stand-in" ? ONLY_ERRORS : EVERYTHING,
     }));
-    // A place in the blanks is one in the source already. `tsc` has some errors mapped twice.
+    // `tsc` maps some errors twice. The second time they lie in the padding, and must stay in place.
     this.mappings.push({
       sourceOffsets: [0],
       generatedOffsets: [-padding],
@@ -105,7 +106,7 @@ export function setUp(language: Language<string>): Twins {
   };
 }
 
-/** An error in a stand-in leads to the user's text, but a place in that text never leads to one. */
+/** Generated code maps to the source, for its errors. The source maps only to its own copy. */
 function createMapper(mappings: VirtualCode["mappings"]): Mapper {
   const all = new SourceMap(mappings);
   const own = new SourceMap(mappings.filter(({ data }) => data === EVERYTHING));

@@ -45,6 +45,7 @@ function parseTwin(ts: Compiler, rewrite: Rewrite): TwinFile {
   const options: TS.CreateSourceFileOptions = {
     languageVersion: source.languageVersion,
     impliedNodeFormat: source.impliedNodeFormat,
+    setExternalModuleIndicator: Reflect.get(source, "setExternalModuleIndicator"),
     jsDocParsingMode: Reflect.get(source, "jsDocParsingMode"),
   };
   const scriptKind: TS.ScriptKind = Reflect.get(source, "scriptKind");

@@ -2,7 +2,7 @@
 // and its fix may change the result. So those reports are dropped.
 import type { Linter, SourceCode } from "eslint";
 import type { BlockFunction } from "../blocks.js";
-import { offsetOf, ruleNameOf } from "../excuses.js";
+import { offsetOf, ruleNameOf } from "../false-reports.js";
 import { rangeOf } from "../steps.js";
 import { typescriptEslintRules } from "./loaded.js";
 

@@ -16,7 +16,7 @@ interface Project {
   twins: Twins;
 }
 
-/** Build info from `tsc`, or from another release of this package, is then not trusted. */
+/** Goes into `.tsbuildinfo`, so that one from plain `tsc` or from another release is not reused. */
 export function getLanguagePluginsVersion(): string {
   return `monadic.${createRequire(__filename)("monadic.macro/package.json").version}`;
 }
@@ -26,7 +26,7 @@ export function proxyCreateProgram(
   scope: Compiler,
   original: typeof TS.createProgram,
 ): CreateProgram {
-  const ts = remembering(scope);
+  const ts = withCachedLookUps(scope);
   const projects = new Map<unknown, Project>();
   const createProgram = proxyForVolar(ts, original, (_, { options }) => ({
     // With a syntax error `tsc` checks no types, and it is best reported from the user's own text.
@@ -69,8 +69,8 @@ function isWellFormed(source: TS.SourceFile): boolean {
   return Reflect.get(source, "parseDiagnostics").length === 0;
 }
 
-/** Each look-up in `scope` is an `eval`. */
-function remembering(scope: Compiler): Compiler {
+/** Each look-up in `scope` is an `eval`, which is slow. */
+function withCachedLookUps(scope: Compiler): Compiler {
   const known: Compiler = Object.create(
     new Proxy(scope, {
       get(_, name) {

@@ -4,7 +4,7 @@ import type TS from "typescript";
 import type { Twin, Twins } from "../language.js";
 import type { Hiding } from "../rewrite/context.js";
 import { GENERATED } from "../rewrite/draft.js";
-import { after } from "./methods.js";
+import { correctResults } from "./methods.js";
 
 type Changes = readonly TS.FileTextChanges[];
 
@@ -27,13 +27,16 @@ export function guardEdits(service: TS.LanguageService, twins: Twins): void {
       return changes ? { ...action, changes } : [];
     });
 
-  after(service, "getCodeFixesAtPosition", safeActions);
-  after(service, "getCombinedCodeFix", (fix) => ({ ...fix, changes: checked(fix.changes) ?? [] }));
-  after(service, "organizeImports", (changes) => checked(changes) ?? []);
-  after(service, "getCompletionEntryDetails", (details) =>
+  correctResults(service, "getCodeFixesAtPosition", safeActions);
+  correctResults(service, "getCombinedCodeFix", (fix) => ({
+    ...fix,
+    changes: checked(fix.changes) ?? [],
+  }));
+  correctResults(service, "organizeImports", (changes) => checked(changes) ?? []);
+  correctResults(service, "getCompletionEntryDetails", (details) =>
     details?.codeActions ? { ...details, codeActions: safeActions(details.codeActions) } : details,
   );
-  after(service, "getEditsForRefactor", (refactoring) => {
+  correctResults(service, "getEditsForRefactor", (refactoring) => {
     const edits = refactoring && checked(refactoring.edits);
     if (!refactoring || !edits) return refactoring && { edits: [], notApplicableReason: REFUSAL };
     const twin = refactoring.renameFilename ? twins(refactoring.renameFilename) : undefined;
@@ -42,7 +45,7 @@ export function guardEdits(service: TS.LanguageService, twins: Twins): void {
   });
 
   // Volar does not map these at all. Pasting still works, but adds no imports.
-  after(service, "getPasteEdits", (paste, { targetFile, copiedFrom }) =>
+  correctResults(service, "getPasteEdits", (paste, { targetFile, copiedFrom }) =>
     twins(targetFile) || (copiedFrom && twins(copiedFrom.file)) ? { ...paste, edits: [] } : paste,
   );
 }
@@ -51,7 +54,8 @@ const REFUSAL = "This refactoring would have to rewrite the labels of a block.";
 
 function isSafe(twin: Twin, changes: TS.TextChange[]): boolean {
   const placed = changes.map((change) => ({ ...change, at: startInSource(twin, change) ?? -1 }));
-  // Code that moves past a bind, as an extracted function does, would read the bind's variable.
+  // Code that moves to after a bind, as an extracted function may, could read the bound name in
+  // place of the outer one that it hides.
   const isCaptured = ({ name, start, end }: Hiding): boolean => {
     const inside = placed.filter(({ at }) => start <= at && at < end);
     return (

@@ -3,7 +3,7 @@ import type TS from "typescript";
 type Service = Required<TS.LanguageService>;
 
 /** Passes each result of a method through `correct`. */
-export function after<Name extends keyof Service>(
+export function correctResults<Name extends keyof Service>(
   service: TS.LanguageService,
   name: Name,
   correct: (

@@ -5,10 +5,10 @@ import { translate, withUserNames } from "../check/translate.js";
 import type { Twins } from "../language.js";
 import { GENERATED } from "../rewrite/draft.js";
 import type { Compiler } from "../syntax/compiler.js";
-import { after } from "./methods.js";
+import { correctResults } from "./methods.js";
 
 export function extendDiagnostics(ts: Compiler, service: TS.LanguageService, twins: Twins): void {
-  // A program remembers a file's errors, whichever of these asks first.
+  // A program caches a file's errors, so the checker is extended before any of these asks for them.
   for (const method of [
     "getSemanticDiagnostics",
     "getRegionSemanticDiagnostics",
@@ -22,7 +22,7 @@ export function extendDiagnostics(ts: Compiler, service: TS.LanguageService, twi
       return original(...args);
     });
   }
-  after(service, "getSuggestionDiagnostics", (found, fileName) => {
+  correctResults(service, "getSuggestionDiagnostics", (found, fileName) => {
     const twin = twins(fileName);
     return twin ? found.flatMap((diagnostic) => translate(twin, diagnostic)) : found;
   });
@@ -38,24 +38,24 @@ export function hideGeneratedNames(ts: Compiler, service: TS.LanguageService, tw
     return new RegExp(`${GENERATED.source}\\$\\(+\\s*$`).test(before);
   };
 
-  after(service, "getQuickInfoAtPosition", (info) =>
+  correctResults(service, "getQuickInfoAtPosition", (info) =>
     info?.displayParts ? { ...info, displayParts: reworded(info.displayParts) } : info,
   );
-  after(service, "getCompletionsAtPosition", (list, fileName) => {
+  correctResults(service, "getCompletionsAtPosition", (list, fileName) => {
     if (!list || !twins(fileName)) return list;
     return { ...list, entries: list.entries.filter(({ name }) => !name.match(GENERATED)) };
   });
-  after(service, "getSignatureHelpItems", (help) => {
+  correctResults(service, "getSignatureHelpItems", (help) => {
     const callee = ts.displayPartsToString(help?.items[0]?.prefixDisplayParts);
     return callee.match(GENERATED) ? undefined : help;
   });
-  after(service, "provideInlayHints", (hints, fileName) =>
+  correctResults(service, "provideInlayHints", (hints, fileName) =>
     hints.filter(
       ({ kind, position }) =>
         kind !== ts.InlayHintKind.Parameter || !followsBinder(fileName, position),
     ),
   );
-  after(service, "findRenameLocations", (locations) =>
+  correctResults(service, "findRenameLocations", (locations) =>
     locations?.map((location) => {
       const key = twins(location.fileName)?.pieceAt(location.textSpan.start)?.key;
       return key ? { ...location, prefixText: key } : location;

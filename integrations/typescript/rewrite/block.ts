@@ -6,7 +6,7 @@ import { statementsIn } from "../syntax/shapes.js";
 import type { Context } from "./context.js";
 import { resultOf } from "./result.js";
 import { rewriteSteps } from "./steps.js";
-import { aliasSurroundings } from "./surroundings.js";
+import { aliasLexicalThis } from "./lexical-this.js";
 
 const NOT_ALL_PATHS_RETURN = 7030;
 const NO_OVERLOAD_MATCHES = 2769;
@@ -17,7 +17,7 @@ export function rewriteBlock(cx: Context, call: MacroCall): void {
   const monad = dictionary ? text.slice(at(dictionary).start, dictionary.end) : "Seq";
   const binder = draft.fresh("$");
   const result = resultOf(cx, call);
-  const reads = ts.isArrowFunction(block) ? aliasSurroundings(cx, block) : [];
+  const reads = ts.isArrowFunction(block) ? aliasLexicalThis(cx, block) : [];
   const labels = rewriteSteps(cx, block.body, { binder, result, monad });
 
   const returns = statementsIn(ts, block.body).filter(ts.isReturnStatement);
@@ -30,15 +30,15 @@ export function rewriteBlock(cx: Context, call: MacroCall): void {
   }
 
   function explain(diagnostic: TS.Diagnostic): Report | "ignore" | undefined {
-    // A last bind is a `return` that the user did not write.
+    // The twin returns a last bind's value. The user wrote no `return`, so none can be missing.
     const givesValue = returns.some(({ expression }) => expression) || labels.has("pure");
     if (diagnostic.code === NOT_ALL_PATHS_RETURN && !givesValue) return "ignore";
-    // The twin is well formed, so `async` is all that a signature can object to.
+    // The twin is always a valid generator, so no overload matches only if the monad has no `async`.
     const isRefused = diagnostic.code === NO_OVERLOAD_MATCHES && isAsync;
     return isRefused ? reportOf("async-unsupported", monad) : undefined;
   }
 
-  // A JSDoc comment would describe the generator.
+  // A JSDoc `@returns` would be read as the generator's type, so the comment is replaced too.
   const isDocumented = !!ts.getJSDocReturnType(block);
   const range = isDocumented ? { start: argument.pos, end: argument.end } : at(argument);
   const head = { start: at(block).start, end: block.body.pos };

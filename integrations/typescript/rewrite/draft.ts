@@ -1,11 +1,15 @@
-// Text that is put together from a source and edits of it, and knows where each piece came from.
+// Builds a twin's text from the source and a list of edits. It records where each piece of the text
+// came from, so that errors and hovers can be mapped back to the source.
 import type TS from "typescript";
 import type { Report } from "../check/reports.js";
 import type { Range } from "../syntax/compiler.js";
 
 /** A stretch of the new text. */
 export interface Piece extends Range {
-  /** A copy is the user's own text. An alias is one of the user's variables under another name. */
+  /**
+   * A copy is the user's own text. An alias is one of the user's variables under another name. A
+   * stand-in is generated code, such as `yield* $(`, whose errors are reported at `source`.
+   */
   kind: "copy" | "alias" | "stand-in";
   source: Range;
   /** Of an alias in `{ x }`: the key that the rewrite has spelled out before it. */
@@ -34,11 +38,15 @@ export class Draft {
 
   constructor(private readonly source: string) {}
 
+  /** A name that the user's code cannot have. */
   fresh(word: string): string {
     return `_monadic${++this.names}_${word}`;
   }
 
-  /** `write` may copy parts of `range`, with the edits in them. Of equal ranges, the first is outer. */
+  /**
+   * Has `write` called in place of copying `range`. It may copy parts of the range, which applies
+   * the edits in them. Of two edits of the same range, the first contains the second.
+   */
   replace(range: Range, write: () => void): void {
     this.edits.push({ ...range, write });
   }

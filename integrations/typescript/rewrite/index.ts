@@ -1,4 +1,11 @@
-// Rewrites a file's labelled blocks as their typed twins, which TypeScript then checks in its place.
+// TypeScript cannot see a name that a label binds. So it is given the file's twin: the same file, with
+// each labelled block in the typed spelling.
+//
+//   monadic(() => {        monadic(function* ($) {
+//     x: xs;                 const x = yield* $(xs);
+//     guard: x > 0;          if (x > 0) {} else throw yield* $.guard(false);
+//     pure: x * 2;           return (x * 2);
+//   });                    });
 import type TS from "typescript";
 import { findCalls, isLabelled, mayCallMacro } from "../syntax/calls.js";
 import { type Compiler, rangeOf } from "../syntax/compiler.js";

@@ -1,5 +1,7 @@
 // A bound name is visible only after its bind, and may hide an earlier one in the same braces. A
-// `const` can do neither. Where that shows, the rest of the braces gets braces of its own.
+// `const` can do neither. So where the name is also used before the bind, the twin opens new braces:
+//
+//   id: parse(id); pure: id;     const value = yield* $(parse(id)); { const id = value; return id; }
 import type TS from "typescript";
 import { contains, type Range, walk } from "../syntax/compiler.js";
 import { declaredBy, isVariable } from "../syntax/declarations.js";
@@ -66,6 +68,7 @@ export class Scopes {
     return false;
   }
 
+  /** Has the end of `scope` close the braces that its binds open. */
   private enclose(scope: TS.Node): void {
     if (this.opened.has(scope)) return;
     this.opened.set(scope, 0);

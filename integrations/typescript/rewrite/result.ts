@@ -1,4 +1,5 @@
-// What a block gives. Its function's return type, if it has one, is the type of `pure`'s operand.
+// Writes the twin's `return`s. A return type on a labelled block, as in `(): Shape => { … }`, is the
+// type of `pure`'s operand, so each returned value is checked against it.
 import type TS from "typescript";
 import type { MacroCall } from "../syntax/calls.js";
 import type { Range } from "../syntax/compiler.js";
@@ -28,24 +29,27 @@ export function resultOf(cx: Context, call: MacroCall): BlockResult {
     };
   }
 
-  // A generator with a return type would have to name what it yields too. So the value is checked
-  // by an assignment, and the block returns another variable, which that does not narrow.
-  const [whole, given, taken] = [0, 1, 2].map(() => draft.fresh("result"));
+  // A generator with a return type would have to name what it yields too. So `pure: value` becomes
+  // `return (checked = value, returned)`. The assignment checks the value, and narrows `checked`.
+  // `returned` keeps the declared type.
+  const [declared, returned, checked] = [0, 1, 2].map(() => draft.fresh("result"));
   const awaited = call.isAsync ? "await " : "";
   const inComment = !!(type.flags & ts.NodeFlags.JSDoc);
   return {
     isDeclared: true,
     declare() {
-      draft.write(inComment ? "\n/** @type {" : `let ${whole}: `);
+      draft.write(inComment ? "\n/** @type {" : `let ${declared}: `);
       draft.copy(at(type));
-      if (inComment) draft.write(`} */ let ${whole}`);
-      draft.write(` = ${ANY}; const ${given} = ${awaited}${whole}; let ${taken} = ${given};`);
+      if (inComment) draft.write(`} */ let ${declared}`);
+      draft.write(
+        ` = ${ANY}; const ${returned} = ${awaited}${declared}; let ${checked} = ${returned};`,
+      );
     },
     give(keyword, value) {
-      draft.write(`return (${taken} = ${awaited}(`, keyword);
+      draft.write(`return (${checked} = ${awaited}(`, keyword);
       value();
       draft.write(")", keyword);
-      draft.write(`, ${given}`);
+      draft.write(`, ${returned}`);
       draft.write(");", keyword);
     },
   };

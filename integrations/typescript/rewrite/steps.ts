@@ -33,7 +33,7 @@ export function rewriteSteps(
 
   function rewriteGuard(statement: TS.LabeledStatement): void {
     const label = at(statement.label);
-    // After a comma, a literal makes no branch unreachable.
+    // `guard: true` must not make the `else` unreachable code, and `(void 0, true)` does not.
     for (const literal of decidingLiterals(ts, operandOf(statement)).map(at)) {
       const value = text.slice(literal.start, literal.end);
       draft.replace(literal, () => draft.write(`(void 0, ${value})`, literal));
@@ -169,7 +169,7 @@ function sameName(a: TS.Identifier, b: TS.Identifier): boolean {
 
 const REFERS_TO_ITSELF = 7022;
 
-/** The user's own names are in the same cycle, and have the error. */
+/** In a circular inference the user's own name has this error too, so the temporary's is dropped. */
 function ignoreImplicitAny({ code }: TS.Diagnostic): "ignore" | undefined {
   return code === REFERS_TO_ITSELF ? "ignore" : undefined;
 }

@@ -1,5 +1,6 @@
-// The type arguments of a labelled call say what to trust, and mean something else to a typed one.
-// `monadic<A>` declares the result, and `mdo<D, M>` the dictionary and the whole call.
+// On a labelled block, `monadic<A>` declares the type of the result, and `mdo<D, M>` those of the
+// dictionary and the whole call. The typed overloads have other type parameters, so the twin drops
+// the arguments and checks them apart: `mdo<D, M>(m, …)` becomes `declared<M>(mdo(declared<D>(m), …))`.
 import type TS from "typescript";
 import type { MacroCall } from "../syntax/calls.js";
 import type { Context } from "./context.js";

@@ -1,8 +1,8 @@
 import type TS from "typescript";
 
 /**
- * The TypeScript that is running us. `tsc` has fewer functions than the library, and its nodes and
- * types have no methods, so code that both use keeps to what both have.
+ * The TypeScript that is running us. Inside `tsc` it has fewer functions than in the editor, and its
+ * nodes and types have no methods. Code that runs in both must use only what `tsc` has.
  */
 export type Compiler = typeof TS & {
   // Both have these, though the declarations leave them out.

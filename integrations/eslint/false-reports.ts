@@ -1,10 +1,11 @@
-// Reports that a valid block causes: each is one rule's, at one place.
+// A valid block makes some rules report: `no-unused-labels` at each label, `no-unused-expressions` at
+// each operand. This lists those rules and places, so that the same rules still report anywhere else.
 import type { Linter, Scope, SourceCode } from "eslint";
 import type { Function as FunctionNode, Node } from "estree";
 import { type BlockFunction, parentOf } from "./blocks.js";
 import { type Contents, rangeOf, type Step } from "./steps.js";
 
-export interface Excuse {
+export interface FalseReport {
   /** Without a plugin's prefix, so that typescript-eslint's copies of a rule are covered. */
   rules: readonly string[];
   /** The first and last offsets at which the report may start. */
@@ -12,6 +13,7 @@ export interface Excuse {
   to: number;
 }
 
+// The rules that misread each part of a block. `HEAD` is the `const _` of a long bind's `for`.
 const LABEL = ["no-labels", "no-unused-labels", "no-label-var", "no-restricted-syntax"];
 const OPERAND = ["no-unused-expressions", "no-new", "no-floating-promises"];
 const LOOP = ["no-unreachable-loop", "no-restricted-syntax", "no-await-in-loop", "await-thenable"];
@@ -21,16 +23,16 @@ const FUNCTION = ["consistent-return", "require-await", "require-yield", "arrow-
 const CLOSURE = ["consistent-function-scoping"];
 const THIS = ["no-invalid-this", "no-this-outside-of-class"];
 
-export function at(node: Node, rules: readonly string[]): Excuse {
+export function at(node: Node, rules: readonly string[]): FalseReport {
   return { rules, from: rangeOf(node)[0], to: rangeOf(node)[0] };
 }
 
-function atHead(node: FunctionNode, rules: readonly string[]): Excuse {
+function atHead(node: FunctionNode, rules: readonly string[]): FalseReport {
   return { rules, from: rangeOf(node)[0], to: rangeOf(node.body)[0] };
 }
 
-export function excusesFor(block: BlockFunction, { steps, returns }: Contents): Excuse[] {
-  const ofStep = ({ statement, loop }: Step): Excuse[] =>
+export function falseReportsFor(block: BlockFunction, { steps, returns }: Contents): FalseReport[] {
+  const ofStep = ({ statement, loop }: Step): FalseReport[] =>
     loop
       ? [
           at(statement, LABEL),
@@ -43,7 +45,7 @@ export function excusesFor(block: BlockFunction, { steps, returns }: Contents): 
   return [
     atHead(block, FUNCTION),
     ...steps.flatMap(ofStep),
-    // Braces end the reach of a bind, as they do that of a `const`.
+    // Braces around a bind are not redundant: they limit its scope, as they do that of a `const`.
     ...steps
       .filter(({ kind }) => kind === "bind")
       .map(({ statement }) => at(parentOf(statement) ?? statement, ["no-lone-blocks"])),
@@ -52,20 +54,23 @@ export function excusesFor(block: BlockFunction, { steps, returns }: Contents): 
   ];
 }
 
-/** A function that reads a bound name cannot move out of its block. */
-export function excusesForRead({ from }: Scope.Reference, blocks: BlockFunction[]): Excuse[] {
-  const excuses: Excuse[] = [];
+/** A rule may ask to move a function out of its block, not knowing that it reads a bound name. */
+export function falseReportsForRead(
+  { from }: Scope.Reference,
+  blocks: BlockFunction[],
+): FalseReport[] {
+  const falseReports: FalseReport[] = [];
   for (let scope: Scope.Scope | null = from; scope; scope = scope.upper) {
     const [start] = rangeOf(scope.block);
     if (!blocks.some(({ body }) => rangeOf(body)[0] < start && start < rangeOf(body)[1])) break;
     // Only a function has a scope of this type.
-    if (scope.type === "function") excuses.push(atHead(scope.block as FunctionNode, CLOSURE));
+    if (scope.type === "function") falseReports.push(atHead(scope.block as FunctionNode, CLOSURE));
   }
-  return excuses;
+  return falseReports;
 }
 
 /** `mdo(M, this, function* …)` gives the block a `this`. */
-export function excusesForThis(node: Node, blocks: BlockFunction[]): Excuse[] {
+export function falseReportsForThis(node: Node, blocks: BlockFunction[]): FalseReport[] {
   let owner = parentOf(node);
   while (owner && !/^(Function|ClassBody)/.test(owner.type)) owner = parentOf(owner);
   const block = blocks.find((block) => block === owner);
@@ -73,13 +78,13 @@ export function excusesForThis(node: Node, blocks: BlockFunction[]): Excuse[] {
   return call?.type === "CallExpression" && call.arguments.length === 3 ? [at(node, THIS)] : [];
 }
 
-export function isExcused(
+export function isFalseReport(
   message: Linter.LintMessage,
-  excuses: Excuse[],
+  falseReports: FalseReport[],
   source: SourceCode,
 ): boolean {
   const rule = ruleNameOf(message);
-  const candidates = excuses.filter(({ rules }) => rules.includes(rule));
+  const candidates = falseReports.filter(({ rules }) => rules.includes(rule));
   if (candidates.length === 0) return false;
   const offset = offsetOf(message, source);
   return candidates.some(({ from, to }) => from <= offset && offset <= to);

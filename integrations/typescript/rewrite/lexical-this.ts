@@ -1,5 +1,7 @@
 // An arrow has the `this`, `arguments`, `super` and `new.target` of the code around it, and a
-// generator has not. So they are read outside the generator, and have other names inside.
+// generator has not. So the twin reads them outside the generator, and uses other names inside:
+//
+//   () => { x: this.xs; }     ($) => { const _this = this; return (function* () { … _this.xs … })(); }
 import type TS from "typescript";
 import { walk } from "../syntax/compiler.js";
 import { isVariable } from "../syntax/declarations.js";
@@ -8,7 +10,7 @@ import { ANY } from "./draft.js";
 import { rename } from "./names.js";
 
 /** Renames them in `arrow`. Gives a function for each use, which writes the statement that reads it. */
-export function aliasSurroundings(cx: Context, arrow: TS.Node): (() => void)[] {
+export function aliasLexicalThis(cx: Context, arrow: TS.Node): (() => void)[] {
   const { ts, draft, at, text } = cx;
   const { ThisKeyword, SuperKeyword, NewKeyword } = ts.SyntaxKind;
   const reads: (() => void)[] = [];
@@ -60,7 +62,7 @@ export function aliasSurroundings(cx: Context, arrow: TS.Node): (() => void)[] {
       const word = ts.idText(node);
       const isOuter = word === "arguments" || (word === "this" && !ts.isParameter(node.parent));
       if (isOuter) rename(cx, node, nameFor(word, node), "stand-in");
-    } else if (hasOwnSurroundings(cx, node)) {
+    } else if (hasOwnThis(cx, node)) {
       const { name } = node as TS.NamedDeclaration;
       if (name && ts.isComputedPropertyName(name)) walk(ts, name, visit);
       return false;
@@ -72,7 +74,7 @@ export function aliasSurroundings(cx: Context, arrow: TS.Node): (() => void)[] {
   return reads;
 }
 
-function hasOwnSurroundings({ ts }: Context, node: TS.Node): boolean {
+function hasOwnThis({ ts }: Context, node: TS.Node): boolean {
   return (
     ts.isFunctionExpression(node) ||
     ts.isFunctionDeclaration(node) ||
