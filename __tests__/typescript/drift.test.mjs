@@ -1,9 +1,10 @@
-// A twin is JavaScript too. Run on the driver, it must do what the macro makes of the labelled block.
+// A twin is JavaScript too. Compiled or on the driver, it must do what the labelled block does.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
+import { buildWithBabel } from "../differential/build.mjs";
 import { compare, sourcesOf } from "../differential/harness.mjs";
 import { programs } from "../differential/programs.mjs";
 import { expand, IMPORTS, load, require, root } from "../support/compile.mjs";
@@ -32,12 +33,12 @@ async function resultOf(code) {
   return inspect(items, { depth: null });
 }
 
-async function expectSameResult(source) {
-  expect(await resultOf(twinOf(source).text)).toBe(await resultOf(expand(source)));
+async function expectSameResult(source, build = (twin) => twin) {
+  expect(await resultOf(build(twinOf(source).text))).toBe(await resultOf(expand(source)));
 }
 
 test.each(fixtures("blocks"))("the twin of the fixture $name", ({ source }) =>
-  expectSameResult(source),
+  expectSameResult(source, expand),
 );
 
 test.each([
@@ -82,26 +83,34 @@ test("no damage to a block makes the rewrite throw, or lose its place in the sou
 });
 
 describe("random programs", () => {
+  // TypeScript takes `case (x): try {` for the start of an arrow function.
+  const parses = (source) =>
+    require("typescript").createSourceFile("input.js", source, 99).parseDiagnostics.length === 0;
   const labelled = (numRuns) =>
     fc
       .sample(programs, { seed: 11, numRuns })
       .map(sourcesOf)
-      .filter((sources) => sources.labelled);
-  const asTwin = (sources, build) => compare(sources, { ways: ["labelled"], build });
+      .filter((sources) => sources.labelled && parses(sources.labelled));
+  // The oracle may be a typed block, which has no twin.
+  const asTwin = (sources, respell) =>
+    compare(sources, {
+      ways: ["labelled"],
+      build: (script) => buildWithBabel(respell(script) ?? script),
+    });
 
   test.each(["typescript", "typescript-5"])(
     "agree with the macro's oracle on %s",
     async (compiler) => {
       const outcomes = [];
       for (const sources of labelled(800)) {
-        outcomes.push(await asTwin(sources, (script) => rewriteWith(compiler)(script).text));
+        outcomes.push(await asTwin(sources, (script) => rewriteWith(compiler)(script)?.text));
       }
       expect(outcomes.filter((outcome) => outcome === "agreed").length).toBeGreaterThan(200);
     },
   );
 
   test("would notice a rewrite that gets guards wrong", async () => {
-    const broken = (script) => twinOf(script).text.replaceAll(") {} else throw", ") throw");
+    const broken = (script) => twinOf(script)?.text.replaceAll(") {} else throw", ") throw");
     const search = async () => {
       for (const sources of labelled(800)) await asTwin(sources, broken);
     };
