@@ -1,5 +1,5 @@
 import { mdo, monadic } from "monadic.macro";
-import { Result, State } from "monadic.macro/runtime";
+import { IO, Result, State, Task } from "monadic.macro/runtime";
 import { describe, expect, test } from "vitest";
 
 describe("the source of a loop cannot read the loop's own names", () => {
@@ -65,5 +65,48 @@ describe("the source of a loop cannot read the loop's own names", () => {
       return [seen, node];
     });
     expect(result).toEqual(Result.ok([[1], [[1]]]));
+  });
+});
+
+describe.each([
+  ["Result", Result, (m) => m],
+  ["IO", IO, IO.run],
+  ["Task", Task, Task.run],
+])("a loop in %s reads its iterator's return only to close it", (_, M, run) => {
+  const loop = (iterator, leaves) =>
+    run(
+      mdo(M, function* ($) {
+        for (const item of { [Symbol.iterator]: () => iterator }) {
+          if (yield* $(M.pure(leaves && item))) break;
+        }
+      }),
+    );
+
+  test.each([
+    [false, ["next", "next"]],
+    [true, ["next", "read", "close"]],
+  ])("leaving early: %s", async (leaves, expected) => {
+    const log = [];
+    const iterator = {
+      next: () => ({ value: true, done: log.push("next") > 1 }),
+      get return() {
+        log.push("read");
+        return () => (log.push("close"), {});
+      },
+    };
+    await loop(iterator, leaves);
+    expect(log).toEqual(expected);
+  });
+
+  test("one that is added once the loop is under way", async () => {
+    const log = [];
+    const iterator = {
+      next() {
+        this.return = () => (log.push("close"), {});
+        return { value: true };
+      },
+    };
+    await loop(iterator, true);
+    expect(log).toEqual(["close"]);
   });
 });

@@ -1,4 +1,5 @@
 import { Cursor, isPlainArray } from "../sequences/cursor.js";
+import { brands } from "../sequences/pipe.js";
 import { unexpected } from "../core/errors.js";
 
 /**
@@ -27,7 +28,16 @@ export function open(items: unknown, branches: boolean): Opened<Position> {
   const cursor = new Cursor(iterator);
   // A function, so that nothing holds the first position and with it every later one.
   const start = () => (branches ? new IteratorPosition(cursor) : onlyPosition(cursor));
-  return iterator.return ? { start, close: () => cursor.close() } : { start };
+  // As in JavaScript, `return` is read only on closing. With none, other branches may still read on.
+  const close = () => ("return" in iterator ? cursor.close() : undefined);
+  return isNeverClosed(items, iterator) ? { start } : { start, close };
+}
+
+/** The iterators of ranges and built-in collections have no `return`, so their loops need no cleanup. */
+function isNeverClosed(items: unknown, iterator: Iterator<unknown>): boolean {
+  if ("return" in iterator) return false;
+  const tag = Object(iterator)[Symbol.toStringTag];
+  return brands(items)?.["~seq"] === "indexed" || /^(Array|Map|Set|String) Iterator$/.test(tag);
 }
 
 /** With one branch, nothing needs a position again, and no item is kept. */
