@@ -59,6 +59,8 @@ export function knownUseOf(cx: InBlock, start: Position, source?: Node): KnownUs
 export function storesArgument(cx: InBlock, call: Call, argument: Node): boolean {
   const { name, receiver } = methodOf(call);
   if (!receiver || cx.scopes.useOf.has(receiver)) return false;
+  // This generated call is how a nested lazy block gives an item.
+  if (name === "mustYield" && !receiver.loc) return true;
   const monad = monadOf(cx.runtime.valueOf(receiver));
   // Where binds branch, the release runs after the rest of the block.
   if (name === "bracket") return !!monad.branches && isAfterFirst(call, argument);

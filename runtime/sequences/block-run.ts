@@ -26,7 +26,7 @@ export class BlockRun {
   /** The open iterators, innermost last. */
   private readonly cursors: Cursor[] = [];
   /** One slot serves them all, since the block reads an item as soon as it is put there. */
-  private readonly slot: unknown[] = [undefined];
+  private readonly slot: unknown[] = [null];
 
   constructor(readonly mustYield: Sink = keepItem) {}
 
