@@ -154,11 +154,11 @@ describe("an async block", () => {
     ["(sum, n) => n ? sum + n : sum", false],
     ["async (sum, n) => sum + n", false],
     ["(sum, n) => Promise.resolve(sum + n)", false],
-  ])("reads an array with no await in the loop, if %s gives no promise", async (f, sprints) => {
+  ])("reads an array with no await in the loop, if %s gives no promise", async (f, avoidsAwait) => {
     const body = `const xs = [1, Promise.resolve(2), 3, 4];
       return monadic(async () => { x: xs; pure: x === 3 ? Promise.resolve(30) : x; }).reduce(${f}, 0);`;
     expect(await returned(body)).toBe(37);
-    expect(expand(`${IMPORTS} () => { ${body} };`).includes("do {")).toBe(sprints);
+    expect(expand(`${IMPORTS} () => { ${body} };`).includes("do {")).toBe(avoidsAwait);
   });
 
   test("in a for await, lets other work go on between rounds", async () => {

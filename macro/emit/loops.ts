@@ -17,7 +17,7 @@ export interface Sink {
   innermost?: Innermost | undefined;
 }
 
-/** What takes over in the loop that stands `depth` deep. */
+/** The code for the innermost loop, which is `depth` deep: see `./fused/await-free-loop.ts`. */
 export interface Innermost extends Rounds {
   depth: number;
   put: Put;

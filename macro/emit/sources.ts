@@ -10,7 +10,7 @@ import { countOf } from "./counting.js";
 /** The variables that a `for` head declares. */
 export type Head = [name: Identifier | string, value: Expression][];
 
-/** Another way to go through a source that may be an array or an iterator. */
+/** Replaces the body of a fused loop, so that one round can take several items of an array. */
 export interface Rounds {
   /** Declared in the loop's head. */
   variables: Head;

@@ -1,4 +1,4 @@
-// The `Seq` dictionary's pipes, and how a walk goes through any pipe.
+// What the `Seq` dictionary builds, and how the walk of `./walk.js` enters it or any other source.
 import { asyncCursorOf, isAsyncIterable, syncItemsOf } from "./async-sources.js";
 import { Cursor, isPlainArray } from "./cursor.js";
 import { closeHeld } from "./held.js";

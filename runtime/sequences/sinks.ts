@@ -1,7 +1,9 @@
 // How a method reads a sequence. Each chained method becomes a sink in front of the next, and the
-// source calls the first with each item. `m.filter(test).map(f).forEach(g)` runs `m` with
+// source calls the first with each item. So `m.filter(test).map(f).toArray()` runs `m` with `filtered`:
 //
-//   (item) => test(item) && ((item) => ((item) => void g(item))(f(item)))(item)
+//   const collected = (item) => void items.push(item);
+//   const mapped = (item) => collected(f(item));
+//   const filtered = (item) => test(item) && mapped(item);
 import type { Sink } from "./block-run.js";
 import type { Method, Step } from "./pipe.js";
 

@@ -1,9 +1,16 @@
-// One loop for any nesting of pipes: a depth-first walk, with its stacks on the heap.
+// Runs any nesting of `flatMap`s and chained methods in one loop, so that recursion takes no call
+// stack. Each of those is a pipe: a source and a callback, kept as data. The walk is a backtracking
+// search over them. For `xs.flatMap(f).map(g)` it holds
+//
+//   a choice for `xs`,    whose items go through   flatMap f → map g
+//   a choice for `f(x)`,  whose items go through   map g
+//
+// It reads the latest choice until that has no more items, and then goes back to the one before.
 import { type Closable, closeAll } from "./cursor.js";
 import { brands, type Method, type Pipe, type Step } from "./pipe.js";
 import { cursorOf } from "./sources.js";
 
-/** What is still to be done to an item before it leaves the walk: one run of a pipe, and so on. */
+/** The continuation of an item: a linked list of the pipes that it has yet to go through. */
 export interface Rest {
   readonly kind: Method | "bind";
   readonly f: Step;
@@ -46,13 +53,13 @@ export class Walk {
     return rest;
   }
 
-  /** Whether an item goes on from a pipe that tests it, given what the test said. */
-  passes(rest: Rest, said: unknown): unknown {
-    if (rest.kind === (said ? "takeUntil" : "takeWhile")) {
+  /** Whether an item goes on from a pipe that tests it, given the result of the test. */
+  passes(rest: Rest, result: unknown): unknown {
+    if (rest.kind === (result ? "takeUntil" : "takeWhile")) {
       // As in nested generators, the source is closed only when another item is asked for.
       this.push({ close: () => (this.stopped ??= rest) });
     }
-    return said || rest.kind === "takeUntil";
+    return result || rest.kind === "takeUntil";
   }
 
   /** Drops every choice, and gives their readers, outermost first. */

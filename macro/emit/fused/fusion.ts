@@ -14,7 +14,7 @@ import { isFunctionLiteral } from "../../read/consumers.js";
 import { emitLoops, type Put } from "../loops.js";
 import { emitSearch } from "../search.js";
 import { IndexedLoops } from "./indexed-loops.js";
-import { givesPrimitive, sprint } from "./sprint.js";
+import { awaitFreeLoop, givesPrimitive } from "./await-free-loop.js";
 
 /** What the methods and the reader of one block share. */
 export class Fusion {
@@ -26,7 +26,7 @@ export class Fusion {
   protected readonly variables: Statement[] = [];
   private readonly done: string;
   private stopsEarly = false;
-  private callbacksMayWait = false;
+  private callbacksMayGivePromises = false;
 
   constructor(
     readonly cx: Context,
@@ -61,16 +61,16 @@ export class Fusion {
         ? f
         : js.at(f, js.call(helper("checkCallback"), f, t.stringLiteral(method))),
     );
-    const isBlind =
+    const ignoresIndex =
       f.type === "ArrowFunctionExpression" &&
       f.params.length <= (method === "reduce" ? 2 : 1) &&
       !f.params.some((parameter) => t.isRestElement(parameter));
-    if (!isBlind) index ??= this.counter();
-    const mayWait = method === "flatMap" || !givesPrimitive(f);
-    this.callbacksMayWait ||= mayWait;
+    if (!ignoresIndex) index ??= this.counter();
+    const mayGivePromise = method === "flatMap" || !givesPrimitive(f);
+    this.callbacksMayGivePromises ||= mayGivePromise;
     return (...args) => {
       const call = js.at(f, js.call(name, ...args, ...(index ? [js.increment(index)] : [])));
-      return mayWait ? this.sources.settled(call) : call;
+      return mayGivePromise ? this.sources.settled(call) : call;
     };
   }
 
@@ -97,25 +97,25 @@ export class Fusion {
     return this.finish();
   }
 
-  /** The whole block, handing each item to `put`, whose code `mayBeLeft` by a jump of its own. */
-  emit(locals: Locals, put: Put, mayBeLeft = false): Statement[] {
+  /** The whole block, handing each item to `put`. With `putMayJump`, that code may leave the loops. */
+  emit(locals: Locals, put: Put, putMayJump = false): Statement[] {
     const { cx, block, sources, done } = this;
     const { t } = cx;
-    // A sprint writes `put` twice, which is too much for a loop's body.
-    const sprints = block.async && !this.callbacksMayWait && !mayBeLeft;
+    // The await-free loop writes `put` twice, which is too much for a loop's body.
+    const avoidsAwait = block.async && !this.callbacksMayGivePromises && !putMayJump;
     const loops = emitLoops(cx, block, locals, sources, {
-      innermost: sprints ? sprint(cx, block, sources.waits, put) : undefined,
+      innermost: avoidsAwait ? awaitFreeLoop(cx, block, sources.waits, put) : undefined,
       put: (item) => put(sources.settled(item)),
       finish: () => this.finish(),
     });
-    const body = [...this.preconditions, ...sources.enclose(loops, mayBeLeft || this.stopsEarly)];
+    const body = [...this.preconditions, ...sources.enclose(loops, putMayJump || this.stopsEarly)];
     const breaks = findStatement(
       body,
       (inner) => t.isBreakStatement(inner) && inner.label?.name === done,
     );
     return [
       ...this.variables,
-      ...(breaks || mayBeLeft
+      ...(breaks || putMayJump
         ? [t.labeledStatement(t.identifier(done), t.blockStatement(body))]
         : body),
     ];

@@ -18,7 +18,12 @@ import type { Innermost, Put } from "../loops.js";
 import type { Waits } from "./waits.js";
 
 /** `put` must hold no `await`. Gives nothing where the block's shape leaves nothing to gain. */
-export function sprint(cx: Context, block: Block, waits: Waits, put: Put): Innermost | undefined {
+export function awaitFreeLoop(
+  cx: Context,
+  block: Block,
+  waits: Waits,
+  put: Put,
+): Innermost | undefined {
   const { t, js, fresh } = cx;
   const depth = innermostDepth(cx, block.body);
   if (!depth) return undefined;
