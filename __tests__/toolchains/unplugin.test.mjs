@@ -88,6 +88,27 @@ test("esbuild is given each warning, and nothing is printed", async () => {
   expect(warn).not.toHaveBeenCalled();
 });
 
+test("esbuild warns of a component that another plugin loads unexpanded", async () => {
+  const folder = project({ "a.svelte": "", "b.js": 'export * from "monadic.macro";' });
+  const framework = {
+    name: "framework",
+    setup: (build) => build.onLoad({ filter: /svelte$/ }, () => ({ contents: withBlock("x") })),
+  };
+  const { warnings } = await build({
+    stdin: { contents: 'import "./a.svelte"; import "./b.js";', resolveDir: folder },
+    bundle: true,
+    write: false,
+    logLevel: "silent",
+    plugins: [monadic.esbuild(), framework],
+  });
+  expect(warnings).toMatchObject([
+    {
+      text: expect.stringMatching(/not compiled/),
+      location: { file: expect.stringMatching(/a\.svelte$/) },
+    },
+  ]);
+});
+
 test.each(["c#/a.js", "a#b.js", "100%/a b.js"])("esbuild's map leads to %s", async (name) => {
   const folder = project({ [name]: withBlock("x") });
   const outfile = join(folder, "out.js");

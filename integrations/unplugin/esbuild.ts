@@ -1,6 +1,6 @@
 // esbuild has no step that transforms a file, so this plugin loads the files that have blocks itself.
 import { readFile } from "node:fs/promises";
-import { AS_TEXT, EXTENSIONS, transform } from "../transform/index.js";
+import { AS_TEXT, COMPONENT, EXTENSIONS, transform } from "../transform/index.js";
 import type { Language } from "../transform/languages.js";
 import { LINE_END } from "../transform/source-text.js";
 import type { Warning } from "../transform/types.js";
@@ -14,6 +14,7 @@ interface Request {
 
 interface Builder {
   initialOptions: { loader?: Record<string, string> };
+  onResolve(options: { filter: RegExp }, resolve: (from: { importer: string }) => object): void;
   onLoad(
     options: { filter: RegExp; namespace: string },
     load: (request: Request) => Promise<object | undefined>,
@@ -46,6 +47,12 @@ function setup(build: Builder): void {
     const warnings = expansion.warnings.map((warning) => messageOf(warning, path, source));
     // `default` is the loader that the config gives the extension.
     return { contents: expansion.code, loader: "default", warnings };
+  });
+
+  // A component is loaded by its framework's plugin. If it still imports the macro, it was not expanded.
+  build.onResolve({ filter: /^monadic\.macro$/ }, ({ importer }) => {
+    const text = `The blocks of this component were not compiled. Give its source to monadic.macro/transform first, or move them into a script (see docs/setup.md).`;
+    return { warnings: COMPONENT.test(importer.replace(/\?.*/, "")) ? [{ text }] : [] };
   });
 }
 

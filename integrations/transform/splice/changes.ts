@@ -10,7 +10,8 @@ import { walk } from "../../../macro/syntax/nodes.js";
 import { type Range, rangeOf } from "../source-text.js";
 
 /** What takes the place of a range of the source. An empty range is an insertion. */
-export type Change = Range & ({ expression: Expression } | { statements: Statement[] });
+export type Change = Range &
+  ({ expression: Expression; old: Expression } | { statements: Statement[] });
 
 export const isRemoval = (change: Change) =>
   "statements" in change && change.statements.length === 0;
@@ -67,7 +68,8 @@ function changesAt(parent: Node, old: Child, next: Child): Change[] | undefined 
   if (inside) return inside;
   // A name may be a key and a value at once, as in `{ a }`, and a declaration may be a loop's head.
   if (t.isIdentifier(old) || t.isDeclaration(old)) return undefined;
-  if (t.isExpression(old) && t.isExpression(next)) return [{ ...rangeOf(old), expression: next }];
+  if (t.isExpression(old) && t.isExpression(next))
+    return [{ ...rangeOf(old), expression: next, old }];
   if (t.isStatement(old) && t.isStatement(next)) return [{ ...rangeOf(old), statements: [next] }];
   if (!t.isArrowFunctionExpression(parent) || !t.isBlockStatement(next)) return undefined;
   // The braces also replace any parentheses around the old body.

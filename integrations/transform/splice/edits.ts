@@ -8,8 +8,8 @@ import { Separators } from "./separators.js";
 
 export type Edit = Range & Printed;
 
-/** These bind as tightly as the call that they replace. */
-const TIGHT = /^(CallExpression|MemberExpression|NewExpression|Identifier)$/;
+type ExpressionChange = Extract<Change, { expression: Expression }>;
+
 /** A start that would be misread at the start of a statement, or after `return`. */
 const MISREAD = /^\(([\s/{]|(async|class|function|let)\b)/;
 
@@ -27,7 +27,7 @@ export function editsFor(
     const lineEnds = countLineEnds(source.text.slice(start, end));
     const printWith = (options: PrintOptions) =>
       "expression" in change
-        ? printExpression(change.expression, change, options)
+        ? printExpression(change, options)
         : printStatements(change.statements, change, options);
 
     let printed = printWith({ comments: change, keepLines, copiesStatements: true });
@@ -45,9 +45,11 @@ export function editsFor(
     return { start, end, ...joined([unmapped(before), printed, unmapped(after)]) };
   }
 
-  function printExpression(expression: Expression, range: Range, options: PrintOptions): Printed {
-    const printed = printer.print(expression, range, options);
-    if (keepLines || !TIGHT.test(expression.type) || MISREAD.test(printed.text)) return printed;
+  function printExpression(change: ExpressionChange, options: PrintOptions): Printed {
+    const printed = printer.print(change.expression, change, options);
+    // One call fits wherever another did. In place of `[…]` or `new Set(…)`, it may not.
+    const fits = t.isCallExpression(change.old) && t.isCallExpression(change.expression);
+    if (keepLines || !fits || MISREAD.test(printed.text)) return printed;
     const mappings = printed.mappings.map((mapping) => ({
       ...mapping,
       at: Math.max(0, mapping.at - 1),
