@@ -11,6 +11,8 @@ const page = read("docs/setup.md");
 /** For each row of the opening table, where `npm run test:apps` has its line. */
 const USES = {
   "Vite, Vitest": "examples/apps/vite/vite.config.js",
+  "Vue, Svelte": "examples/apps/vue/vite.config.js",
+  Astro: "examples/apps/astro/astro.config.mjs",
   esbuild: "examples/apps/tools/esbuild.mjs",
   Rollup: "examples/apps/tools/rollup.config.mjs",
   Rolldown: "examples/apps/tools/rolldown.config.mjs",
@@ -41,6 +43,9 @@ test("each recipe is the text that an app's file starts with", () => {
     "next/next.config.mjs",
     "node-babel7/babel.config.json",
     "jest/jest.config.js",
+    "jest/monadic-jest.js",
+    "jest/jest.swc.config.js",
+    "jest/jest.next.config.js",
     "cra/src/pairs.js",
   ];
   const recipes = [...page.matchAll(/^```js(?:on)?\n([^]*?)^```/gm)].map(([, text]) => text);
@@ -79,7 +84,15 @@ describe("the tarball", () => {
   });
 
   test("has real files for the tools that ignore `exports`", () => {
-    for (const name of ["runtime", "internal", "strict", "neverthrow", "effect", "typescript"]) {
+    for (const name of [
+      "runtime",
+      "internal",
+      "strict",
+      "neverthrow",
+      "effect",
+      "transform",
+      "typescript",
+    ]) {
       expect(files).toEqual(expect.arrayContaining([`${name}.js`, `${name}.d.ts`]));
       expect(read(`${name}.js`)).toContain(
         posix.relative(root, require.resolve(`monadic.macro/${name}`)),
