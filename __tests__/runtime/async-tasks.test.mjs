@@ -174,6 +174,41 @@ describe("a stop", () => {
     expect([await outcomeOf(m, 10), log]).toEqual([stopped, ["round"]]);
   });
 
+  test("is not replaced by the err of a finally that began after it", async () => {
+    const m = mdo(App, async () => {
+      try {
+        try {
+          pure: 1;
+        } finally {
+          _: App.sleep(30);
+        }
+      } finally {
+        _: App.err("cleanup");
+      }
+    });
+    expect(await outcomeOf(App.run(m), 10)).toEqual(["threw stop", 30]);
+  });
+
+  test("lets no handler set up another", async () => {
+    const m = mdo(Task, async () => {
+      try {
+        try {
+          _: Task.sleep(99);
+        } finally {
+          throw "stuck";
+        }
+      } catch (error) {
+        log.push(error);
+        try {
+          await log.push("again");
+        } catch {
+          log.push("caught");
+        }
+      }
+    });
+    expect([await outcomeOf(m, 10), log]).toEqual([stopped, ["stuck"]]);
+  });
+
   test("ends a loop whose awaits all settle at once", async () => {
     vi.useRealTimers();
     const m = mdo(Task, async () => {

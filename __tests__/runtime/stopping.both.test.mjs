@@ -146,6 +146,14 @@ describe("the first failure stands", () => {
     expect(await outcomeOf(m, abortAt)).toEqual([Result.err("declined"), 21]);
   });
 
+  test("but not if a cleanup that began after the abort replaces it", async () => {
+    const m = withRelease(
+      App.err,
+      withRelease(() => App.sleep(20), declined),
+    );
+    expect(await outcomeOf(App.run(m), 10)).toEqual(["threw stop", 21]);
+  });
+
   test("but an err from a cleanup does not replace an abort", async () => {
     expect(await outcomeOf(App.run(App.all([withRelease(App.err)])), 10)).toEqual([
       "threw stop",
@@ -234,6 +242,12 @@ describe("a timeout needs no idle moment", () => {
       for (let round = 0; round < rounds; round++) yield* $(m);
       return "finished";
     });
+  /** Takes 25 ms, in which no timer fires. */
+  function work() {
+    log.push("job");
+    vi.spyOn(performance, "now").mockReturnValue(performance.now() + 25);
+    vi.setSystemTime(Date.now() + 25);
+  }
   const binds = [Task.pure(), Task.from(async () => {}), Task.all([Task.pure()])];
 
   test.each(binds)("for a loop of %o", async (m) => {
@@ -244,6 +258,22 @@ describe("a timeout needs no idle moment", () => {
 
   test.each(binds)("nor a real timer, for %o", async (m) => {
     expect(await Task.run(Task.timeout(loop(m, 20_000), 1))).toBe("finished");
+  });
+
+  test.each([
+    ["async", Task.from(async () => work())],
+    ["sync", Task.defer(() => Task.pure(work()))],
+    [
+      "limited",
+      Task.timeout(
+        Task.from(async () => work()),
+        1000,
+      ),
+    ],
+  ])("for queued members that are %s, soon after its limit", async (_, job) => {
+    const ended = Task.run(Task.timeout(Task.all(Array(200).fill(job), { concurrency: 4 }), 30));
+    await expect(ended).rejects.toMatchObject({ name: "TimeoutError" });
+    expect(log.length).toBeLessThan(10);
   });
 
   test("and is not fooled by a change of date", async () => {

@@ -42,15 +42,24 @@ export function addStopPoints(cx: Context, body: Statement[], run: string): Stat
       inner.type === "TryStatement" ? pauses(inner) : isAwait(inner),
     ) !== undefined;
 
+  const mayCatchStop = (statement: Statement): boolean =>
+    statement.type === "TryStatement" && !!statement.handler && pauses(statement.block);
+
+  /** How many `catch` clauses are around the list that is being rewritten. */
+  let handlers = 0;
+
   function rewriteList(statements: Statement[]): Statement[] {
     return statements.flatMap((outermost) => {
       // A loop must stay directly under its labels.
       const statement = unlabelled(outermost);
       const resumes = needsResumeAfter(outermost);
+      // A handler in a stopped task may not set up another.
+      const resumesBefore = handlers > 0 && mayCatchStop(statement);
       if (statement.type === "TryStatement") rewriteTry(statement);
       else if (isLoop(statement)) rewriteLoop(statement);
       else rewriteLists(cx, statement, rewriteList);
-      return resumes ? [outermost, tell("resume")] : [outermost];
+      const resume = (isNeeded: boolean) => (isNeeded ? [tell("resume")] : []);
+      return [...resume(resumesBefore), outermost, ...resume(resumes)];
     });
   }
 
@@ -65,10 +74,16 @@ export function addStopPoints(cx: Context, body: Statement[], run: string): Stat
 
   function rewriteTry(statement: TryStatement): void {
     const { handler, finalizer } = statement;
-    const mayCatchStop = pauses(statement.block);
+    const catchesStop = mayCatchStop(statement);
     const finalizerPauses = finalizer && pauses(finalizer);
-    rewriteLists(cx, statement, rewriteList);
-    if (handler && mayCatchStop) passStopOn(handler);
+    rewriteLists(cx, statement, (list) => {
+      const isHandler = Number(list === handler?.body.body);
+      handlers += isHandler;
+      const rewritten = rewriteList(list);
+      handlers -= isHandler;
+      return rewritten;
+    });
+    if (handler && catchesStop) passStopOn(handler);
     if (!finalizerPauses) return;
     statement.finalizer = t.blockStatement([
       tell("shield"),

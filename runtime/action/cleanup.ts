@@ -21,13 +21,15 @@ export function andFinally(
   cleanUp: Action,
   wins: (result: unknown, problem: Failure | undefined, pending: Failure | undefined) => unknown,
 ): Action {
-  return layer.match(m, (value, pending) =>
-    shielded(layer, cleanUp, (result, problem) =>
-      wins(result, problem, pending)
-        ? layer.outcome(result, problem)
-        : layer.outcome(value, pending),
-    ),
-  );
+  return layer.match(m, (value, pending, machine) => {
+    const startsAfterStop = machine.mustStop;
+    return shielded(layer, cleanUp, (result, problem) => {
+      if (!wins(result, problem, pending)) return layer.outcome(value, pending);
+      // What this cleanup fails with comes after the stop, even if nothing has raised that yet.
+      if (startsAfterStop) machine.raiseStop();
+      return layer.outcome(result, problem);
+    });
+  });
 }
 
 /** As when `for…of` closes an iterator, an exception that is under way wins over `release`'s. */

@@ -46,7 +46,7 @@ export function runOnMachine(M: Dictionary, layer: Layer, call: Call): Action {
       if (step.done) {
         // This driver returns nothing but a failure into a generator.
         if (step.value instanceof Stopped) return layer.fail(step.value.result as Failure);
-        if (machine.mustStop && !inOuterHandler) warnOfRunningOn();
+        if (machine.mustStop && !inOuterHandler && String(block).includes("try")) warnOfRunningOn();
         warnIfNested(M, step.value);
         return layer.pure(step.value);
       }

@@ -19,6 +19,8 @@ class TaskRun implements BlockRun {
   value: unknown = undefined;
   /** Between `holds` and `start`, this is the action that has yet to run. */
   failure!: Action;
+  /** What a `finally` fails with comes after the stop, if that `finally` began after it. */
+  private inFinallyAfterStop = false;
 
   constructor(
     private readonly layer: Layer,
@@ -50,6 +52,7 @@ class TaskRun implements BlockRun {
     const { fiber } = this;
     const failure = fiber.failure ?? fiber.checkpoint();
     if (failure?.cause === "throw") throw failure.value;
+    if (failure && this.inFinallyAfterStop) fiber.stopRaised = true;
     if (failure) this.failure = this.layer.fail(failure);
     else this.value = fiber.value;
     return !failure;
@@ -89,10 +92,11 @@ class TaskRun implements BlockRun {
   }
 
   shield(): void {
+    this.inFinallyAfterStop ||= this.fiber.mustStop;
     this.fiber.shields++;
   }
 
   unshield(): void {
-    this.fiber.shields--;
+    if (--this.fiber.shields === 0) this.inFinallyAfterStop = false;
   }
 }

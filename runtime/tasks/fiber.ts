@@ -6,17 +6,8 @@
 import { type Action, type Failure, thrown } from "../action/action.js";
 import type { Layer } from "../action/layer.js";
 import { Machine } from "../action/machine.js";
+import { checkDeadlines, type Deadline } from "./deadline.js";
 import { Signals } from "./signals.js";
-
-/** The limit of a `timeout`, which a task that is never idle must check by itself. */
-export interface Deadline {
-  /** Stops the timeout's work if its time is up. */
-  check(): void;
-  outer: Deadline | undefined;
-}
-
-/** Reading the clock costs more than a bind. And work that is nearly done may as well finish. */
-const BINDS_BETWEEN_CLOCK_READS = 16;
 
 export class Fiber extends Machine {
   /** Set by whatever the fiber waits for. It ends that wait when the fiber is stopped. */
@@ -29,7 +20,6 @@ export class Fiber extends Machine {
     /** False for the fiber of a `Task.run` with no signal, whose waits can then be cheaper. */
     private readonly isStoppable: boolean,
     readonly deadline?: Deadline,
-    public binds = 0,
   ) {
     super(registers);
   }
@@ -48,9 +38,7 @@ export class Fiber extends Machine {
   }
 
   override checkpoint(): Failure | undefined {
-    if (this.deadline && ++this.binds % BINDS_BETWEEN_CLOCK_READS === 0) {
-      for (let each: Deadline | undefined = this.deadline; each; each = each.outer) each.check();
-    }
+    if (this.deadline) checkDeadlines(this.deadline);
     return this.inHandler ? undefined : this.raiseStop();
   }
 

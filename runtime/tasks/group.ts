@@ -3,7 +3,8 @@
 // So no task outlives the one that started it.
 import type { Action, Failure } from "../action/action.js";
 import type { Layer } from "../action/layer.js";
-import { type Deadline, Fiber } from "./fiber.js";
+import { checkDeadlines, type Deadline } from "./deadline.js";
+import { Fiber } from "./fiber.js";
 import type { Signals } from "./signals.js";
 
 export interface GroupOptions {
@@ -111,7 +112,7 @@ export class Group {
     const { parent } = this;
     const { sharesRegisters, deadline = parent.deadline } = this.options;
     const registers = sharesRegisters ? parent.registers : [...parent.registers];
-    const fiber = new Fiber(registers, true, deadline, parent.binds);
+    const fiber = new Fiber(registers, true, deadline);
     this.running.add(fiber);
     return { fiber, index: this.started++ };
   }
@@ -121,9 +122,12 @@ export class Group {
     // `hasRoom` has seen that there is a member.
     const action = fiber.stop ? this.layer.pure(undefined) : (this.members[index] as Action);
     nesting++;
-    // Every member leads to the group's promise, for stack traces, but only the last one settles it.
-    fiber.run(action, () => this.memberEnded(fiber, index)).then(this.resolve);
-    nesting--;
+    try {
+      // Every member leads to the group's promise, for stack traces, but only the last one settles it.
+      fiber.run(action, () => this.memberEnded(fiber, index)).then(this.resolve);
+    } finally {
+      nesting--;
+    }
   }
 
   private memberEnded(fiber: Fiber, index: number): unknown {
@@ -139,6 +143,8 @@ export class Group {
     if (!decides) {
       this.values[index] = value;
       if (signals) this.finishedSignals.push(signals);
+      // Members may have no bind of their own at which to notice a timeout.
+      checkDeadlines(fiber.deadline);
       if (this.hasRoom()) this.startQueued?.();
     } else if (!outcome) this.decide({ rank, value, failure }, { cause: "stop" });
     else if (rank > outcome.rank) {
@@ -175,6 +181,9 @@ function onFreshStack(job: () => void): void {
 function stopMember(fiber: Fiber, stop: Failure): void {
   if (nesting === MAX_NESTING) return onFreshStack(() => stopMember(fiber, stop));
   nesting++;
-  fiber.requestStop(stop);
-  nesting--;
+  try {
+    fiber.requestStop(stop);
+  } finally {
+    nesting--;
+  }
 }

@@ -2,6 +2,7 @@
 import { type Action, thrown } from "../action/action.js";
 import type { Layer } from "../action/layer.js";
 import { unexpected } from "../core/errors.js";
+import { startDeadline } from "./deadline.js";
 import { waitFor } from "./fiber.js";
 import { Group } from "./group.js";
 
@@ -31,9 +32,7 @@ export function timeout(top: Layer, work: Action, ms: number): Action {
       error.name = "TimeoutError";
       group.stop({ cause: "stop", value: error }, thrown(error));
     };
-    // Work that is never idle gives no timer its turn, so its fibers also watch the clock.
-    const elapsed = stopwatch();
-    const deadline = { check: () => elapsed() > ms && expire(), outer: parent.deadline };
+    const deadline = startDeadline(ms, expire, parent.deadline);
     const group = new Group(top, parent, [work], { races: true, sharesRegisters: true, deadline });
     const onTimer = group.prepare(expire);
     const ended = group.start();
@@ -51,14 +50,4 @@ function startTimer(ms: number, done: () => void): () => void {
   };
   wait(ms);
   return () => clearTimeout(timer);
-}
-
-/**
- * Gives a function that tells how many milliseconds have passed. It takes the slower of two clocks,
- * since the date may jump, and some fake timers hold back only the date.
- */
-function stopwatch(): () => number {
-  const steady = typeof performance === "undefined" ? Date : performance;
-  const [date, time] = [Date.now(), steady.now()];
-  return () => Math.min(Date.now() - date, steady.now() - time);
 }
