@@ -80,6 +80,7 @@ describe.each([false, true])("with keepLines: %s", (keepLines) => {
       "as the body of an if",
       `let n = 6\nif (!n)\n${BLOCK}.forEach((x) => { n += x })\nexport default n`,
     ],
+    ["in the callee of new", `export default new new Set(${BLOCK}).constructor("abcdef").size`],
     ["with no space before it", `function f(){return[...${BLOCK}]}export default f()[1]+2`],
     [
       "before a cast",

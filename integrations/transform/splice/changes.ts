@@ -68,8 +68,9 @@ function changesAt(parent: Node, old: Child, next: Child): Change[] | undefined 
   if (inside) return inside;
   // A name may be a key and a value at once, as in `{ a }`, and a declaration may be a loop's head.
   if (t.isIdentifier(old) || t.isDeclaration(old)) return undefined;
-  if (t.isExpression(old) && t.isExpression(next))
+  if (t.isExpression(old) && t.isExpression(next)) {
     return [{ ...rangeOf(old), expression: next, old }];
+  }
   if (t.isStatement(old) && t.isStatement(next)) return [{ ...rangeOf(old), statements: [next] }];
   if (!t.isArrowFunctionExpression(parent) || !t.isBlockStatement(next)) return undefined;
   // The braces also replace any parentheses around the old body.
