@@ -3,6 +3,7 @@ import type { Node, Program, Statement } from "@babel/types";
 import type { MacroParams } from "babel-plugin-macros";
 import type { Context, FileContext, Helper } from "./context.js";
 import type { Code } from "./diagnostics.js";
+import { insertHelperImports } from "./finish/helper-imports.js";
 import { mark } from "./ir.js";
 import type { MacroCall } from "./read/calls.js";
 import { Reporter } from "./reporter.js";
@@ -122,27 +123,8 @@ export class SourceFile {
     };
   }
 
-  /** Puts the import beside the macro's own, and in the same style. */
   importHelpers(macro: Binding): void {
-    if (this.helpers.size === 0) return;
-    const { template } = this.params.babel;
-    const isRequire = importOf(macro)?.style === "require";
-    const names = [...this.helpers].map(
-      ([name, local]) => `${name}${isRequire ? ":" : " as"} ${local}`,
-    );
-    const source = JSON.stringify(`${this.packageName}/internal`);
-    const statement = template.statement.ast(
-      isRequire
-        ? `const { ${names} } = require(${source});`
-        : `import { ${names} } from ${source};`,
-    );
-    const ownImport = macro.path.getStatementParent();
-    if (!ownImport) return;
-    // Tools read `@jsxImportSource` and `@flow` only in a file's first comments.
-    statement.leadingComments = ownImport.node.leadingComments;
-    ownImport.node.leadingComments = null;
-    // Before it, since one `const` may both require the macro and run a block.
-    ownImport.insertBefore(statement);
+    insertHelperImports(this.params.babel, macro, this.helpers, `${this.packageName}/internal`);
   }
 
   /** Puts each function from `declareAtTop` after the statement that it came from. */

@@ -1,4 +1,5 @@
-import { rangeEnd as _rangeEnd, openSource as _openSource, closeAll as _closeAll } from "monadic.macro/internal";
+import { rangeEnd as _rangeEnd, openSource as _openSource } from "monadic.macro/internal";
+import { closeAll as _closeAll } from "monadic.macro/internal";
 import { range } from "monadic.macro/runtime";
 const prices = [2, 3];
 export default ((_reduce, _total) => {

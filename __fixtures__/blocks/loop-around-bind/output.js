@@ -1,4 +1,5 @@
-import { leave as _leave, again as _again, checked as _checked, repeat as _repeat, block as _block } from "monadic.macro/internal";
+import { leave as _leave, again as _again, checked as _checked } from "monadic.macro/internal";
+import { repeat as _repeat, block as _block } from "monadic.macro/internal";
 import { State } from "monadic.macro/runtime";
 const sumUpTo = limit => _block(State, _M => {
   const _rest = () => _M.pure("never");

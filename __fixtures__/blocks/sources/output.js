@@ -1,4 +1,5 @@
-import { rangeStep as _rangeStep, rangeSize as _rangeSize, seq as _seq } from "monadic.macro/internal";
+import { rangeStep as _rangeStep, rangeSize as _rangeSize } from "monadic.macro/internal";
+import { seq as _seq } from "monadic.macro/internal";
 import { range, Option } from "monadic.macro/runtime";
 const stock = new Map([["tea", {
   count: 2

@@ -1,4 +1,5 @@
-import { checked as _checked, fixed as _fixed, Seq as _Seq, block as _block } from "monadic.macro/internal";
+import { checked as _checked, fixed as _fixed, Seq as _Seq } from "monadic.macro/internal";
+import { block as _block } from "monadic.macro/internal";
 export default _block(_Seq, _M => {
   return _M.flatMap(_fixed(["pair", "one", "none"]), (kind) => {
     let word = "";

@@ -1,4 +1,5 @@
-import { leave as _leave, checked as _checked, again as _again, attempt as _attempt, repeat as _repeat, block as _block } from "monadic.macro/internal";
+import { leave as _leave, checked as _checked, again as _again } from "monadic.macro/internal";
+import { attempt as _attempt, repeat as _repeat, block as _block } from "monadic.macro/internal";
 import { IO } from "monadic.macro/runtime";
 const log = [];
 const flaky = IO.from(() => JSON.parse(log.length < 2 ? "{" : "42"));

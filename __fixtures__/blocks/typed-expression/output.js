@@ -1,4 +1,7 @@
-import { invoke as _invoke, checked as _checked, rangeEnd as _rangeEnd, nothing as _nothing, scanOn as _scanOn, scan as _scan, Seq as _Seq, block as _block } from "monadic.macro/internal";
+import { invoke as _invoke, checked as _checked } from "monadic.macro/internal";
+import { rangeEnd as _rangeEnd, nothing as _nothing } from "monadic.macro/internal";
+import { scanOn as _scanOn, scan as _scan, Seq as _Seq } from "monadic.macro/internal";
+import { block as _block } from "monadic.macro/internal";
 import { range } from "monadic.macro/runtime";
 const text = {
   join: (...parts) => parts.join("")

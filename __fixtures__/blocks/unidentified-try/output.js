@@ -1,4 +1,5 @@
-import { leave as _leave, single as _single, checked as _checked, attempt as _attempt, tryBlock as _tryBlock } from "monadic.macro/internal";
+import { leave as _leave, single as _single, checked as _checked } from "monadic.macro/internal";
+import { attempt as _attempt, tryBlock as _tryBlock } from "monadic.macro/internal";
 import { Option, Result } from "monadic.macro/runtime";
 const attempt = (M, m, log) => _tryBlock(M, ["tryFinally"], _M => {
   return _attempt(_M, () => _M.flatMap(_checked(_M, m, "value"), _single((value) => {
