@@ -102,7 +102,7 @@ export abstract class AsyncSequence<A> extends Chained<A, AsyncSeq<never>> imple
     return new AsyncPiped(kind, this, checkCallback(f, kind));
   }
 
-  protected discarded(): AsyncSeq<never> {
+  protected closed(): AsyncSeq<never> {
     return holding([this], (onStart) => closeUnread(this, onStart));
   }
 }

@@ -13,8 +13,9 @@
 //
 // For a `for…of`, `mustYield` keeps the item and gives true. A method such as `reduce` puts its own
 // sink there, which takes the item in a plain call, so the generator runs on with no `yield`.
-import { closeAll, type Cursor, hasIndexes } from "./cursor.js";
+import { type Cursor, hasIndexes } from "./cursor.js";
 import { cursorOf } from "./sources.js";
+import { type Choice, Walk } from "./walk.js";
 
 /** Takes an item, and gives something truthy if it wants no more. */
 export type Sink<A = unknown> = (item: A) => unknown;
@@ -23,36 +24,38 @@ export type Sink<A = unknown> = (item: A) => unknown;
 export class BlockRun {
   /** What to yield. With a sink it stays the run itself, which no item can be mistaken for. */
   item: unknown = this;
-  /** The open iterators, innermost last. */
-  private readonly cursors: Cursor[] = [];
+  /** Has a choice for each open iterator. */
+  private readonly walk = new Walk();
   /** One slot serves them all, since the block reads an item as soon as it is put there. */
-  private readonly slot: unknown[] = [null];
+  private readonly slot: unknown[] = [undefined];
 
   constructor(readonly mustYield: Sink = keepItem) {}
 
   open(source: unknown, bind: string): ArrayLike<unknown> {
     if (hasIndexes(source)) return source;
-    this.cursors.push(cursorOf(source, bind));
+    this.walk.push(cursorOf(source, bind));
     return this.next(this.slot, 0) ? [] : this.slot;
   }
 
   /** The index that follows `index`. It is past the end once there are no more items. */
   next(items: ArrayLike<unknown>, index: number): number {
     if (items !== this.slot) return index + 1;
-    // Loops end inner first, so the last cursor is this loop's.
-    const cursor = this.cursors.pop() as Cursor;
-    if (!cursor.next()) return 1;
-    this.cursors.push(cursor);
-    this.slot[0] = cursor.value;
-    return 0;
+    // Loops end inner first, so the latest choice is the cursor that `open` pushed for this one.
+    const { reader, earlier } = this.walk.choice as Choice & { reader: Cursor };
+    if (reader.next()) {
+      this.slot[0] = reader.value;
+      return 0;
+    }
+    this.walk.choice = earlier;
+    return 1;
   }
 
   close(): void {
-    closeAll(this.cursors);
+    this.walk.close();
   }
 
   fail(error: unknown): never {
-    closeAll(this.cursors, true);
+    this.walk.close(true);
     throw error;
   }
 }

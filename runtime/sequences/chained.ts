@@ -12,7 +12,7 @@ export abstract class Chained<A, S> {
   protected abstract pipe(kind: Method, f: Callback<A>): S;
 
   /** A sequence with no items, which closes any iterator that this one holds open. */
-  protected abstract discarded(): S;
+  protected abstract closed(): S;
 
   map(f: Callback<A>): S {
     return this.pipe("map", f);
@@ -32,7 +32,7 @@ export abstract class Chained<A, S> {
 
   take(count: number): S {
     // The item after the last is never computed, so taking none does not start the source.
-    if (checkCount(count, "take") < 1) return this.discarded();
+    if (checkCount(count, "take") < 1) return this.closed();
     return this.pipe("takeUntil", (_, index) => index + 2 > count);
   }
 

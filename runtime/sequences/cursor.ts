@@ -11,7 +11,7 @@ const SURROGATE = /[\ud800-\udfff]/;
 
 /** `isPlainArray`, or a string whose characters are one unit each. */
 export function hasIndexes(source: unknown): source is ArrayLike<unknown> {
-  return typeof source === "string" ? !SURROGATE.test(source) : isPlainArray(source);
+  return isPlainArray(source) || (typeof source === "string" && !SURROGATE.test(source));
 }
 
 export interface Closable {
@@ -39,9 +39,8 @@ export class Cursor {
       throw unexpected("A loop", "an iterator result", answer);
     }
     // Any object will do as a result.
-    const result = answer as IteratorResult<unknown>;
-    if (result.done) return false;
-    this.value = result.value;
+    if ((answer as IteratorResult<unknown>).done) return false;
+    this.value = (answer as IteratorResult<unknown>).value;
     return (this.open = true);
   }
 

@@ -72,7 +72,11 @@ export function enter(
     // Unlike a method, a bind leaves nothing on the walk's stack, so a tail call takes no memory.
     if (kind === "bind") rest = { kind, f, index: 0, outer: rest };
     else if (kind === "ensure") rest = startEnsure(walk, f, rest, async);
-    else if (kind !== "defer" && kind !== "pass") rest = walk.start(kind, f, rest);
+    else if (kind !== "defer" && kind !== "pass") {
+      rest = walk.start(kind, f, rest);
+      // A long chain of methods is no deep recursion, which is what `ArrayReader` looks out for.
+      if (walk.choice) walk.choice.depth = 0;
+    }
   }
   if (async && isAsyncIterable(source)) return void walk.push(asyncCursorOf(source), rest);
   // The brand says so.

@@ -73,9 +73,10 @@ export abstract class Sequence<A> extends Chained<A, Sequence<never>> implements
     return new Piped(kind, this, checkCallback(f, kind) as Step);
   }
 
-  protected discarded(): Sequence<never> {
+  protected closed(): Sequence<never> {
     return new Generated(() => {
-      const iterator = this.filter(Boolean)[Symbol.iterator]();
+      // Unlike a range's, a method's iterator always has a `return`.
+      const iterator = this.filter(() => false)[Symbol.iterator]();
       iterator.return?.();
       return iterator;
     });

@@ -30,10 +30,11 @@ type Fields = Record<PropertyKey, unknown>;
  */
 export function iterableOf(source: unknown): Iterable<unknown> | undefined {
   // Every value but null and undefined can be asked for a property.
-  const fields = (source ?? {}) as Fields;
-  if (typeof fields[Symbol.iterator] !== "function") {
-    if (!isOption(source) && !isResult(source)) return undefined;
-    return fields.some === true || fields.ok === true ? [fields.value] : [];
+  const fields = source as Fields;
+  if (typeof fields?.[Symbol.iterator] !== "function") {
+    if (isOption(source)) return fields.some ? [fields.value] : [];
+    if (isResult(source)) return fields.ok ? [fields.value] : [];
+    return undefined;
   }
   if (typeof fields.isErr === "function") return fields.isErr() ? [] : [fields.value];
   if (fields.pipe) {

@@ -29,8 +29,8 @@ export interface Choice {
   readonly reader: Reader;
   rest: Rest | undefined;
   readonly earlier: Choice | undefined;
-  /** How many choices lie between this one and the nearest chained method. */
-  readonly depth: number;
+  /** How many choices lie below this one. A search counts from the nearest chained method. */
+  depth: number;
 }
 
 /** Goes down through pipes to the source that gives the first items, and pushes it. */
@@ -41,15 +41,20 @@ export class Walk {
   /** The method that wants no more items. Until its source is gone, choices are closed unread. */
   stopped: Rest | undefined = undefined;
 
-  push(reader: Reader, rest?: Rest, depth = (this.choice?.depth ?? -1) + 1): Choice {
-    return (this.choice = { reader, rest, earlier: this.choice, depth });
+  push(reader: Reader, rest?: Rest): Choice {
+    return (this.choice = {
+      reader,
+      rest,
+      earlier: this.choice,
+      depth: (this.choice?.depth ?? -1) + 1,
+    });
   }
 
   /** Starts a run of a chained method, whose items go on to `outer`. */
   start(kind: Method, f: Step, outer: Rest | undefined): Rest {
     const rest = { kind, f, index: 0, outer };
     // The choices above this one belong to the method's source.
-    this.push({ close: () => this.stopped === rest && (this.stopped = undefined) }, undefined, 0);
+    this.push({ close: () => this.stopped === rest && (this.stopped = undefined) });
     return rest;
   }
 
@@ -62,6 +67,11 @@ export class Walk {
     return result || rest.kind === "takeUntil";
   }
 
+  /** Closes every choice, inner first: see `closeAll`. */
+  close(failing?: boolean): void {
+    if (this.choice) closeAll(this.unwind(), failing);
+  }
+
   /** Drops every choice, and gives their readers, outermost first. */
   unwind(): Closable[] {
     const open = [];
@@ -71,7 +81,7 @@ export class Walk {
 }
 
 /** Knows only chained methods, so that a program with no dictionary carries none of its search. */
-export const enterMethods: Enter = (walk, source, rest) => {
+export function enterMethods(walk: Walk, source: unknown, rest?: Rest): void {
   for (let kind; typeof (kind = brands(source)?.["~method"]) === "string";) {
     // The brand says so.
     const pipe = source as Pipe;
@@ -79,7 +89,7 @@ export const enterMethods: Enter = (walk, source, rest) => {
     source = pipe.source;
   }
   walk.push(cursorOf(source, "flatMap"), rest);
-};
+}
 
 /**
  * The items of `walk`. The generator has been run into its `try`, so that it closes the walk's
@@ -97,10 +107,10 @@ function* run(walk: Walk, enter: Enter): Generator<unknown, void> {
     yield;
     for (let item; (item = next(walk, enter)) !== walk;) yield item;
   } catch (error) {
-    closeAll(walk.unwind(), true);
+    walk.close(true);
     throw error;
   } finally {
-    closeAll(walk.unwind());
+    walk.close();
   }
 }
 
