@@ -17,7 +17,7 @@ test.each(
   ),
 )("the expansion has one loop a bind, and short lines: %s", (block) => {
   const code = expand(`${IMPORTS}const f = (users) => monadic(${block});`);
-  const lines = code.split("\n").filter((line) => !line.startsWith("import "));
+  const lines = code.split("\n").filter((line) => !line.includes("monadic.macro/runtime"));
   const binds = block.match(/\$\(|\b(?!guard|pure)\w+: /g);
   expect(lines.filter((line) => line.length > 100)).toEqual([]);
   expect(code.match(/\b(for|while) \(/g)).toHaveLength(binds.length);
