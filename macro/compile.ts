@@ -8,7 +8,7 @@ import { copyBlock, makeNamesUnique } from "./lower/unique-names.js";
 import { readBlock } from "./read/block.js";
 import { argumentsOf, type MacroCall } from "./read/calls.js";
 import { readMonad } from "./read/monad.js";
-import type { BlockContext } from "./source-file.js";
+import type { BlockContext } from "./babel/source-file.js";
 import { resolveScopes } from "./syntax/scopes.js";
 
 /** The passes, in order. Each emitter lowers the block as far as it needs. */

@@ -2,7 +2,7 @@
 // not seen too, so when called by anything but the plugin it is the driver.
 import { createMacro, type MacroParams } from "babel-plugin-macros";
 import { mdo, monadic } from "../runtime/driver/index.js";
-import { expandFile } from "./expand-file.js";
+import { expandFile } from "./babel/expand-file.js";
 
 const macro = createMacro(expandFile);
 

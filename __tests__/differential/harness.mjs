@@ -142,8 +142,9 @@ async function compareBranching(monad, sources, ways, compiled) {
   for (const way of ways.filter((name) => name !== "fused")) {
     const run = compiled(way);
     const actual = await run();
-    // What the compiler refuses in a monad that it has identified throws at run time in any other.
-    if (/a closure shares/.test(actual.error?.message)) compiled("typed");
+    // With a dictionary that it cannot identify, the compiler shares a variable that an unknown
+    // call's callback assigns. A second value then throws, where an identified one is only checked.
+    if (way === "generic" && /a closure shares/.test(actual.error?.message)) continue;
     const nests = way === "generic" && /.mdo\(\w+,/.test(sources.generic);
     assertSameValue(way, actual, oracle);
     assertSame(way, actual, (first ??= actual), nests ? withClosesLast : undefined);

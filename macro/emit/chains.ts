@@ -26,7 +26,7 @@ export function emitChains(
   };
 
   const emitter: Emitter = {
-    unwinds: monad.trampolined,
+    isTrampolined: monad.trampolined,
     bind(bind, rest): Statement[] {
       const callback = js.arrow(bind.target ? [bind.target] : [], rest);
       const guarded = locals.shared

@@ -1,6 +1,6 @@
 // Which emitter a block gets.
 import type { Expression } from "@babel/types";
-import { replaceWithExpression, replaceWithStatements } from "../call-site.js";
+import { replaceWithExpression, replaceWithStatements } from "../babel/call-site.js";
 import { findCleanupAroundBind, membersForTry } from "../check/monad.js";
 import type { Context } from "../context.js";
 import type { Block } from "../ir.js";

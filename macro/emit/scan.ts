@@ -48,7 +48,7 @@ export function scan(
   const item = itemAt?.(js.increment(index)) ?? js.increment(index);
   const body = [
     target ? js.declare(mutable ? "let" : "const", target, item) : js.run(js.increment(index)),
-    ...locals.settle(rest.flatMap(inLoop)),
+    ...locals.startsWithOwnCopies(rest.flatMap(inLoop)),
   ];
   if (t.isContinueStatement(body.at(-1))) body.pop();
   const loop = t.whileStatement(js.binary(index, "<", end), t.blockStatement(body));

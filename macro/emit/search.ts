@@ -25,7 +25,7 @@ export function emitSearch(cx: Context, block: Block, locals: Locals, put?: Put)
   };
 
   const emitter: Emitter = {
-    unwinds: true,
+    isTrampolined: true,
     bind(bind, rest) {
       if (isRange(bind.source) && !block.async) return scan(cx, locals, bind, bind.source, rest);
       const callback = js.arrow(bind.target ? [bind.target] : [], rest, block.async);

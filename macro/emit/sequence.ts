@@ -1,5 +1,5 @@
 // A sequence block: nested loops where they can run it, and otherwise a search.
-import { replaceWithExpression } from "../call-site.js";
+import { replaceWithExpression } from "../babel/call-site.js";
 import type { Context } from "../context.js";
 import { hoist } from "../lower/hoist.js";
 import { Locals } from "../lower/locals.js";

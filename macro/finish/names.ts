@@ -3,7 +3,7 @@
 import type { Expression, Identifier, Node, Statement } from "@babel/types";
 import type { FileContext } from "../context.js";
 import { marksOf } from "../ir.js";
-import { isMacroUse } from "../other-macros.js";
+import { isMacroUse } from "../babel/other-macros.js";
 import { namedAs, visitAnonymous } from "../syntax/function-names.js";
 import { forEachChild, isDeferred, walk, wrap } from "../syntax/nodes.js";
 

@@ -56,12 +56,14 @@ export function assignedParts(
 ): Expression[] {
   return declarations.flatMap(({ id, init }) =>
     // The cast is safe: only the `void` pattern of a `using` is not a target.
-    init || kind === "let" ? [js.assign(bare(id as LVal), init ?? js.undefined())] : [],
+    init || kind === "let"
+      ? [js.assign(withoutTypeAnnotation(id as LVal), init ?? js.undefined())]
+      : [],
   );
 }
 
 /** Removes the type annotation of `target`, since an assignment's target cannot have one. */
-export function bare(target: LVal): LVal {
+export function withoutTypeAnnotation(target: LVal): LVal {
   if ("typeAnnotation" in target && /^(Identifier|\w+Pattern)$/.test(target.type)) {
     Object.assign(target, { typeAnnotation: null });
   }

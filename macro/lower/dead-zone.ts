@@ -3,7 +3,7 @@
 import type { Expression, ForXStatement, Node, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import { marksOf } from "../ir.js";
-import { isMacroUse } from "../other-macros.js";
+import { isMacroUse } from "../babel/other-macros.js";
 import { forEachChild, isDeferred, walk, wrap } from "../syntax/nodes.js";
 import { resolveScopes } from "../syntax/scopes.js";
 import type { Use, Variable } from "../syntax/variables.js";

@@ -6,7 +6,7 @@
 import type { Expression, Statement } from "@babel/types";
 import { findStatement, statementOf, type Step, stepOf } from "../ir.js";
 import { declarationIn, isLoop, isUsing, rewriteLists, unlabelled } from "../syntax/statements.js";
-import type { Lowering } from "./state.js";
+import type { Lowering } from "./interfaces.js";
 
 export function rewriteExits(lowering: Lowering, statement: Statement): Statement[] {
   const { cx } = lowering;

@@ -20,7 +20,7 @@ import {
   usesIn,
   type Variable,
 } from "../syntax/variables.js";
-import { asAssignments, assignedParts, bare } from "./assignments.js";
+import { asAssignments, assignedParts, withoutTypeAnnotation } from "./assignments.js";
 import { hoistOutOfCases, sharesBetweenCases } from "./cases.js";
 import { DeadZone } from "./dead-zone.js";
 
@@ -106,7 +106,7 @@ export function hoist(cx: Context, block: Block, written: Scopes): Scopes {
     }
     if (t.isForXStatement(statement) && t.isVariableDeclaration(statement.left, { kind: "var" })) {
       // A loop head declares exactly one target.
-      statement.left = bare(statement.left.declarations[0]?.id as LVal);
+      statement.left = withoutTypeAnnotation(statement.left.declarations[0]?.id as LVal);
     }
     // A switch with no binds stays whole, and its cases keep their order.
     const staysWhole = statement.type === "SwitchStatement" && !hasBind(statement);

@@ -7,10 +7,10 @@
 //                                 return _rest(n);
 import type { Statement, SwitchStatement } from "@babel/types";
 import { completes } from "../syntax/statements.js";
-import type { Lowering, Next } from "./state.js";
+import type { Lowering, Continuation } from "./interfaces.js";
 
 interface Join {
-  next: Next;
+  next: Continuation;
   /** The function's declaration, or nothing if no path jumps to it. */
   declaration(): Statement[];
 }
@@ -19,8 +19,8 @@ interface Join {
 export function withJoin(
   lowering: Lowering,
   statement: Statement,
-  next: Next,
-  lower: (after: Next) => Statement[],
+  next: Continuation,
+  lower: (after: Continuation) => Statement[],
 ): Statement[] {
   if (next.repeatable) return lower(next);
   const join = joinOf(lowering, "rest", statement, lowering.locals.changedBy([statement]), () =>
@@ -42,7 +42,7 @@ function joinOf(
   const name = cx.fresh(hint);
   const body = lowering.deeper(origin, lower);
   const parameters = [...new Set([...changed, ...locals.changedBy(body)])];
-  locals.settle(body);
+  locals.startsWithOwnCopies(body);
   let reached = false;
   const emit = (): Statement[] => {
     reached = true;
@@ -59,7 +59,7 @@ function joinOf(
 export function lowerSwitch(
   lowering: Lowering,
   statement: SwitchStatement,
-  after: Next,
+  after: Continuation,
 ): Statement[] {
   const { t, js } = lowering.cx;
   const changed = lowering.locals.changedBy([statement]);

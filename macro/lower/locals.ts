@@ -60,7 +60,7 @@ export class Locals {
    * Records that `statements` start with their own copies, so that the code around them needs
    * none. Earlier callbacks hold the old copies, so a first statement is added that expires them.
    */
-  settle(statements: Statement[]): Statement[] {
+  startsWithOwnCopies(statements: Statement[]): Statement[] {
     const { js } = this.cx;
     if (this.checks) statements.unshift(js.run(js.method(this.checks, "copied")));
     if (this.copied.size > 0) for (const statement of statements) this.settled.add(statement);
@@ -68,7 +68,7 @@ export class Locals {
   }
 
   /** Saves what `rest` changes before the bind, and starts each run of `rest` from that. */
-  fork(bind: Bind, rest: Statement[]): { before: Statement[]; rest: Statement[] } {
+  copyForBind(bind: Bind, rest: Statement[]): { before: Statement[]; rest: Statement[] } {
     const { js } = this.cx;
     const names = this.changedBy(bind.target ? [bind.target, ...rest] : rest);
     // The source, or a callback that it runs, may still assign. A function reads the value after
@@ -80,6 +80,6 @@ export class Locals {
       before.push(js.declare("const", saved, readsLate ? js.arrow([], [js.return(name)]) : name));
       return js.declare("let", name, readsLate ? js.call(saved) : saved);
     });
-    return { before, rest: this.settle([...copies, ...rest]) };
+    return { before, rest: this.startsWithOwnCopies([...copies, ...rest]) };
   }
 }

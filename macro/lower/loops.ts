@@ -9,9 +9,9 @@
 import type { Expression, ForXStatement, Loop, LVal, Statement } from "@babel/types";
 import { listOf } from "../syntax/statements.js";
 import { guardLoopSource } from "./dead-zone.js";
-import type { Lowering, Next } from "./state.js";
+import type { Lowering, Continuation } from "./interfaces.js";
 
-export function lowerLoop(lowering: Lowering, loop: Loop, after: Next): Statement[] {
+export function lowerLoop(lowering: Lowering, loop: Loop, after: Continuation): Statement[] {
   const { cx, locals, dictionary } = lowering;
   const { t, js, helper } = cx;
   const { async } = lowering.block;
@@ -27,7 +27,7 @@ export function lowerLoop(lowering: Lowering, loop: Loop, after: Next): Statemen
   const parameters = [...position, ...variables];
   const jump = (name: string): Statement => js.return(js.call(name, ...parameters));
   const fn = (name: string, body: Statement[]): Statement =>
-    js.declare("const", name, js.arrow(parameters, locals.settle(body), async));
+    js.declare("const", name, js.arrow(parameters, locals.startsWithOwnCopies(body), async));
   const leaveUnless = (test: Expression): Statement => js.if(js.not(test), lowering.goTo(after));
 
   const functions = lowering.inRegion(() => {
@@ -38,9 +38,9 @@ export function lowerLoop(lowering: Lowering, loop: Loop, after: Next): Statemen
           ? [js.run(loop.update)]
           : [];
     const next = between.length > 0 ? cx.fresh("next") : round;
-    const again: Next = {
+    const again: Continuation = {
       emit: () => [
-        lowering.unwound
+        lowering.hasEmptyStack
           ? jump(next)
           : js.return(js.call(helper("again"), dictionary, js.arrow([], [jump(next)]))),
       ],

@@ -26,7 +26,7 @@ import { rewriteExits } from "./exits.js";
 import { lowerSwitch, withJoin } from "./joins.js";
 import type { Locals } from "./locals.js";
 import { lowerLoop } from "./loops.js";
-import type { Emitter, Lowering as State, Next } from "./state.js";
+import type { Emitter, Lowering as State, Continuation } from "./interfaces.js";
 import { lowerTry } from "./try.js";
 
 export type { Emitter };
@@ -38,10 +38,10 @@ export class Lowering implements State {
   regions = 0;
   /** How many binds and join points lead to the code being lowered. */
   depth = 0;
-  unwound = false;
+  hasEmptyStack = false;
   private readonly targets: Map<Jump, Statement>;
-  private readonly breaks = new Map<Statement, Next>();
-  private readonly continues = new Map<Statement, Next>();
+  private readonly breaks = new Map<Statement, Continuation>();
+  private readonly continues = new Map<Statement, Continuation>();
 
   constructor(
     readonly cx: Context,
@@ -61,7 +61,7 @@ export class Lowering implements State {
     });
   }
 
-  list(statements: Statement[], next: Next): Statement[] {
+  list(statements: Statement[], next: Continuation): Statement[] {
     // The braces make each `using` here dispose of its resource before `next` runs.
     if (statements.some(isUsing) && !statements.some(hasBind)) {
       const braces = this.cx.t.blockStatement(statements);
@@ -85,7 +85,7 @@ export class Lowering implements State {
     return [...out, ...this.goTo(next)];
   }
 
-  goTo(next: Next): Statement[] {
+  goTo(next: Continuation): Statement[] {
     const { js, helper } = this.cx;
     let statements = next.emit();
     for (let regions = next.regions; regions < this.regions; regions++) {
@@ -98,12 +98,12 @@ export class Lowering implements State {
     return statements;
   }
 
-  deeper(origin: Node, lower: () => Statement[], unwound = false): Statement[] {
+  deeper(origin: Node, lower: () => Statement[], hasEmptyStack = false): Statement[] {
     if (++this.depth > MAX_DEPTH) this.cx.fail("block-too-deep", origin);
-    const outer = this.unwound;
-    this.unwound = unwound;
+    const outer = this.hasEmptyStack;
+    this.hasEmptyStack = hasEmptyStack;
     const statements = lower();
-    this.unwound = outer;
+    this.hasEmptyStack = outer;
     if (this.depth-- === INDENTED_DEPTH) {
       for (const statement of statements) Object.assign(statement, { _compact: true });
     }
@@ -117,7 +117,7 @@ export class Lowering implements State {
     return lowered;
   }
 
-  jumpOf(statement: Statement): Next | undefined {
+  jumpOf(statement: Statement): Continuation | undefined {
     const target = isJump(statement) && this.targets.get(statement);
     if (!target) return undefined;
     return statement.type === "BreakStatement"
@@ -125,16 +125,16 @@ export class Lowering implements State {
       : this.continues.get(unlabelled(target));
   }
 
-  continuesAt(loop: Statement, next: Next): void {
+  continuesAt(loop: Statement, next: Continuation): void {
     this.continues.set(loop, next);
   }
 
-  private aroundBind(statement: Statement, next: Next): Statement[] {
+  private aroundBind(statement: Statement, next: Continuation): Statement[] {
     const step = stepOf(statement);
     if (step?.kind === "bind") {
-      const { before, rest } = this.locals.fork(
+      const { before, rest } = this.locals.copyForBind(
         step,
-        this.deeper(statement, () => this.goTo(next), this.emitter.unwinds),
+        this.deeper(statement, () => this.goTo(next), this.emitter.isTrampolined),
       );
       return [...before, ...this.emitter.bind(step, rest)];
     }
@@ -155,7 +155,7 @@ export class Lowering implements State {
   }
 
   /** A lowered list always ends in a jump, so the `else` part can simply follow the `if`. */
-  private branches(statement: IfStatement, next: Next): Statement[] {
+  private branches(statement: IfStatement, next: Continuation): Statement[] {
     const { js } = this.cx;
     const consequent = this.list(listOf(statement.consequent), next);
     return [

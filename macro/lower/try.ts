@@ -8,22 +8,26 @@
 //     () => { cleanUp(); return _leave(_M); },
 //   );
 import type { BlockStatement, Statement, TryStatement } from "@babel/types";
-import type { Lowering, Next } from "./state.js";
+import type { Lowering, Continuation } from "./interfaces.js";
 
-export function lowerTry(lowering: Lowering, statement: TryStatement, after: Next): Statement[] {
+export function lowerTry(
+  lowering: Lowering,
+  statement: TryStatement,
+  after: Continuation,
+): Statement[] {
   const { t, js, helper } = lowering.cx;
   const { dictionary } = lowering;
   const { block, handler, finalizer } = statement;
 
   const parts = lowering.inRegion(() => {
-    const part = ({ body }: BlockStatement, next: Next) =>
+    const part = ({ body }: BlockStatement, next: Continuation) =>
       js.arrow(
         [],
         lowering.deeper(statement, () => lowering.list(body, next)),
       );
     // After a `finally`, the runtime goes on with whatever was under way: a value, a jump or a
     // throw.
-    const afterFinally: Next = {
+    const afterFinally: Continuation = {
       emit: () => [js.return(js.call(helper("leave"), dictionary))],
       repeatable: true,
       regions: lowering.regions,

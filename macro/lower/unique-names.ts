@@ -10,7 +10,7 @@ import type { ClassDeclaration } from "@babel/types";
 import type { Context } from "../context.js";
 import { type Block, marksOf } from "../ir.js";
 import type { BlockFunction } from "../read/calls.js";
-import type { BlockContext } from "../source-file.js";
+import type { BlockContext } from "../babel/source-file.js";
 import { isAnonymous, visitAnonymous } from "../syntax/function-names.js";
 import { copy, wrap } from "../syntax/nodes.js";
 import type { Scopes } from "../syntax/variables.js";

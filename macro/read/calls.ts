@@ -9,11 +9,11 @@ import type {
   Node,
 } from "@babel/types";
 import type { MacroParams } from "babel-plugin-macros";
-import type { SourceFile } from "../source-file.js";
+import type { SourceFile } from "../babel/source-file.js";
 import { type Binding, importOf, memberName, withoutReceiver } from "../syntax/imports.js";
 import { isTypeWrapper, unwrapped } from "../syntax/nodes.js";
 import { LabelNames } from "./label-names.js";
-import { restoreBoundNames } from "./restore-names.js";
+import { restoreBoundNames } from "./typescript-imports.js";
 import { checkNotRewritten } from "./rewritten.js";
 import { RuntimeNames } from "./runtime-names.js";
 

@@ -4,7 +4,7 @@
 import type { NodePath } from "@babel/core";
 import type { Node } from "@babel/types";
 import type { Label } from "../labels/rules.js";
-import type { SourceFile } from "../source-file.js";
+import type { SourceFile } from "../babel/source-file.js";
 import { isGenerated } from "../syntax/nodes.js";
 import { listOf } from "../syntax/statements.js";
 import { labelsOf } from "./labelled.js";

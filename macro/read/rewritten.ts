@@ -2,7 +2,7 @@
 // may still build, and would mean something else.
 import type { NodePath } from "@babel/core";
 import type { CallExpression, Node } from "@babel/types";
-import type { SourceFile } from "../source-file.js";
+import type { SourceFile } from "../babel/source-file.js";
 import { importOf, memberName } from "../syntax/imports.js";
 import { unwrapped } from "../syntax/nodes.js";
 

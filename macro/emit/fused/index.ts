@@ -1,5 +1,5 @@
 // Puts a block's loops, fused with its consumer, in the place of both.
-import { replace, replaceWithExpression } from "../../call-site.js";
+import { replace, replaceWithExpression } from "../../babel/call-site.js";
 import type { Context } from "../../context.js";
 import type { Block } from "../../ir.js";
 import type { Locals } from "../../lower/locals.js";

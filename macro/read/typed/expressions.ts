@@ -12,7 +12,7 @@ import type {
   Statement,
 } from "@babel/types";
 import { mark } from "../../ir.js";
-import { isMacroUse } from "../../other-macros.js";
+import { isMacroUse } from "../../babel/other-macros.js";
 import { unwrapped } from "../../syntax/nodes.js";
 import { sequenceCall, sequenceChain, sequenceTag } from "./calls.js";
 import { sequenceClass } from "./classes.js";
@@ -33,7 +33,7 @@ export function sequenceValue(s: Sequencer, node: Expression): Expression {
     case "SequenceExpression": {
       const last = s.value(lastOfSequence(s, node));
       // A comma must stay: `(a, b.c)()` has no `this`, and `delete (a, b.c)` deletes nothing.
-      return s.isSettled(last) ? last : t.sequenceExpression([t.numericLiteral(0), last]);
+      return s.isConstant(last) ? last : t.sequenceExpression([t.numericLiteral(0), last]);
     }
     case "LogicalExpression":
       if (!s.hasYield(node.right)) return { ...node, left: s.value(node.left) };
@@ -85,7 +85,7 @@ export function sequenceEffect(s: Sequencer, expression: Expression): void {
     s.emit(js.if(mark(test, { leadsTo: node.right.loc }), rest));
   } else {
     const value = s.value(node);
-    if (!s.isSettled(value)) s.emit(js.run(value));
+    if (!s.isConstant(value)) s.emit(js.run(value));
   }
 }
 

@@ -87,7 +87,7 @@ function operandsOf(s: Sequencer, node: Node): Operand[] | undefined {
     if (path.type === "TemplateLiteral") return list(path.expressions, asText);
     if (!isConcatenation(path)) return [operand];
     const asAdded = (value: Expression) => js.binary(t.stringLiteral(""), "+", value);
-    const right = field(path, "right", (value) => (s.isSettled(value) ? value : asAdded(value)));
+    const right = field(path, "right", (value) => (s.isConstant(value) ? value : asAdded(value)));
     return [...field(path, "left").flatMap(partsOfPath), ...right];
   };
 

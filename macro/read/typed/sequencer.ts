@@ -81,14 +81,14 @@ export class Sequencer {
   /** Emits code that evaluates `node` here. Returns a name or a literal, which may be cloned. */
   saved(node: Expression): Expression {
     const value = this.value(node);
-    if (this.isSettled(value)) return value;
+    if (this.isConstant(value)) return value;
     const name = this.temporary(value.type === "Identifier" ? value.name : "value");
     this.emit(this.cx.js.declare("const", name, value));
     return this.cx.t.identifier(name);
   }
 
   /** True if `node` has the same value whenever it is evaluated: a literal or a temporary. */
-  isSettled(node: Expression): boolean {
+  isConstant(node: Expression): boolean {
     if (node.type === "Identifier") return this.temporaries.has(node.name);
     return /^(String|Numeric|Boolean|Null|BigInt)Literal$/.test(node.type);
   }

@@ -1,12 +1,12 @@
 import type { MacroParams } from "babel-plugin-macros";
-import { compile } from "./compile.js";
-import { hideFromCoverage } from "./finish/coverage.js";
-import { restoreNames } from "./finish/names.js";
-import { hostOf } from "./host.js";
+import { compile } from "../compile.js";
+import { hideFromCoverage } from "../finish/coverage.js";
+import { restoreNames } from "../finish/names.js";
+import { callerOptionsOf } from "./caller.js";
 import { markMacros, otherMacros, runOthersFirst } from "./other-macros.js";
-import { findCalls, importsOfMacro } from "./read/calls.js";
+import { findCalls, importsOfMacro } from "../read/calls.js";
 import { SourceFile } from "./source-file.js";
-import type { Binding } from "./syntax/imports.js";
+import type { Binding } from "../syntax/imports.js";
 
 /** Expands every block of a file, and imports the helpers that they need. */
 export function expandFile(params: MacroParams): void {
@@ -28,7 +28,7 @@ export function expandFile(params: MacroParams): void {
 
   const cx = file.fileContext();
   if (file.hasNamesToRestore) restoreNames(cx, file.program.node);
-  if (hostOf(file.babelFile).measuresOutput) hideFromCoverage(cx, file.program.node);
+  if (callerOptionsOf(file.babelFile).measuresOutput) hideFromCoverage(cx, file.program.node);
   file.importHelpers(imported);
   // Other plugins, and the TypeScript preset's removal of unused imports, rely on fresh bindings.
   if (!isOnlyReader(file, imports)) file.crawl();

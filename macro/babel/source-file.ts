@@ -1,16 +1,16 @@
 import type { BabelFile, NodePath } from "@babel/core";
 import type { Node, Program, Statement } from "@babel/types";
 import type { MacroParams } from "babel-plugin-macros";
-import type { Context, FileContext, Helper } from "./context.js";
-import type { Code } from "./diagnostics.js";
-import { insertHelperImports } from "./finish/helper-imports.js";
-import { mark } from "./ir.js";
-import type { MacroCall } from "./read/calls.js";
+import type { Context, FileContext, Helper } from "../context.js";
+import type { Code } from "../diagnostics.js";
+import { insertHelperImports } from "../finish/helper-imports.js";
+import { mark } from "../ir.js";
+import type { MacroCall } from "../read/calls.js";
 import { Reporter } from "./reporter.js";
-import { type Builders, buildersOf } from "./syntax/builders.js";
-import { type Binding, importOf } from "./syntax/imports.js";
-import { walk } from "./syntax/nodes.js";
-import { reassignedNames } from "./syntax/reassigned.js";
+import { type Builders, buildersOf } from "../syntax/builders.js";
+import { type Binding, importOf } from "../syntax/imports.js";
+import { walk } from "../syntax/nodes.js";
+import { reassignedNames } from "../syntax/reassigned.js";
 
 const QUOTE_LENGTH = 40;
 

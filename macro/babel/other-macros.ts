@@ -3,10 +3,10 @@
 import type { NodePath } from "@babel/core";
 import type { Node } from "@babel/types";
 import macrosPlugin, { type MacroParams } from "babel-plugin-macros";
-import { mark, marksOf } from "./ir.js";
+import { mark, marksOf } from "../ir.js";
 import type { SourceFile } from "./source-file.js";
-import { type Binding, importOf } from "./syntax/imports.js";
-import { walk } from "./syntax/nodes.js";
+import { type Binding, importOf } from "../syntax/imports.js";
+import { walk } from "../syntax/nodes.js";
 
 interface PluginOptions {
   isMacrosName?(name: string): boolean;

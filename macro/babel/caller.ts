@@ -9,7 +9,10 @@ interface Caller {
   monadicCoverage?: boolean;
 }
 
-export function hostOf({ opts }: BabelFile): { printsWarnings: boolean; measuresOutput: boolean } {
+export function callerOptionsOf({ opts }: BabelFile): {
+  printsWarnings: boolean;
+  measuresOutput: boolean;
+} {
   const caller: Caller | null | undefined = opts.caller;
   return {
     printsWarnings: !caller?.monadicQuiet,

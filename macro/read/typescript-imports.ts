@@ -6,8 +6,8 @@
 //   pure: users_1.user.id;      pure: user.id;
 import type { NodePath } from "@babel/core";
 import type { MemberExpression } from "@babel/types";
-import { originalWords } from "../input-map.js";
-import type { SourceFile } from "../source-file.js";
+import { originalWords } from "../babel/input-map.js";
+import type { SourceFile } from "../babel/source-file.js";
 import { importOf, memberName } from "../syntax/imports.js";
 
 export function restoreBoundNames(

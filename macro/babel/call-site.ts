@@ -1,11 +1,11 @@
 // How an expansion takes the place of a call of the macro.
 import type { NodePath } from "@babel/core";
 import type { Expression, Node, Statement } from "@babel/types";
-import type { Context } from "./context.js";
-import { blockArrow } from "./emit/shared.js";
-import { type Block, findStatement, mark } from "./ir.js";
-import type { MacroCall } from "./read/calls.js";
-import { declarationIn } from "./syntax/statements.js";
+import type { Context } from "../context.js";
+import { blockArrow } from "../emit/shared.js";
+import { type Block, findStatement, mark } from "../ir.js";
+import type { MacroCall } from "../read/calls.js";
+import { declarationIn } from "../syntax/statements.js";
 
 export function replaceWithExpression(
   { t, js }: Context,

@@ -16,11 +16,11 @@ export interface Emitter {
   pure(value: Expression | undefined): Statement[];
   guard(test: Expression): Statement[];
   /** True if the monad calls a bind's continuation from a loop of its own, on an empty stack. */
-  unwinds?: boolean;
+  isTrampolined?: boolean;
 }
 
 /** A continuation: the code that runs when the statements being lowered reach their end. */
-export interface Next {
+export interface Continuation {
   emit(): Statement[];
   /** Whether `emit` gives only a jump, and so may be called more than once. */
   repeatable: boolean;
@@ -38,17 +38,17 @@ export interface Lowering {
   /** How many regions are around the code being lowered. */
   readonly regions: number;
   /** True if a bind has emptied the stack since the nearest loop round or join point began. */
-  readonly unwound: boolean;
+  readonly hasEmptyStack: boolean;
   /** Lowers `statements`, followed by `next`. */
-  list(statements: Statement[], next: Next): Statement[];
+  list(statements: Statement[], next: Continuation): Statement[];
   /** The code that goes to `next`. It first leaves each region on the way, innermost first. */
-  goTo(next: Next): Statement[];
+  goTo(next: Continuation): Statement[];
   /** Lowers code that will be nested one function or loop deeper, and enforces the depth limit. */
   deeper(origin: Node, lower: () => Statement[]): Statement[];
   /** Lowers the code of a region. */
   inRegion<T>(lower: () => T): T;
   /** Where `statement` goes, if it is a jump to a statement that is being lowered. */
-  jumpOf(statement: Statement): Next | undefined;
+  jumpOf(statement: Statement): Continuation | undefined;
   /** Records where a `continue` of `loop` goes. */
-  continuesAt(loop: Statement, next: Next): void;
+  continuesAt(loop: Statement, next: Continuation): void;
 }

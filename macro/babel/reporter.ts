@@ -1,8 +1,8 @@
 import type { BabelFile } from "@babel/core";
 import type { Node } from "@babel/types";
 import { MacroError } from "babel-plugin-macros";
-import { type Code, messageOf, type WarningCode } from "./diagnostics.js";
-import { hostOf } from "./host.js";
+import { type Code, messageOf, type WarningCode } from "../diagnostics.js";
+import { callerOptionsOf } from "./caller.js";
 import { inOriginal, plain, type Position } from "./input-map.js";
 
 /** The fields of a build error, and an item of `metadata.monadic.warnings`. */
@@ -39,7 +39,8 @@ export class Reporter {
     const warnings = this.warnings.sort((a, b) => (a.loc?.line ?? 0) - (b.loc?.line ?? 0));
     const metadata: { monadic?: { warnings: Report[] } } = this.file.metadata;
     (metadata.monadic ??= { warnings: [] }).warnings.push(...warnings);
-    if (hostOf(this.file).printsWarnings) for (const { message } of warnings) console.warn(message);
+    if (callerOptionsOf(this.file).printsWarnings)
+      for (const { message } of warnings) console.warn(message);
   }
 
   private framed(at: Node, reason: string): { text: string; loc: Report["loc"] } {
