@@ -3,9 +3,9 @@
 export { checked, guarded, once, single } from "./core/checks.js";
 export { asyncBlock } from "./control/async-block.js";
 export { eachAsync } from "./control/async-each.js";
-export { block, shortCircuitBlock, tryBlock } from "./control/block.js";
+export { block, tryBlock } from "./control/block.js";
 export { each } from "./control/each.js";
-export { lender } from "./control/loans.js";
+export { lender } from "./moved-code/callback-checks.js";
 export {
   bound,
   initialized,
@@ -14,12 +14,13 @@ export {
   readOnly,
   uncounted,
   unset,
-} from "./control/semantics.js";
+} from "./moved-code/calls-and-variables.js";
 export { again, leave, repeat } from "./control/loop.js";
-export { elements, keys, omit, propertyKey } from "./control/syntax.js";
-export { attempt } from "./control/try.js";
-export { Resources } from "./control/using.js";
+export { elements, keys, omit, propertyKey } from "./moved-code/patterns.js";
+export { attempt } from "./try/index.js";
+export { Resources } from "./try/using.js";
 export { isNeverthrowOk } from "./core/neverthrow.js";
 export { isSome, none } from "./option.js";
 export { isOk } from "./result.js";
+export * from "./older-output/index.js";
 export * from "./sequences/helpers.js";

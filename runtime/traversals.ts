@@ -2,7 +2,7 @@ import { checked, dictionary } from "./core/checks.js";
 import { each } from "./control/each.js";
 import { again, leave } from "./control/loop.js";
 import type { Position } from "./control/position.js";
-import { type Dictionary, suspend } from "./core/dictionary.js";
+import { type Dictionary, deferred } from "./core/dictionary.js";
 import type { Bindable, Joined, ValueOf } from "./types/inference.js";
 import type { AnyMonad, TypeOf } from "./types/monad.js";
 import type { ArrayIfAlike, NonEmpty, Values } from "./types/shapes.js";
@@ -114,5 +114,5 @@ function fold<A>(
       again(M, () => round(item, combine(accumulator, value))),
     );
   };
-  return suspend(M, () => each(M, items, (start) => round(start, initial)));
+  return deferred(M, () => each(M, items, (start) => round(start, initial)));
 }

@@ -1,8 +1,8 @@
 // Only what Effect 3 and 4 both export is used, so that one build serves both and bundlers can shake it.
 import * as Effect from "effect/Effect";
 import type { Exit } from "effect/Exit";
-import { overrides } from "../../runtime/control/members.js";
 import { withTraits } from "../../runtime/core/dictionary.js";
+import { jumpsOut } from "../../runtime/try/operations.js";
 import type { Monad, MonadType } from "../../runtime/types/monad.js";
 
 interface EffectType extends MonadType {
@@ -50,8 +50,8 @@ function control(
 ): Effect.Effect<unknown> {
   return masked(body, (exit, restore) => {
     const aborted = exit._tag === "Failure" && !!findReason(exit.cause, "Interrupt");
-    return Effect.flatMap(finalizer({ aborted, restore }), (signal) =>
-      overrides(signal) ? Effect.succeed(signal) : exit,
+    return Effect.flatMap(finalizer({ aborted, restore }), (jump) =>
+      jumpsOut(jump) ? Effect.succeed(jump) : exit,
     );
   });
 }

@@ -3,7 +3,7 @@ import type { Action, Continuation, Failure } from "./action.js";
 import type { Layer } from "./layer.js";
 import type { Machine } from "./machine.js";
 
-/** Runs `m` where no abort can stop it, and then `next`. */
+/** Runs `m` where a stop cannot interrupt it, and then `next`. */
 export function shielded(layer: Layer, m: Action, next: Continuation): Action {
   return layer.enter((machine) => {
     machine.shields++;
@@ -14,7 +14,7 @@ export function shielded(layer: Layer, m: Action, next: Continuation): Action {
   });
 }
 
-/** Runs `m`, then `cleanUp`, whose outcome stands in the place of the first if `wins` says so. */
+/** Runs `m`, and then `cleanUp`. It gives the outcome of `m`, or that of `cleanUp` if `wins` says so. */
 export function andFinally(
   layer: Layer,
   m: Action,
@@ -42,21 +42,21 @@ export function always(layer: Layer, m: Action, release: () => unknown): Action 
   );
 }
 
-/** `inner` is what was left in the register, which has been put back by now. */
-type Exit = (
+/** `inner` is what `m` left in the register, whose outer value has been put back by now. */
+type AfterScope = (
   value: unknown,
   failure: Failure | undefined,
   inner: unknown,
   registers: unknown[],
 ) => Action;
 
-/** Runs `m` with what `enter` makes of a register. */
+/** Runs `m` with the register at `depth` set to what `enter` makes of it, as `local` and `run` do. */
 export function within(
   layer: Layer,
   depth: number,
   enter: (outer: unknown) => unknown,
   m: unknown,
-  exit: Exit,
+  exit: AfterScope,
 ): (machine: Machine) => Action {
   return (machine) => {
     const outer = machine.registers[depth];

@@ -1,10 +1,12 @@
+// A transformer adds one layer to a stack. It is not a second interpreter: the whole stack runs on one
+// machine, and the new dictionary has the operations of the layers under it, made again for this layer.
 import { dictionary } from "../core/checks.js";
 import { monadOf, stackHint, unexpected } from "../core/errors.js";
 import type { Action, Continuation, Failure } from "./action.js";
 import { within } from "./cleanup.js";
 import { dictionaryOf, type Operations } from "./dictionary.js";
 import { Layer } from "./layer.js";
-import { Root } from "./root.js";
+import { ForeignLayer } from "./foreign-layer.js";
 
 /** What one transformer adds to the monad underneath. */
 interface Transformer {
@@ -24,8 +26,9 @@ export function transformer(base: unknown, own: Transformer) {
   for (const [name, member] of Object.entries(M)) {
     if (member?.operation) operations[name] = member.operation;
   }
-  // A `plus` of the user's own is only known to work on whole runs.
-  const under = (!M.plus || operations.plus ? M.flatMap.traits?.layer : undefined) ?? new Root(M);
+  // The machine cannot run a `plus` that the user has added, so such a base counts as a foreign monad.
+  const under =
+    (!M.plus || operations.plus ? M.flatMap.traits?.layer : undefined) ?? new ForeignLayer(M);
   const layer = new Layer(`${own.name}(${under.name})`, under, own.fromData);
   const { depth, bottom } = layer;
 
@@ -34,7 +37,7 @@ export function transformer(base: unknown, own: Transformer) {
     // A lift means the same in every layer, so it needs nothing around it.
     return action.op === "lift" ? layer.lift(action.input, action.next) : layer.enter(() => action);
   };
-  const inherited = isRoot(under) ? under.operations : operations;
+  const inherited = isForeign(under) ? under.operations : operations;
   if (M.empty) inherited.empty = () => () => lift(M.empty?.());
   // These three belong to the Writer itself, and are not passed up.
   for (const name of ["listen", "listens", "censor", ...(own.withholds ?? [])]) {
@@ -56,14 +59,18 @@ export function transformer(base: unknown, own: Transformer) {
         ? () => layer.match(m, finishOrShortCircuit)
         : within(layer, depth, () => input, m, finish),
     );
-    return isRoot(under) ? under.run(action) : action;
+    return isForeign(under) ? under.run(action) : action;
   };
 
   const all = { ...inherited, ...own.operations(depth) };
-  return { ...dictionaryOf(layer, all, isRoot(bottom) ? bottom.traitsOf(layer) : {}), lift, run };
+  return {
+    ...dictionaryOf(layer, all, isForeign(bottom) ? bottom.traitsOf(layer) : {}),
+    lift,
+    run,
+  };
 }
 
 /** Not `instanceof`, since a stack may mix the ES module and CommonJS copies of the runtime. */
-function isRoot(layer: Layer): layer is Root {
+function isForeign(layer: Layer): layer is ForeignLayer {
   return "M" in layer;
 }

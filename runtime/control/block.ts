@@ -1,52 +1,35 @@
-import { dictionary, nameOf } from "../core/checks.js";
-import { type Dictionary, type ShortCircuit, suspend } from "../core/dictionary.js";
-import { asyncReaderOf } from "./async-block.js";
+// The entry points of a block that was compiled to a chain of `flatMap`s.
+import { dictionary } from "../core/checks.js";
+import { deferred, type Dictionary } from "../core/dictionary.js";
+import { missingMember, tryOperationsOf } from "../try/index.js";
+import type { TryOperations } from "../try/operations.js";
 import { finish, readerOf } from "./immediate.js";
-import type { Control } from "./members.js";
-import { controlOf, lacking } from "./try.js";
 
 type Body = (M: Dictionary) => unknown;
 
-/** A compiled block. It is suspended so that, in a lazy monad, each run starts afresh. */
+/** In a lazy monad, building the block runs none of it, and each run starts afresh. */
 export function block(monad: unknown, body: Body): unknown {
   const M = dictionary(monad);
-  return suspend(M, () => body(M));
+  return deferred(M, () => body(M));
 }
 
-/** A compiled block with `try` around a bind, where the compiler could not tell if `monad` can. */
-export function tryBlock(monad: unknown, needs: (keyof Control)[], body: Body): unknown {
+/** A block with `try` around a bind, where the compiler could not tell if `monad` has what it `needs`. */
+export function tryBlock(monad: unknown, needs: (keyof TryOperations)[], body: Body): unknown {
   const M = dictionary(monad);
-  const control = controlOf(M);
+  const operations = tryOperationsOf(M);
   for (const member of needs) {
-    if (control[member]) continue;
-    throw lacking(M, member, `${member === "tryWith" ? "catch" : "finally"} around a bind`);
+    if (operations[member]) continue;
+    throw missingMember(M, member, `${member === "tryWith" ? "catch" : "finally"} around a bind`);
   }
   const reader = readerOf(M);
   if (!reader?.finish) return block(M, body);
-  // An exception that passed through the dictionary's own `flatMap` would lose what it carries.
-  const read: Dictionary = {
+  // A user's immediate monad may carry more than a value, such as a log. An exception that passed
+  // through its `flatMap` would lose that, so the block binds through the reader, which keeps it.
+  const throughReader: Dictionary = {
     immediate: true,
     pure: (value) => M.pure(value),
     empty: M.empty?.bind(M),
     flatMap: (m, f) => (reader.passes(m) ? f(reader.value(m)) : reader.result(m)),
   };
-  return finish(reader, body(read));
-}
-
-/** A block compiled to early returns, where the compiler could not tell if `monad` has them. */
-export function shortCircuitBlock(
-  monad: unknown,
-  feature: "try" | "async",
-  body: (M: Dictionary, reader: ShortCircuit) => unknown,
-): unknown {
-  const M = dictionary(monad);
-  const isOverTask = M.flatMap.traits?.layer?.bottom.asyncBlock;
-  const reader = feature === "async" && !isOverTask ? asyncReaderOf(M) : readerOf(M);
-  if (!reader) {
-    const use = feature === "try" ? "try around a bind" : "async";
-    throw new TypeError(`${use} in ${nameOf(M)} needs the block to be compiled again.`);
-  }
-  const result = body(M, reader);
-  if (!reader.finish) return result;
-  return feature === "async" ? Promise.resolve(result).then(reader.finish) : reader.finish(result);
+  return finish(reader, body(throughReader));
 }

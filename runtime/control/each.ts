@@ -1,6 +1,6 @@
 import { type Dictionary, mayBranch } from "../core/dictionary.js";
-import { ensureOf, releaseOnThrow } from "./ensure.js";
-import { onSignal, repeat, rounds } from "./loop.js";
+import { closerOf, releaseOnThrow } from "./close-iterator.js";
+import { onExit, repeat, rounds } from "./loop.js";
 import { open, type Opened, type Position } from "./position.js";
 
 /** `repeat` for a `for…of` loop: it closes the iterator when the loop is left. */
@@ -15,12 +15,12 @@ export function eachOpened<P>(
 ): unknown {
   const begin = () => first(start());
   if (!close) return repeat(M, begin);
-  const ensure = ensureOf(M);
+  const ensure = closerOf(M);
   if (!ensure) return repeatThenClose(M, begin, close);
-  return onSignal(
+  return onExit(
     M,
     ensure(() => rounds(M, begin), close),
-    (signal) => signal.next(),
+    (exit) => exit.next(),
   );
 }
 
@@ -32,13 +32,13 @@ function repeatThenClose(M: Dictionary, begin: () => unknown, close: () => unkno
   let waiting = 1;
   const step = (round: () => unknown): unknown => {
     waiting--;
-    return onSignal(M, releaseOnThrow(round, close), (signal) => {
-      if (!signal.leaves) waiting++;
-      return M.pure(signal);
+    return onExit(M, releaseOnThrow(round, close), (exit) => {
+      if (!exit.leaves) waiting++;
+      return M.pure(exit);
     });
   };
-  return onSignal(M, rounds(M, begin, step), (signal) => {
+  return onExit(M, rounds(M, begin, step), (exit) => {
     if (waiting === 0) close();
-    return signal.next();
+    return exit.next();
   });
 }

@@ -1,4 +1,5 @@
-// Monads whose `flatMap` calls back at once, or never. A bind there needs no callback at all.
+// An immediate monad is one whose `flatMap` calls back at once, or never, as Result's does. A bind
+// there needs no continuation: a reader looks inside the value, and the block goes on or returns.
 import type { Dictionary, ShortCircuit } from "../core/dictionary.js";
 
 export function isImmediate(M: Dictionary): boolean {
@@ -10,7 +11,8 @@ export function readerOf(M: Dictionary): ShortCircuit | undefined {
   const own = M.flatMap.traits?.shortCircuit;
   if (own || M.immediate !== true) return own;
 
-  // A value may carry more than it passes on, such as a log, so those that passed are kept joined.
+  // A user's monad is read by calling its `flatMap`. Its values may carry more than they pass on, such
+  // as a log, so those that passed are kept joined, and the block's result is joined to them.
   let earlier = M.pure(true);
   let latest: unknown;
   let held: unknown;

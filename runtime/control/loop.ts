@@ -1,16 +1,22 @@
-import { type Dictionary, suspend } from "../core/dictionary.js";
+// A loop around a bind, in any monad, without growing the stack. The compiler makes a function of one
+// round, which ends in `again` or `leave`, and `repeat` runs the rounds:
+//
+//   while (test) { x: m; }        const round = () => test
+//   rest                            ? M.flatMap(m, (x) => again(M, round))
+//                                   : leave(M, () => rest);
+//                                 repeat(M, round);
+import { deferred, type Dictionary } from "../core/dictionary.js";
 
-/**
- * Loops in any monad. A round of the loop ends in `again` or `leave`, each with the code that
- * comes next, and `repeat` runs the rounds.
- */
-export interface Signal {
+/** How a round of a loop, or a part of a `try`, ended. */
+export interface Exit {
+  /** False if the loop goes round again. */
   leaves: boolean;
+  /** The code that comes next. */
   next(): unknown;
 }
 
 export function again(M: Dictionary, next: () => unknown): unknown {
-  return M.flatMap.traits?.trampolined ? suspend(M, next) : M.pure({ leaves: false, next });
+  return M.flatMap.traits?.trampolined ? deferred(M, next) : M.pure({ leaves: false, next });
 }
 
 /** With no `next`, this is the end of a `finally`, after which the pending outcome goes on. */
@@ -19,16 +25,16 @@ export function leave(M: Dictionary, next?: () => unknown): unknown {
 }
 
 export function repeat(M: Dictionary, first: () => unknown): unknown {
-  return onSignal(M, rounds(M, first), (signal) => signal.next());
+  return onExit(M, rounds(M, first), (exit) => exit.next());
 }
 
-/** Runs rounds until one leaves, and gives that signal. */
+/** Runs rounds until one leaves, and gives its exit. */
 export function rounds(
   M: Dictionary,
   first: () => unknown,
   step = (round: () => unknown) => round(),
 ): unknown {
-  if (M.flatMap.traits?.trampolined) return suspend(M, first);
+  if (M.flatMap.traits?.trampolined) return deferred(M, first);
 
   // Rounds are bound as balanced trees of doubling size. By associativity that is the same
   // computation as a chain, but the stack it needs grows only with the logarithm of its length.
@@ -37,11 +43,12 @@ export function rounds(
   const forest = (height: number, next: () => unknown): unknown =>
     andThen(tree(height, next), forest, height + 1);
   const andThen = (m: unknown, more: typeof tree, height: number): unknown =>
-    onSignal(M, m, (signal) => (signal.leaves ? M.pure(signal) : more(height, signal.next)));
+    onExit(M, m, (exit) => (exit.leaves ? M.pure(exit) : more(height, exit.next)));
   return forest(0, first);
 }
 
-export function onSignal(M: Dictionary, round: unknown, f: (signal: Signal) => unknown): unknown {
+/** `flatMap`, for a round. */
+export function onExit(M: Dictionary, round: unknown, f: (exit: Exit) => unknown): unknown {
   // A round gives nothing but what `again` and `leave` made.
   return M.flatMap(round, f as (value: unknown) => unknown);
 }

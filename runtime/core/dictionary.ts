@@ -43,15 +43,15 @@ export interface ShortCircuit {
 }
 
 /**
- * Traits hang on `flatMap` itself: they follow it into a copied dictionary, and do not describe a
- * replacement.
+ * Traits are stored on the `flatMap` function. So a copy such as `{ ...Result }` keeps them, and a
+ * copy with a `flatMap` of its own, which they might not describe, does not.
  */
 export function withTraits<F extends object>(flatMap: F, traits: Traits): F {
   return Object.assign(flatMap, { traits });
 }
 
 /** Evaluates `thunk` when the monad runs, rather than when the value is built. */
-export function suspend(M: Dictionary, thunk: () => unknown): unknown {
+export function deferred(M: Dictionary, thunk: () => unknown): unknown {
   // Not `undefined`, which stops a monad of nullable values.
   return M.defer ? M.defer(thunk) : M.flatMap(M.pure(true), () => thunk());
 }

@@ -1,5 +1,6 @@
-// An abort must not stop a `finally` that has begun, and nothing in a generator's protocol says when
-// one has. V8 can say where in the block's text `$` was called. Elsewhere the driver only warns.
+// A stop must not interrupt a `finally` that has begun, but a generator does not say when it is in one.
+// So the driver finds the `finally` blocks in the function's text (`tries.ts`), and asks V8's stack trace
+// API where in that text `$` was called. On other engines it can only warn.
 import { findTries, type Span } from "./tries.js";
 
 /** Where the bind now being made stands, or `undefined` if that cannot be told. */

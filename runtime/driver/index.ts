@@ -1,4 +1,5 @@
-// `monadic.macro` where no macro has expanded it: typed blocks run as the generators they are.
+// The driver: what `monadic.macro` is where no macro has expanded it. A typed block is then an ordinary
+// generator function, and `drive` picks the way to step through it that suits the monad.
 import { AsyncSeq } from "../async-seq.js";
 import { asyncReaderOf } from "../control/async-block.js";
 import { readerOf } from "../control/immediate.js";
@@ -6,7 +7,7 @@ import { dictionary } from "../core/checks.js";
 import { type Dictionary, isSequence } from "../core/dictionary.js";
 import { Seq } from "../seq.js";
 import type { Mdo, Monadic } from "../types/blocks.js";
-import { runOnMachine } from "./machine.js";
+import { runOnMachine } from "./actions.js";
 import { runWithReplay } from "./replay.js";
 import { type Block, type Call, isAsync } from "./run.js";
 import { runShortCircuit, runShortCircuitAsync } from "./short-circuit.js";

@@ -1,10 +1,12 @@
-// Every monad where a bind may give several values.
-import { ensureOf } from "../control/ensure.js";
-import type { Pause } from "../control/host.js";
-import { hostWithTry } from "../control/host-with-try.js";
+// A typed block over a monad whose binds may give several values, such as Seq. The first value resumes
+// the generator. A generator cannot be copied, so each later value replays the block: a new generator
+// is fed the earlier binds' values, and then this one.
+import { closerOf } from "../control/close-iterator.js";
+import type { CoroutineState } from "../control/coroutine.js";
+import { runnerWithTry } from "../try/coroutine.js";
 import { again, leave, repeat } from "../control/loop.js";
-import { controlOf } from "../control/try.js";
-import { type Dictionary, mayBranch, suspend } from "../core/dictionary.js";
+import { tryOperationsOf } from "../try/index.js";
+import { type Dictionary, mayBranch, deferred } from "../core/dictionary.js";
 import { locatorFor, showsItsCode } from "./finalizers.js";
 import { type AnyRun, type Entry, type History, replay, replayAsync, resume } from "./history.js";
 import { type Call, EMPTY, Run, type Step, Stopped } from "./run.js";
@@ -18,9 +20,9 @@ import {
 
 /** `waits` is for async blocks, whose monad, AsyncSeq, awaits what its callbacks return. */
 export function runWithReplay(M: Dictionary, call: Call, waits: boolean): unknown {
-  const { tryWith, tryFinally } = controlOf(M);
+  const { tryWith, tryFinally } = tryOperationsOf(M);
   if (tryWith || tryFinally) return runWithTry(M, call);
-  const ensure = ensureOf(M);
+  const ensure = closerOf(M);
   const mayStream = M.flatMap.traits?.name !== "Seq";
 
   const start = (history: History): unknown => {
@@ -53,9 +55,9 @@ export function runWithReplay(M: Dictionary, call: Call, waits: boolean): unknow
     return m === EMPTY ? goOn(EMPTY) : M.flatMap(m, (value) => again(M, () => goOn(value)));
   };
 
-  // `repeat` suspends its first round only in the runtime's own monads.
+  // `repeat` defers its first round only in the runtime's own monads.
   const whole = () => repeat(M, () => start(undefined));
-  return M.flatMap.traits?.trampolined ? whole() : suspend(M, whole);
+  return M.flatMap.traits?.trampolined ? whole() : deferred(M, whole);
 }
 
 /** A branch that ends at a bind leaves its generator waiting there, with its loops open. */
@@ -78,7 +80,7 @@ function finishClosing(run: AnyRun, { done }: Step, isCut?: boolean): unknown {
 /** A dictionary with `tryWith` or `tryFinally`, through which the block hears how a bind ended. */
 function runWithTry(M: Dictionary, call: Call): unknown {
   const hidesItsCode = !showsItsCode(call.block);
-  const pauseAt = (run: Run, history: History, step: Step): Pause => {
+  const stateAt = (run: Run, history: History, step: Step): CoroutineState => {
     const m = run.sourceAt(step);
     const goesOn = step.done ? !(step.value instanceof Stopped) : run.inFinally === false;
     if (run.wasAborted && goesOn && !hidesItsCode) warnOfOverriddenAbort();
@@ -88,7 +90,7 @@ function runWithTry(M: Dictionary, call: Call): unknown {
       return value.result === EMPTY ? { end: () => M.empty?.() } : { stopped: value.result };
     }
     let resumed = false;
-    const goOn = (entry: Entry): Pause => {
+    const goOn = (entry: Entry): CoroutineState => {
       const longer = mayBranch(M) ? { ...entry, earlier: history } : undefined;
       if (resumed) {
         warnOfReplay();
@@ -96,7 +98,7 @@ function runWithTry(M: Dictionary, call: Call): unknown {
       }
       resumed = true;
       // The block is not async, so no step is a promise.
-      return pauseAt(run, longer, resume(run, entry) as Step);
+      return stateAt(run, longer, resume(run, entry) as Step);
     };
     // The block runs its `finally` blocks, which may override a guard, before `empty` ends it.
     if (m === EMPTY) return goOn({ value: EMPTY });
@@ -108,16 +110,16 @@ function runWithTry(M: Dictionary, call: Call): unknown {
       stop(result, aborted) {
         run.wasAborted ||= aborted === true;
         if (aborted && run.inFinally !== false) warnOfCutFinally();
-        return pauseAt(run, history, run.generator.return(new Stopped(result)));
+        return stateAt(run, history, run.generator.return(new Stopped(result)));
       },
     };
   };
 
-  const start = (history: History): Pause => {
+  const start = (history: History): CoroutineState => {
     const run = new Run(M, call, true, locatorFor(call.block));
-    return pauseAt(run, history, replay(run, history));
+    return stateAt(run, history, replay(run, history));
   };
-  return hostWithTry(controlOf(M))(M, () => start(undefined));
+  return runnerWithTry(tryOperationsOf(M))(M, () => start(undefined));
 }
 
 function give(M: Dictionary, value: unknown): unknown {

@@ -1,3 +1,5 @@
+// One execution of a typed block's generator, and the `$` that it is given. `yield* $(m)` makes the
+// generator yield a request that holds `m`. The driver binds `m`, and resumes it with the value.
 import { checked, guarded } from "../core/checks.js";
 import type { Dictionary } from "../core/dictionary.js";
 import { sharePrototype } from "../core/generators.js";
@@ -52,13 +54,13 @@ class Request {
 /** One execution of a typed block's generator. */
 export class Run<G extends Generator | AsyncGenerator = Generator> {
   readonly generator: G;
-  /** Whether the latest bind stands in a `finally`, where that is asked and can be told. */
+  /** Whether the latest bind stands in a `finally`. It is `undefined` if the locator could not tell. */
   inFinally: boolean | undefined = false;
   inCatch = false;
   wasAborted = false;
   private latest: Request | undefined = undefined;
 
-  /** With `checks`, `$` itself rejects a wrong value, so that the stack shows the user's line. */
+  /** With `checks`, `$` itself throws for a value of another monad, so that the trace shows the user's line. */
   constructor(
     M: Dictionary,
     { block, self }: Call,

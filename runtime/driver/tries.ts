@@ -1,4 +1,5 @@
-// A generator does not show its `try` statements, but its text does.
+// Finds the `try` statements that hold binds, by scanning the text of a block's function. A generator
+// does not show them in any other way, and the runtime cannot carry a parser.
 
 export type Span = [start: number, end: number];
 

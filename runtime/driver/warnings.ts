@@ -1,5 +1,5 @@
 // Where the driver may not give what the compiler would, or a block is valid but suspicious.
-import { controlOf, lacking } from "../control/try.js";
+import { tryOperationsOf, missingMember } from "../try/index.js";
 import { type Dictionary, isSequence } from "../core/dictionary.js";
 import { monadOf } from "../core/errors.js";
 import { warnOnce, warnOnceInDevelopment } from "../core/warnings.js";
@@ -54,13 +54,13 @@ export function warnIfNested(M: Dictionary, returned: unknown): void {
 
 /** A compiled block would refuse such a `try`. A generator does not show it, but its text does. */
 export function warnOfUnseenTry(M: Dictionary, block: unknown): void {
-  const control = controlOf(M);
+  const control = tryOperationsOf(M);
   if (control.tryWith && control.tryFinally) return;
   const { caught, guarded } = findTries(block);
   const error =
     caught && !control.tryWith
-      ? lacking(M, "tryWith", "catch around a bind")
-      : guarded && !control.tryFinally && lacking(M, "tryFinally", "finally around a bind");
+      ? missingMember(M, "tryWith", "catch around a bind")
+      : guarded && !control.tryFinally && missingMember(M, "tryFinally", "finally around a bind");
   if (error) warnOnceInDevelopment(`${error.message} Compiled, this block is an error.`);
 }
 

@@ -3,7 +3,6 @@ export { checkCallback } from "../core/checks.js";
 export { checkCount, nothingToReduce, setEntry } from "./arguments.js";
 export { AsyncSeq } from "../async-seq.js";
 export { asyncSeq } from "./async-block.js";
-export { asyncItemsOf } from "./async-items.js";
 export { closeAll, closeAllAsync } from "./cursor.js";
 export { fixed, nothing } from "./indexed.js";
 export { literal } from "./literal.js";

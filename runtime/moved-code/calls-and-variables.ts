@@ -1,4 +1,5 @@
-// What JavaScript does by itself, for code that the compiler has had to move or rename.
+// Where the compiler has moved or renamed code, JavaScript no longer does some things by itself: pass a
+// method its receiver, name a function, or throw for a variable that is read too early. These do.
 
 /** Calls a method that was read earlier. `method.call` would be one more read, which a Proxy sees. */
 export function invoke(method: () => unknown, receiver: unknown, ...args: unknown[]): unknown {

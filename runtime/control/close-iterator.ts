@@ -1,10 +1,11 @@
-// Closing a loop's iterator, however the loop ends.
+// A `for…of` loop around a bind must close its iterator however it ends: by a jump, an exception or a
+// short circuit. Each kind of monad has its own way to see that.
 import type { Dictionary, Traits } from "../core/dictionary.js";
 import { raise } from "../core/errors.js";
 import { isImmediate } from "./immediate.js";
 
-/** The monad's `Traits.ensure`, where it has a way to see a computation end. */
-export function ensureOf(M: Dictionary): Traits["ensure"] {
+/** A function that runs a body in `M` and then a release, if `M` can tell when the body has ended. */
+export function closerOf(M: Dictionary): Traits["ensure"] {
   const { traits } = M.flatMap;
   if (traits?.ensure || traits?.layer) return traits.ensure;
   if (isImmediate(M)) {

@@ -1,6 +1,9 @@
-// The bottom of a stack, where that is not one of the machine's own monads: Seq, Result, or a user's.
-import { ensureOf, releaseOnThrow } from "../control/ensure.js";
-import { host, type Host, type Pause } from "../control/host.js";
+// The bottom layer of a stack whose base the machine cannot run, such as Seq, Result or a user's monad.
+// The machine then runs inside that monad, as a coroutine: it pauses at each lifted value, the monad
+// binds the value, and the machine resumes with the result. If the monad gives several values, each
+// resumes its own copy of the machine.
+import { closerOf, releaseOnThrow } from "../control/close-iterator.js";
+import { runCoroutine, type CoroutineRunner, type CoroutineState } from "../control/coroutine.js";
 import { isImmediate } from "../control/immediate.js";
 import { type Dictionary, isSequence, mayBranch, type Traits } from "../core/dictionary.js";
 import { raise, unexpected } from "../core/errors.js";
@@ -14,7 +17,7 @@ import { orElse, resultOperations } from "./recovery.js";
 
 type RunPart = (m: unknown) => unknown;
 
-export class Root extends Layer {
+export class ForeignLayer extends Layer {
   readonly operations: Operations = {};
 
   constructor(readonly M: Dictionary) {
@@ -30,7 +33,8 @@ export class Root extends Layer {
         };
     }
     if (M.plus) {
-      // These two take the first that gives a value, which the machine can do with no recursion.
+      // Option's and Nullable's `plus` take the first that gives a value. The machine can do that itself,
+      // and so needs no stack for a long chain of them.
       operations.plus =
         M.plus === Option.plus || M.plus === Nullable.plus
           ? orElse(0)
@@ -43,18 +47,18 @@ export class Root extends Layer {
     return traits?.accepts(m) && !traits.needsLift ? this.lift(() => m) : undefined;
   }
 
-  /** `lift` also takes what `find` cannot recognise. */
+  /** A user's monad has no test for its values, so `find` refuses them all, but `lift` takes any. */
   override expect(m: unknown, where = "lift"): Action {
     if (this.M.flatMap.traits?.accepts(m) === false) throw unexpected(where, this.name, m);
     return this.lift(() => m);
   }
 
-  /** What a layer over this root can do that depends on the root. */
+  /** The traits of a layer over this one that depend on the monad at the bottom. */
   traitsOf(top: Layer): Partial<Traits> {
     const { M } = this;
     if (isImmediate(M)) return {};
     // Only the monad underneath knows when it has stopped, or its last branch has ended.
-    const ensure = ensureOf(M);
+    const ensure = closerOf(M);
     return {
       branches: mayBranch(M),
       ensure:
@@ -72,8 +76,8 @@ export class Root extends Layer {
   }
 
   /**
-   * Runs `action` in the monad, which gives what `finish` makes of the machine at the end. A root
-   * has no state, and its register holds the host, if a `try` further out has set one.
+   * Runs `action` in the monad, which gives what `finish` makes of the machine at the end. The registers
+   * begin as `start`. `outer` are those of the run that this one is embedded in, if any.
    */
   run(
     action: Action,
@@ -82,7 +86,7 @@ export class Root extends Layer {
     outer: unknown[] = [],
   ): unknown {
     const { M } = this;
-    const advance = (machine: Machine, next: Action): Pause => {
+    const advance = (machine: Machine, next: Action): CoroutineState => {
       const wait = machine.advance(next);
       if (!wait) {
         const { failure } = machine;
@@ -105,19 +109,22 @@ export class Root extends Layer {
             wait.op === "lift" ? wait.next(value) : (value as Action),
           ),
         throw: (error) => advance(machine, this.fail(thrown(error))),
-        // A lazy monad does not show what stopped it. `action` then tells this run's stop from
-        // that of a run further out, whose finalizer this may be.
+        // A lazy monad does not show the value that it short-circuited with, so the failure holds
+        // `action` instead. That tells it from the failure of an outer run, whose finalizer this may be.
         stop: (value) =>
           advance(machine, this.fail({ cause: 0, value: isImmediate(M) ? value : action })),
       };
     };
-    // Only `hosted` writes this register.
-    return ((start[0] as Host | undefined) ?? host)(M, () =>
+    // This layer has no state of its own. `observingBottom` keeps a runner in its register, inside a `try`.
+    return ((start[0] as CoroutineRunner | undefined) ?? runCoroutine)(M, () =>
       advance(new Machine([...start]), action),
     );
   }
 
-  /** An action made of whole runs in the monad, each from the registers as they are now. */
+  /**
+   * An action for an operation of the monad itself, such as its `plus`. `combine` is given a function that
+   * runs an action as a value of the monad, from the registers as they are now.
+   */
   embed(top: Layer, combine: (run: RunPart) => unknown): Action {
     const resume = ({ registers, value, failure }: Machine): Action =>
       this.enter((machine) => {

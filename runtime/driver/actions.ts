@@ -5,7 +5,7 @@ import type { Action, Failure } from "../action/action.js";
 import { shielded } from "../action/cleanup.js";
 import type { Layer } from "../action/layer.js";
 import type { Machine } from "../action/machine.js";
-import { hosted, lazyRootOf, uninterrupted } from "../control/machine-try.js";
+import { observingBottom, lazyBottomOf, uninterrupted } from "../try/actions.js";
 import type { Dictionary } from "../core/dictionary.js";
 import { locatorFor, showsItsCode } from "./finalizers.js";
 import { type Call, EMPTY, Run, type Step, Stopped } from "./run.js";
@@ -19,7 +19,7 @@ import {
 
 export function runOnMachine(M: Dictionary, layer: Layer, call: Call): Action {
   const { block } = call;
-  const canBeInterrupted = layer.bottom.asyncBlock ?? lazyRootOf(layer);
+  const canBeInterrupted = layer.bottom.asyncBlock ?? lazyBottomOf(layer);
   const locate = canBeInterrupted && locatorFor(block);
 
   const start = (machine: Machine): Action => {
@@ -98,7 +98,7 @@ export function runOnMachine(M: Dictionary, layer: Layer, call: Call): Action {
 
     return proceed(generator.next());
   };
-  return hosted(layer, layer.enter(start));
+  return observingBottom(layer, layer.enter(start));
 }
 
 /** Each of these `clauses` can take over a failure once. Any more, and the block is going round a loop. */
