@@ -1,6 +1,7 @@
-// usage: npm run fuzz -- [programs] [seed] [--monads regexp] [--thorough] [--packages rounds]
+// usage: npm run fuzz -- [programs] [seed] [--monads regexp] [--thorough] [--packages rounds] [--stops trees]
 // Carries on past a disagreement. Prints each, shrunk, as JSON to keep in __fixtures__/differential.
 import { parseArgs } from "node:util";
+import { reportStops } from "../stops/report.mjs";
 import { comparePackage } from "./packages/compare.mjs";
 import { SUBJECTS } from "./packages/subjects.mjs";
 import { search, shrink } from "./search.mjs";
@@ -13,6 +14,7 @@ const { positionals, values } = parseArgs({
     monads: { type: "string", default: "" },
     thorough: { type: "boolean", default: false },
     packages: { type: "string", default: "1" },
+    stops: { type: "string", default: "25000" },
   },
 });
 const [count = 50_000, seed = Date.now() | 0] = positionals.map(Number);
@@ -42,3 +44,5 @@ for (let round = 0; round < Number(values.packages); round++) {
     console.log(`${failure.blocks.slice(0, MAX_FAILURES).join("\n")}\n${failure.problem}`);
   }
 }
+
+if (values.stops !== "0") await reportStops({ runs: Number(values.stops), seed });

@@ -1,8 +1,8 @@
-// usage: npm run fuzz:stops -- [trees] [seed] [--form name] [--only regexp] [--folder checkout]
+// usage: node __tests__/stops/long-run.mjs [trees] [seed] [--form name] [--only regexp] [--folder checkout]
 // `--folder` tests another checkout, which must be built, and `--only` narrows the faults that count.
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { checkStops, FORMS } from "./property.mjs";
+import { reportStops } from "./report.mjs";
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
@@ -12,11 +12,5 @@ const [runs = 25_000, seed = Date.now() | 0] = positionals.map(Number);
 const folder = values.folder && resolve(values.folder);
 console.warn = () => {};
 
-for (const form of values.form ? [values.form] : Object.keys(FORMS)) {
-  const only = new RegExp(values.only ?? ".");
-  const { endings, failure } = await checkStops({ form, runs, seed, folder, only });
-  console.log(form, JSON.stringify({ seed, ...endings }));
-  if (!failure) continue;
-  process.exitCode = 1;
-  console.log(JSON.stringify(failure));
-}
+const only = new RegExp(values.only ?? ".");
+await reportStops({ forms: values.form && [values.form], runs, seed, folder, only });

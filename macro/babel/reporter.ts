@@ -39,8 +39,9 @@ export class Reporter {
     const warnings = this.warnings.sort((a, b) => (a.loc?.line ?? 0) - (b.loc?.line ?? 0));
     const metadata: { monadic?: { warnings: Report[] } } = this.file.metadata;
     (metadata.monadic ??= { warnings: [] }).warnings.push(...warnings);
-    if (callerOptionsOf(this.file).printsWarnings)
+    if (callerOptionsOf(this.file).printsWarnings) {
       for (const { message } of warnings) console.warn(message);
+    }
   }
 
   private framed(at: Node, reason: string): { text: string; loc: Report["loc"] } {

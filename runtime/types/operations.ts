@@ -1,6 +1,6 @@
 // Each layer's operations, as the monad `F` has them: that layer itself, or any stack over it.
 import type { AsyncSeqSource } from "../sequences/async-sequence.js";
-import type { SeqSource } from "../sequences/sources.js";
+import type { SeqSource, Wrapper } from "../sequences/sources.js";
 import type { Narrow, Result } from "../result.js";
 import type { Bindable, Joined, ValueOf } from "./inference.js";
 import type { At, EnvAt, ErrorAt, LayerOf, Layers } from "./layers.js";
@@ -136,6 +136,8 @@ export interface Concurrent<F extends MonadType> {
 }
 
 export interface Enumerating<F extends MonadType> {
+  /** Zero items or one, from a Result or an Option of neverthrow or Effect. */
+  from<A>(source: Wrapper<A>): Kind<F, A>;
   /** The items of `source`, which is read again each time the result is. */
   from<A>(source: SeqSource<A>): Kind<F, A>;
   /** One item, released when whatever follows it is done, however that ends. */
@@ -143,6 +145,8 @@ export interface Enumerating<F extends MonadType> {
 }
 
 export interface Streaming<F extends MonadType> {
+  /** Zero items or one, from a Result or an Option of neverthrow or Effect. */
+  from<A>(source: Wrapper<A | PromiseLike<A>>): Kind<F, A>;
   /** The items of `source`, which is read again each time the result is. */
   from<A>(source: AsyncSeqSource<A>): Kind<F, A>;
   /** One item, released when whatever follows it is done, however that ends. */
