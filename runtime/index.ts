@@ -1,3 +1,4 @@
+// A dictionary that is added here also needs a row in `macro/read/monad.ts`, or the compiler refuses it.
 // Each dictionary's type is exported because a user's own declaration files have to name it.
 export { Identity, type IdentityMonad } from "./identity.js";
 export { Nullable, type NullableMonad } from "./nullable.js";

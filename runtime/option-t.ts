@@ -34,7 +34,7 @@ export function OptionT(base: unknown): unknown {
     operations: (depth) => ({ empty: (top) => () => stop(top, depth), plus: orElse(depth) }),
     fromData(layer, m) {
       if (!isOption(m)) return undefined;
-      // `isOption` has seen the shape.
+      // The cast is safe: `isOption` has seen the shape.
       const option = m as Option<unknown>;
       return option.some ? layer.pure(option.value) : stop(layer, layer.depth);
     },

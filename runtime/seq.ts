@@ -89,7 +89,7 @@ export const Seq: SeqMonad = {
   bracket: (acquire, release) => seq(() => bracket(acquire, release)),
   zip(...sources) {
     for (const source of sources) checkSource("Seq.zip", source);
-    // The signature says what the tuples hold.
+    // The cast is safe: the signature says what the tuples hold.
     return seq(() => zip(sources)) as Seq<never>;
   },
 };

@@ -17,7 +17,7 @@ interface TaskType extends MonadType {
   type: Task<this["value"]>;
 }
 
-/** `run` ignores what else it is passed as a callback, such as an index or a key, but for a bare signal. */
+/** Allows the index or key that `tasks.map(Task.run)` passes, but not a signal with no `{ }` around it. */
 type RunOptions =
   | (object & { signal?: Signal | null | undefined; aborted?: never })
   | PropertyKey
@@ -33,7 +33,10 @@ export interface TaskMonad
     release: (resource: R) => unknown,
     use: (resource: R) => Task<A>,
   ): Task<A>;
-  /** On an abort it stops the task, waits for its cleanup, and rejects with the signal's reason. */
+  /**
+   * Starts `m`. An abort stops it and waits for its cleanups. The promise then rejects with the
+   * signal's reason, unless the task had failed already, or a cleanup throws.
+   */
   run<A>(m: Task<A>, options?: RunOptions): Promise<A>;
 }
 

@@ -60,7 +60,7 @@ export type WriterTMonad<W, D extends AnyMonad> = Lifting<WriterTType<W, D>> &
 
 type Transform = (output: unknown) => unknown;
 
-// Only this file writes a Writer's register, and it writes nothing but logs.
+// The cast is safe: only this file writes a Writer's register, and it writes nothing but logs.
 const asLog = (register: unknown) => register as Log<unknown>;
 
 const same: Transform = (output) => output;

@@ -189,6 +189,27 @@ describe("a stop", () => {
     expect(await outcomeOf(App.run(m), 10)).toEqual(["threw stop", 30]);
   });
 
+  test("reports the first cleanup that throws, among the members of a group", async () => {
+    const member = (ms) =>
+      mdo(Task, async () => {
+        try {
+          try {
+            pure: 1;
+          } finally {
+            _: Task.sleep(ms);
+          }
+        } finally {
+          await Promise.reject(ms);
+        }
+      });
+    const early = Task.bracket(
+      () => 0,
+      () => Promise.reject("first"),
+      () => Task.sleep(99),
+    );
+    expect(await outcomeOf(Task.all([early, member(30)]), 10)).toEqual(["threw first", 30]);
+  });
+
   test("lets no handler set up another", async () => {
     const m = mdo(Task, async () => {
       try {

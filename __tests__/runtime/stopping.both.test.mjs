@@ -276,6 +276,11 @@ describe("a timeout needs no idle moment", () => {
     expect(log.length).toBeLessThan(10);
   });
 
+  test("and counts the time before the work's first wait", async () => {
+    const slowStart = Task.defer(() => (work(), Task.sleep(99)));
+    expect(await outcomeOf(Task.timeout(slowStart, 30))).toEqual(["threw TimeoutError", 30]);
+  });
+
   test("and is not fooled by a change of date", async () => {
     const jump = Task.from(() => vi.setSystemTime(Date.now() + 1000));
     expect(await Task.run(Task.timeout(loop(jump, 100), 500))).toBe("finished");

@@ -1,10 +1,18 @@
 // Each branch of a block gets its own copy of a variable that changes, and a closure keeps the copy
 // that it was made with. This pass finds the closures that could meet an outdated copy:
 //
-//   tree.walk((n) => { found = n; });   passed straight to a call: checked at run time
-//   const read = () => found;           any other closure: a conflict
+//   tree.walk((n) => { found = n; });   passed straight to a call
+//   const read = () => found;           any other closure
 //   x: xs;
 //   found += x;
+//
+// Each is either a callback, which gets a run-time check, or a conflict, which no check can make safe.
+// `Locals` runs this pass, while the block is emitted, and acts on the answer:
+//
+//   the monad        a callback is                      a conflict is
+//   cannot branch    not looked for: nothing is copied
+//   branches         one that is passed to any call     a build error
+//   not identified   one passed to a known method       left to share the variable; a second value throws
 import type { Expression, Function as FunctionNode, Node } from "@babel/types";
 import { type Block, marksOf } from "../ir.js";
 import type { Use, Variable } from "../syntax/variables.js";
@@ -25,8 +33,8 @@ export interface Callback {
   name: string;
   /** Set if the source of a bind or a loop, the `owner`, may call it while giving values. */
   source?: { owner: Node; mayStartLate: boolean; mayRepeat: boolean } | undefined;
-  /** In a function that can `await` or `yield`, the expression that uses the variable. */
-  resumed?: Expression | undefined;
+  /** An async or generator function may go on after a bind, so this use of the variable is checked too. */
+  useAfterPause?: Expression | undefined;
 }
 
 /** Gives the callbacks to check, or else the first use in a closure that no check can make safe. */
@@ -51,6 +59,7 @@ export function findClosures(
   return { callbacks };
 }
 
+/** The check that makes `closure` safe, or `undefined` if it is a conflict. */
 function asCallback(
   cx: InBlock,
   closure: Closure,
@@ -77,8 +86,8 @@ function asCallback(
   }
   if (known) return { fn, name };
   if (lazyBlock || !cx.monad.branches || !isPassedToCall(cx, closure)) return undefined;
-  const resumed = canPause ? expressionAround(cx, mention) : undefined;
-  return canPause && !resumed ? undefined : { fn, name, resumed };
+  const useAfterPause = canPause ? expressionAround(cx, mention) : undefined;
+  return canPause && !useAfterPause ? undefined : { fn, name, useAfterPause };
 }
 
 /** Whether a late call of the closure around `mention` would miss a change, or lose its own. */

@@ -1,5 +1,5 @@
-// The one place where the name of a function matters to a closure. Position cannot decide two
-// things:
+// The one place where the name of a function matters to a closure. Where a closure stands in
+// the code cannot decide two things:
 //
 // - Over a dictionary that is not identified, a variable is either copied, which a monad that
 //   branches needs, or shared, which a stored callback needs. It is copied only if all of its
@@ -45,10 +45,11 @@ export function knownUseOf(cx: InBlock, start: Position, source?: Node): KnownUs
     const { name, receiver } = methodOf(outer);
     // A fold's seed, and the state of a run, come back out as values.
     if (/^(reduce|run)/.test(name) && isAfterFirst(outer, node)) break;
-    const isFusedBlock = marksOf(outer).expansion && cx.t.isFunction(withoutCheck(outer.callee));
+    const isBlockRunAtOnce =
+      marksOf(outer).expansion && cx.t.isFunction(withoutCheck(outer.callee));
     const isArrayFrom = cx.t.matchesPattern(calleeOf(outer), "Array.from");
     // The walk goes on past an eager method, since in a source even `reduce` may be a lazy monad's.
-    if (isFusedBlock || isArrayFrom || (receiver && EAGER.test(name))) isConsumed = true;
+    if (isBlockRunAtOnce || isArrayFrom || (receiver && EAGER.test(name))) isConsumed = true;
     else if (!LAZY.test(name)) break;
     mayStartLate ||= STARTS_LATE.test(name);
   }

@@ -5,7 +5,7 @@
 //   const load = (id) => mdo(App, async () => { cart: findCart(id); pure: cart.total + 1; });
 //
 //   const load = (id) => _asyncBlock(App, { load: async (_M, _run) => {
-//     const _cart = await _run.wait(findCart(id));
+//     const _cart = await _run.stoppable(findCart(id));
 //     if (!_run.holds(_cart, "cart") && !_run.succeeded(await _run.start())) return _run.failure;
 //     const cart = _run.value;
 //     return _M.pure(cart.total + 1);
@@ -33,18 +33,18 @@ export function emitAsyncFunction(
   const [M, run] = [cx.fresh("M"), cx.fresh("run")];
 
   const settled = (value: Expression): Expression =>
-    js.at(value, t.awaitExpression(js.at(value, js.method(run, "wait", value))));
+    js.at(value, t.awaitExpression(js.at(value, js.method(run, "stoppable", value))));
 
-  /** `addStopPoints` has made each `await` of the user's a call of `resume`. */
+  /** `addStopPoints` has made each `await` of the user's a call of `throwIfStopped`. */
   const isNoPromise = (node: Node): boolean =>
     isPrimitive(node) ||
     node.type === "ArrayExpression" ||
-    (node.type === "CallExpression" && t.matchesPattern(node.callee, `${run}.resume`));
+    (node.type === "CallExpression" && t.matchesPattern(node.callee, `${run}.throwIfStopped`));
 
   function pure(value?: Expression): Statement[] {
     const result =
       value && !outcomesOf(value).every(isNoPromise)
-        ? js.at(value, js.method(run, "resume", settled(value)))
+        ? js.at(value, js.method(run, "throwIfStopped", settled(value)))
         : value;
     return [js.return(js.method(M, "pure", result ?? js.undefined()))];
   }

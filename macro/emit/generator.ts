@@ -9,7 +9,7 @@ import { GeneratorLoops } from "./generator-loops.js";
 import { parametersToLift } from "./lift.js";
 import { emitLoops } from "./loops.js";
 
-/** Unlike an arrow function, a generator can be handed only `this`. */
+/** A generator is no arrow function. It can be passed `this`, but not `arguments`, `super` or `new.target`. */
 export function fitsGenerator(cx: Context, block: Block): boolean {
   return !findFunctionContext(cx, cx.t.blockStatement(block.body), (name) => name !== "this");
 }

@@ -23,7 +23,7 @@ export function addCallbackChecks(cx: Context, block: Block, callbacks: Callback
   const leniency = ({ source }: Callback) => (!source ? 0 : source.mayRepeat ? 2 : 1);
   const checkOf = new Map<Node, string>();
   for (const callback of [...callbacks].sort((a, b) => leniency(a) - leniency(b))) {
-    const { fn, source, resumed } = callback;
+    const { fn, source, useAfterPause } = callback;
     let check = checkOf.get(fn);
     if (!check) {
       const owner = source?.owner;
@@ -31,7 +31,7 @@ export function addCallbackChecks(cx: Context, block: Block, callbacks: Callback
       check = addCheck(cx, callback, (owner && ofSource.get(owner)) ?? checks);
       checkOf.set(fn, check);
     }
-    if (resumed) wrap(resumed, (inner) => js.call(check, inner));
+    if (useAfterPause) wrap(useAfterPause, (inner) => js.call(check, inner));
   }
 
   const tell = (method: string, to = checks) => js.run(js.method(to, method));
@@ -77,6 +77,7 @@ function addCheck(cx: Context, { fn, name, source }: Callback, checks: string): 
   // The casts are safe: a body with no braces is an expression, and so is a call's argument.
   if (fn.body.type === "BlockStatement") fn.body.body.unshift(js.run(js.call(check)));
   else Object.assign(fn, { body: t.sequenceExpression([js.call(check), fn.body as Expression]) });
+  // The last arguments of `SourceChecks.lend`, or else `failsBlock`, the last of `BlockChecks.lend`.
   const flags = source ? [source.mayStartLate, source.mayRepeat] : [true];
   wrap(fn as Expression, (inner) => {
     const make = js.arrow([check], [js.return(inner)]);

@@ -14,7 +14,8 @@ import { addCallbackChecks } from "./callback-checks.js";
 
 export class Locals {
   /**
-   * A variable that a closure shares. Nothing is copied then, so no bind may give a second value.
+   * If a closure must share a variable, this is its name, for the run-time error. Nothing is then
+   * copied, so no bind may give a second value.
    */
   readonly shared: string | undefined;
   private readonly copied = new Set<Variable>();

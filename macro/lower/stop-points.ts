@@ -1,13 +1,17 @@
-// Lets an async block over Task be stopped. A native async function can be made to leave an `await`
-// only by an exception, so the stop is thrown, and this pass sees to it that no code can keep it:
+// Lets an async block over Task be stopped. At a bind, which is a statement, the block just returns.
+// But an `await` may stand inside an expression, which only an exception can leave. So there the stop
+// is thrown, and this pass sees to it that no code can keep it. A `try` that cannot pause is left alone.
 //
-//   await x                 _run.resume(await _run.pause(x))
+//   await x                 _run.throwIfStopped(await _run.stoppableOperand(x))
 //   for await (… of xs)     for await (… of _run.iterate(xs))
 //   catch (e) { … }         catch (_error) { let e = _run.caught(_error); … }
-//   finally { … }           finally { _run.shield(); try { … } finally { _run.unshield(); } }
+//   finally { … }           finally {
+//                             let _afterStop = _run.shield();
+//                             try { …; _afterStop = false; } finally { _run.unshield(_afterStop); }
+//                           }
 //
 // A stop may also arrive while a cleanup runs, or be overridden by a `catch` or by a jump out of a
-// `finally`. So `_run.resume()`, which throws it again, stands wherever control goes on from there.
+// `finally`. So `_run.throwIfStopped()`, which throws it again, stands wherever control goes on from there.
 import type { CatchClause, Expression, Loop, Node, Statement, TryStatement } from "@babel/types";
 import type { Context } from "../context.js";
 import { findStatement, findStep, mark, stepOf } from "../ir.js";
@@ -52,18 +56,18 @@ export function addStopPoints(cx: Context, body: Statement[], run: string): Stat
     return statements.flatMap((outermost) => {
       // A loop must stay directly under its labels.
       const statement = unlabelled(outermost);
-      const resumes = needsResumeAfter(outermost);
+      const checksAfter = needsCheckAfter(outermost);
       // A handler in a stopped task may not set up another.
-      const resumesBefore = handlers > 0 && mayCatchStop(statement);
+      const checksBefore = handlers > 0 && mayCatchStop(statement);
       if (statement.type === "TryStatement") rewriteTry(statement);
       else if (isLoop(statement)) rewriteLoop(statement);
       else rewriteLists(cx, statement, rewriteList);
-      const resume = (isNeeded: boolean) => (isNeeded ? [tell("resume")] : []);
-      return [...resume(resumesBefore), outermost, ...resume(resumes)];
+      const check = (isNeeded: boolean) => (isNeeded ? [tell("throwIfStopped")] : []);
+      return [...check(checksBefore), outermost, ...check(checksAfter)];
     });
   }
 
-  function needsResumeAfter(statement: Statement): boolean {
+  function needsCheckAfter(statement: Statement): boolean {
     if (!completes([statement])) return false;
     // No jump leads to the end of these two, so only a disposal can come just before it.
     if (statement.type === "IfStatement" || statement.type === "BlockStatement") {
@@ -85,9 +89,13 @@ export function addStopPoints(cx: Context, body: Statement[], run: string): Stat
     });
     if (handler && catchesStop) passStopOn(handler);
     if (!finalizerPauses) return;
+    const afterStop = cx.fresh("afterStop");
+    if (completes(finalizer.body)) {
+      finalizer.body.push(js.run(js.assign(afterStop, t.booleanLiteral(false))));
+    }
     statement.finalizer = t.blockStatement([
-      tell("shield"),
-      t.tryStatement(finalizer, null, t.blockStatement([tell("unshield")])),
+      js.declare("let", afterStop, js.method(run, "shield")),
+      t.tryStatement(finalizer, null, t.blockStatement([tell("unshield", afterStop)])),
     ]);
   }
 
@@ -103,7 +111,7 @@ export function addStopPoints(cx: Context, body: Statement[], run: string): Stat
     const continues = [...targets]
       .filter(([jump, target]) => jump.type === "ContinueStatement" && unlabelled(target) === loop)
       .map(([jump]) => jump);
-    const resumesEachRound =
+    const checksEachRound =
       hasCleanup(loop.body) && (continues.length > 0 || listOf(loop.body).some(isAwaitUsing));
     const throwsStop =
       hasCleanup(loop.body) ||
@@ -111,23 +119,23 @@ export function addStopPoints(cx: Context, body: Statement[], run: string): Stat
       findStep([loop.body], "pure", "tail");
 
     rewriteLists(cx, loop, rewriteList);
-    if (resumesEachRound) loop.body = withResumeAtEnd(loop.body, continues);
+    if (checksEachRound) loop.body = withCheckAtEnd(loop.body, continues);
     if (loop.type !== "ForOfStatement") return;
     // The item of the round before has just been disposed of.
     const disposes = isAwaitUsing(loop.left);
-    if (disposes) loop.body = t.blockStatement([tell("resume"), loop.body]);
+    if (disposes) loop.body = t.blockStatement([tell("throwIfStopped"), loop.body]);
     if (disposes || throwsStop) loop.body = returningStop(loop.body);
     if (loop.await) loop.right = js.at(loop.right, js.method(run, "iterate", loop.right));
   }
 
-  /** `{ _round: { …; break _round; … } _run.resume(); }`, so that it comes before the loop's test. */
-  function withResumeAtEnd(round: Statement, continues: Jump[]): Statement {
+  /** `{ _round: { …; break _round; … } _run.throwIfStopped(); }`, so that it comes before the loop's test. */
+  function withCheckAtEnd(round: Statement, continues: Jump[]): Statement {
     const label = cx.fresh("round");
     for (const jump of continues) {
       Object.assign(jump, { type: "BreakStatement", label: t.identifier(label) });
     }
     const labelled = continues.length > 0 ? t.labeledStatement(t.identifier(label), round) : round;
-    return t.blockStatement([labelled, tell("resume")]);
+    return t.blockStatement([labelled, tell("throwIfStopped")]);
   }
 
   /** While an exception is under way, `for…of` drops what closing its iterator fails with. A `return` keeps it. */
@@ -143,8 +151,8 @@ export function addStopPoints(cx: Context, body: Statement[], run: string): Stat
   // Inner ones first, since `wrap` copies the node that it is given.
   for (const node of awaits.reverse()) {
     wrap(node, (inner) => {
-      const paused = js.at(inner, js.method(run, "pause", inner.argument));
-      return js.at(inner, js.method(run, "resume", { ...inner, argument: paused }));
+      const paused = js.at(inner, js.method(run, "stoppableOperand", inner.argument));
+      return js.at(inner, js.method(run, "throwIfStopped", { ...inner, argument: paused }));
     });
   }
   return rewritten;

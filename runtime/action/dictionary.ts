@@ -36,6 +36,7 @@ export function dictionaryOf(
 
 /** Gives an untyped dictionary of actions, with its `run`, its public interface. */
 export function typed<Interface>(M: Dictionary, run: (...args: never[]) => unknown): Interface {
-  // The interface's value types are phantoms: at run time every one of them is an `Action`.
+  // The cast is safe: the interface's value types are phantoms: at run time every one of them is an
+  // `Action`.
   return { ...M, run } as Interface;
 }

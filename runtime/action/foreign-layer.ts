@@ -105,7 +105,7 @@ export class ForeignLayer extends Layer {
         next: (value) =>
           advance(
             new Machine([...machine.registers], machine.frame),
-            // A `suspend` gives nothing but actions.
+            // The cast is safe: a `suspend` gives nothing but actions.
             wait.op === "lift" ? wait.next(value) : (value as Action),
           ),
         throw: (error) => advance(machine, this.fail(thrown(error))),
@@ -115,7 +115,7 @@ export class ForeignLayer extends Layer {
           advance(machine, this.fail({ cause: 0, value: isImmediate(M) ? value : action })),
       };
     };
-    // This layer has no state of its own. `observingBottom` keeps a runner in its register, inside a `try`.
+    // This layer has no state. The cast is safe: only `observingBottom` writes its register.
     return ((start[0] as CoroutineRunner | undefined) ?? runCoroutine)(M, () =>
       advance(new Machine([...start]), action),
     );

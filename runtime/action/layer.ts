@@ -31,7 +31,8 @@ export class Layer {
 
   /** `m` as an action of the outermost layer that fits it. */
   find(m: unknown): Action | undefined {
-    // Every value but null and undefined can be asked for a property, and only an action has these.
+    // The cast is safe: every value but null and undefined can be asked for a property, and only an
+    // action has these.
     const action = m as Action | undefined;
     return action?.layer === this || monadOf(m) === this.name
       ? action
@@ -40,7 +41,8 @@ export class Layer {
 
   /** As `find`, but throws if no layer fits. `where` names the operation that was given `m`. */
   expect(m: unknown, where?: string): Action {
-    // Most calls end here, which is small enough to be inlined. Only an action has a layer.
+    // Most calls end here, which is small enough to be inlined. The cast is safe: only an action
+    // has a layer.
     if ((m as Action | undefined)?.layer === this) return m as Action;
     const action = this.find(m);
     if (action) return action;

@@ -22,9 +22,12 @@ export class Machine {
   shields = 0;
   /** Whether the stop has begun to unwind the task. Any later failure comes from a cleanup. */
   stopRaised = false;
-  /** Whether a `catch` is running in a stopped task. It may bind, but not wait. */
+  /** Whether a `catch` is running in a stopped task. Its binds go on, but its first wait ends it. */
   inHandler = false;
-  /** Whether the value that the task ends with is an `err` from before the stop, which so stands. */
+  /**
+   * `App.run(m)` turns an `err` into a plain value, and a stop replaces any plain value. But the
+   * first failure must stand. So this is set if that `err` came before the stop was raised.
+   */
   failedBeforeStop = false;
 
   constructor(
@@ -49,8 +52,8 @@ export class Machine {
     return undefined;
   }
 
-  /** Notes that a short circuit has become a plain value, as it does at its layer's `run`. */
-  keepFailure(): void {
+  /** Called when a short circuit becomes a plain value. It sets `failedBeforeStop`. */
+  noteFailureAsValue(): void {
     this.failedBeforeStop = this.mustStop && !this.stopRaised;
   }
 

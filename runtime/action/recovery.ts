@@ -17,7 +17,7 @@ interface AnyResult {
   error?: unknown;
 }
 
-// Only a failed Result ends a Result layer.
+// The cast is safe: only a failed Result ends a Result layer.
 const errorIn = ({ value }: Failure): unknown => (value as AnyResult).error;
 
 const failWith = (top: Layer, depth: number, error: unknown): Action =>
@@ -40,7 +40,7 @@ function recover(top: Layer, depth: number, m: unknown, f: (failure: Failure) =>
 
 /** The action that `m` stands for, if it is a Result of the runtime's or of neverthrow's. */
 export function resultAsAction(top: Layer, depth: number, m: unknown): Action | undefined {
-  // Its fields are read only once one of the two tests has passed.
+  // The cast is safe: its fields are read only once one of the two tests has passed.
   const result = m as AnyResult;
   if (isResult(m)) return result.ok ? top.pure(result.value) : top.fail({ cause: depth, value: m });
   if (!isNeverthrowResult(m)) return undefined;

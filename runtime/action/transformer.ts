@@ -48,7 +48,7 @@ export function transformer(base: unknown, own: Transformer) {
     failure ? layer.fail(failure) : layer.pure(own.finish(value, register));
   const finishOrShortCircuit: Continuation = (value, failure, machine) => {
     if (failure?.cause !== depth) return finish(value, failure);
-    machine.keepFailure();
+    machine.noteFailureAsValue();
     return layer.pure(failure.value);
   };
   const run = (m: unknown, input?: unknown): unknown => {

@@ -1,5 +1,5 @@
 // An async block whose monad is Task, a stack over it, or not known at build time. It is compiled to
-// one native async function, which reports each step to a `BlockRun`. What the run does about it
+// one native async function, which reports each step to a `AsyncFunctionRun`. What the run does about it
 // depends on the monad, so the same code can give a promise of a Result, or an action.
 // `macro/emit/async-function.ts` shows the code.
 import { dictionary, nameOf } from "../core/checks.js";
@@ -7,12 +7,12 @@ import type { Dictionary, ShortCircuit } from "../core/dictionary.js";
 import { readerOf } from "./immediate.js";
 
 /** Its promise gives a value of the monad. */
-export type AsyncBlockBody = (M: Dictionary, run: BlockRun) => Promise<unknown>;
+export type AsyncBlockBody = (M: Dictionary, run: AsyncFunctionRun) => Promise<unknown>;
 
 /** One run of an async block. Compiled code calls these members, so none of them may change. */
-export interface BlockRun {
+export interface AsyncFunctionRun {
   /** What to await for a bind's source, or for the value that the block returns. */
-  wait(source: unknown): unknown;
+  stoppable(source: unknown): unknown;
   /** Whether the source `m` holds a value, which is then `value`. */
   holds(m: unknown, bind: string): boolean;
   /** Runs the source that held no value. This is awaited, and then `succeeded` is asked. */
@@ -23,19 +23,20 @@ export interface BlockRun {
   /** What the block returns when a bind has failed. */
   readonly failure: unknown;
 
-  /** What to await for one of the block's own `await`s. */
-  pause(operand: unknown): unknown;
+  /** The same, for the operand of one of the block's own `await`s, which must not be an action. */
+  stoppableOperand(operand: unknown): unknown;
   /** Gives `value` back, or throws the stop if the task has been stopped. */
-  resume(value?: unknown): unknown;
+  throwIfStopped(value?: unknown): unknown;
   /** What a `for await` reads. */
   iterate(source: unknown): unknown;
   /** Gives what a `catch` has caught, but throws a stop on. */
   caught(error: unknown): unknown;
   /** Gives what the block returns for a stop, but throws any other `error` on. */
   returnStop(error: unknown): unknown;
-  /** A `finally` begins and ends. It cannot be stopped in between. */
-  shield(): void;
-  unshield(): void;
+  /** A `finally` begins, which no stop may interrupt. Gives whether the task is stopped already. */
+  shield(): boolean;
+  /** That `finally` ends. It passes on what `shield` gave, or false if it ran to its last statement. */
+  unshield(failedAfterStop: boolean): void;
 }
 
 export function asyncBlock(monad: unknown, body: AsyncBlockBody): unknown {
@@ -58,7 +59,7 @@ export function asyncReaderOf(M: Dictionary): ShortCircuit {
 }
 
 /** A run in a monad like Result. Nothing can stop it, so most of its members do nothing. */
-class ImmediateRun implements BlockRun {
+class ImmediateRun implements AsyncFunctionRun {
   value: unknown;
   failure: unknown;
 
@@ -78,15 +79,15 @@ class ImmediateRun implements BlockRun {
     return false;
   }
 
-  wait(source: unknown): unknown {
+  stoppable(source: unknown): unknown {
     return source;
   }
 
-  pause(operand: unknown): unknown {
+  stoppableOperand(operand: unknown): unknown {
     return operand;
   }
 
-  resume(value?: unknown): unknown {
+  throwIfStopped(value?: unknown): unknown {
     return value;
   }
 
@@ -102,7 +103,9 @@ class ImmediateRun implements BlockRun {
     throw error;
   }
 
-  shield(): void {}
+  shield(): boolean {
+    return false;
+  }
 
   unshield(): void {}
 }

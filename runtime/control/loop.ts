@@ -49,6 +49,6 @@ export function rounds(
 
 /** `flatMap`, for a round. */
 export function onExit(M: Dictionary, round: unknown, f: (exit: Exit) => unknown): unknown {
-  // A round gives nothing but what `again` and `leave` made.
+  // The cast is safe: a round gives nothing but what `again` and `leave` made.
   return M.flatMap(round, f as (value: unknown) => unknown);
 }

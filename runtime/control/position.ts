@@ -19,7 +19,7 @@ export interface Opened<P> {
 
 export function open(items: unknown, branches: boolean): Opened<Position> {
   if (isPlainArray(items)) return { start: () => new ArrayPosition(items, -1) };
-  // Narrowed by the test below.
+  // The cast is safe: the test below checks it.
   const iterable = items as Iterable<unknown> | undefined;
   if (!iterable?.[Symbol.iterator]) {
     throw unexpected("A loop", "an iterable", items);

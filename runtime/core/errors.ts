@@ -18,8 +18,6 @@ export function describe(value: unknown): string {
   const fields = value as Fields;
   if (fields.then) return "a promise (is an await, a () => or a Task.from missing?)";
   if (monadOf(value)) return `a value of ${monadOf(value)}`;
-  // Its actions have another layout, which this version cannot run.
-  if (Object(fields.layer).root?.depth === 0) return "an action of monadic.macro 0.2";
   if (typeof value === "number" || typeof value === "boolean") {
     return `the ${typeof value} ${value}`;
   }
@@ -45,6 +43,8 @@ export function unexpected(where: string, expected: string, value: unknown, hint
 
 /** What may be wrong when `monad`, a name such as `StateT(Seq)`, is given `value` to bind or run. */
 export function stackHint(monad: string, value: unknown): string {
+  // Version 0.2's actions have another layout, which this version cannot run.
+  if (Object(value).layer?.root) return " Is it an action from monadic.macro 0.2?";
   if (monadOf(value)?.includes(`(${monad})`)) return " Is a run missing?";
   return monad.includes("T(") ? " Is a lift missing, or the stack's own operation?" : "";
 }

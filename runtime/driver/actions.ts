@@ -44,7 +44,7 @@ export function runOnMachine(M: Dictionary, layer: Layer, call: Call): Action {
     const proceed = (step: Step): Action => {
       const m = run.sourceAt(step);
       if (step.done) {
-        // This driver returns nothing but a failure into a generator.
+        // The cast is safe: this driver returns nothing but a failure into a generator.
         if (step.value instanceof Stopped) return layer.fail(step.value.result as Failure);
         if (machine.mustStop && !inOuterHandler && String(block).includes("try")) warnOfRunningOn();
         warnIfNested(M, step.value);

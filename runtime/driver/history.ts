@@ -25,7 +25,7 @@ export function resume({ generator }: AnyRun, { value, thrown }: Entry): Step | 
 }
 
 export function replay(run: AnyRun, history: History): Step {
-  // Called only for a block that is not async, so no step is a promise.
+  // The cast is safe: called only for a block that is not async, so no step is a promise.
   let step = run.generator.next() as Step;
   for (const entry of entriesOf(history)) {
     checkSamePath(run, step, entry);

@@ -35,7 +35,8 @@ function drive(M: Dictionary, call: Call): unknown {
   return runWithReplay(waits ? dictionary(AsyncSeq) : M, call, waits);
 }
 
-// The overloads in the two interfaces say what `drive` gives for each monad and kind of block.
+// The cast is safe: the overloads in the two interfaces say what `drive` gives for each monad and
+// kind of block.
 export const monadic = ((block: Block) => drive(dictionary(Seq), { block })) as Monadic;
 
 export const mdo = ((...args: [Block] | [unknown, Block] | [unknown, unknown, Block]) => {

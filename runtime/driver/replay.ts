@@ -97,7 +97,7 @@ function runWithTry(M: Dictionary, call: Call): unknown {
         return start(longer);
       }
       resumed = true;
-      // The block is not async, so no step is a promise.
+      // The cast is safe: the block is not async, so no step is a promise.
       return stateAt(run, longer, resume(run, entry) as Step);
     };
     // The block runs its `finally` blocks, which may override a guard, before `empty` ends it.

@@ -76,7 +76,7 @@ export class Run<G extends Generator | AsyncGenerator = Generator> {
       return this.request(checks ? checked(M, m) : m);
     };
     $.guard = (condition: unknown) => this.request(guarded(M, condition) ? PASSED : EMPTY);
-    // `isAsync` has seen which kind of generator the block makes.
+    // The cast is safe: `isAsync` has seen which kind of generator the block makes.
     this.generator = block.call(self, $) as G;
   }
 

@@ -1,6 +1,9 @@
 // The run-time checks that `macro/lower/callback-checks.ts` adds. Each branch of a block has its
 // own copy of a variable, and a callback keeps the copy that it was made with, so a callback that
-// is called after a bind throws. Compiled code calls these methods by name: none may be renamed.
+// is called after a bind throws. Only a lazy source may call its own callback again, with a warning.
+//
+// Compiled code calls `lender` and these methods by name, so none may be renamed. To `lend` a
+// callback is to wrap it in its check.
 import { warnOnceInDevelopment } from "../core/warnings.js";
 
 /** Makes the callback, which calls `check` first. `check` gives back its argument. */
@@ -14,10 +17,16 @@ class BlockChecks {
    * The variable of a callback that was called late. Whoever called it may have caught the error.
    */
   private calledLate: string | undefined;
-  /** The variable of a source's callback that has run since a bind last gave a value. */
-  awaitingValue: string | undefined;
+  /**
+   * The variable of a source's callback that has just run. If a bind now gives a value, the source
+   * called it, which is allowed. If the block reaches its next step first, its own code did.
+   */
+  ranOutsideBind: string | undefined;
 
-  /** Gives the callback, which may be called until variables are next copied. */
+  /**
+   * Gives the callback, which may be called until variables are next copied. With `failsBlock`, which
+   * code compiled by 0.2 does not pass, a late call also makes the block's next step throw.
+   */
   lend<F>(variable: string, make: Make<F>, failsBlock = false): F {
     const { copies } = this;
     return make((value) => {
@@ -35,10 +44,10 @@ class BlockChecks {
     this.copies++;
   }
 
-  /** A bind has given a value, so any source's callback that has just run was run by a source. */
+  /** Called when a bind has given a value. */
   bound(): void {
     this.copies++;
-    this.awaitingValue = undefined;
+    this.ranOutsideBind = undefined;
   }
 
   /** Only code compiled by 0.2 calls this. */
@@ -47,9 +56,9 @@ class BlockChecks {
     this.checked();
   }
 
-  /** Called at each step. Throws if the block's own code has run a source's callback. */
+  /** Called at each step. Throws if a callback was called late, or the block itself ran a source's. */
   checked<A>(value?: A): A | undefined {
-    const variable = this.calledLate ?? this.awaitingValue;
+    const variable = this.calledLate ?? this.ranOutsideBind;
     if (variable) throw lateCall(variable);
     return value;
   }
@@ -68,15 +77,19 @@ class SourceChecks {
 
   /** After the first value, the callback may run only if it ran before it, or `mayStartLate`. */
   lend<F>(variable: string, make: Make<F>, mayStartLate = false, mayRepeat = true): F {
-    let makesValues = mayStartLate;
+    let belongsToSource = mayStartLate;
     let warned = false;
-    return make(() => {
-      if (!this.hasGivenValue) return void (makesValues = true);
-      if (!makesValues || !mayRepeat || !this.isLazy) throw lateCall(variable);
-      if (!this.isLoop) this.block.awaitingValue = variable;
+    return make((value) => {
+      if (!this.hasGivenValue) {
+        belongsToSource = true;
+        return value;
+      }
+      if (!belongsToSource || !mayRepeat || !this.isLazy) throw lateCall(variable);
+      if (!this.isLoop) this.block.ranOutsideBind = variable;
       // The caller may be the source, or other code that the source has handed the callback to.
       if (!warned) warnOnceInDevelopment(seesEarlierValue(variable));
       warned = true;
+      return value;
     });
   }
 

@@ -12,7 +12,7 @@ class AsyncBlock<A> extends AsyncSequence<A> {
   }
 
   override async feed(sink: AsyncSink<A>): Promise<void> {
-    // The block gives it nothing but its own items.
+    // The cast is safe: the block gives it nothing but its own items.
     const run = new AsyncBlockRun(sink as AsyncSink);
     for await (const yielded of this.generate(run)) {
       // A block yields the sink's answers. Any other generator yields its items.

@@ -25,7 +25,7 @@ export abstract class AsyncSequence<A> extends Chained<A, AsyncSeq<never>> imple
     if (typeof options === "number") throw unexpected("map", "{ concurrency }", options);
     const concurrency = options?.concurrency;
     if (concurrency === undefined) return super.map(f);
-    // `f` is given only the items of its own source.
+    // The cast is safe: `f` is given only the items of its own source.
     const step = checkCallback(f, "map") as Step;
     if (!(concurrency >= 1)) throw new RangeError("map needs a concurrency of 1 or more.");
     return holding([this], (onStart) => mapConcurrently(this, step, concurrency, onStart));
@@ -53,11 +53,12 @@ export abstract class AsyncSequence<A> extends Chained<A, AsyncSeq<never>> imple
     ...initial: B[]
   ): Promise<B> {
     checkCallback(f, "reduce");
-    // Read only once it is set. With no initial value, the overloads make `B` the items' type.
+    // The casts are safe: this is read only once it is set, and with no initial value `B` is the
+    // items' type.
     let accumulator = initial[0] as B;
     const hasInitial = initial.length > 0;
     let count = 0;
-    // It is given nothing but what `f` gave, once that has settled.
+    // The cast is safe: it is given nothing but what `f` gave, once that has settled.
     const keep = (value: unknown) => ((accumulator = value as B), false);
     const fed = this.feed((item) => {
       const next = hasInitial || count > 0 ? f(accumulator, item, count) : item;
@@ -127,7 +128,7 @@ export class AsyncPiped<A> extends AsyncSequence<A> implements Pipe {
   ) {
     super();
     this["~asyncSeq"] = kind;
-    // `f` is given only the items of its own source, and only `pass` has none.
+    // The cast is safe: `f` is given only the items of its own source, and only `pass` has none.
     this.f = f as Step;
   }
 
@@ -135,8 +136,9 @@ export class AsyncPiped<A> extends AsyncSequence<A> implements Pipe {
     const { "~asyncSeq": kind, source, f } = this;
     const hasSink =
       kind === "map" || kind === "filter" || kind === "takeWhile" || kind === "takeUntil";
-    if (!hasSink || sinks > MAX_SINKS) return super.feed(sink);
-    // A method's source is the sequence that it was called on, and its signature says what the items are.
+    if (!hasSink || sinks >= MAX_SINKS) return super.feed(sink);
+    // The cast is safe: a method's source is the sequence that it was called on, and its signature
+    // says what the items are.
     return (source as AsyncSequence<unknown>).feed(
       asyncSinkOf(kind, f, sink as AsyncSink),
       sinks + 1,
@@ -145,7 +147,7 @@ export class AsyncPiped<A> extends AsyncSequence<A> implements Pipe {
 
   [Symbol.asyncIterator](): AsyncIterableIterator<A> {
     const generator = closingIfUnstarted([this], (onStart) => asyncSearch(this, onStart));
-    // The public signatures tie `A` to what `f` gives.
+    // The cast is safe: the public signatures tie `A` to what `f` gives.
     return generator as AsyncIterableIterator<A>;
   }
 }
@@ -166,6 +168,6 @@ export function holding(
   sources: readonly unknown[],
   generate: (onStart: () => void) => AsyncGenerator<unknown, void>,
 ): AsyncSeq<never> {
-  // The public signatures say what the items are.
+  // The cast is safe: the public signatures say what the items are.
   return new AsyncGenerated(() => closingIfUnstarted(sources, generate) as AsyncGenerator<never>);
 }

@@ -7,7 +7,7 @@ export type AsyncSink<A = unknown> = (item: A) => boolean | Promise<boolean>;
 export function isPromise(value: unknown): value is PromiseLike<unknown> {
   // A primitive is left out first, since asking one for a property is slow.
   const isObject = typeof value === "object" ? value !== null : typeof value === "function";
-  // Any object can be asked for a property.
+  // The cast is safe: any object can be asked for a property.
   return isObject && typeof (value as PromiseLike<unknown>).then === "function";
 }
 

@@ -6,7 +6,7 @@ import { isSource, iterableOf, itemsOf } from "./sources.js";
 const ASYNC_SOURCE = "an iterable, an async iterable, an Option or a Result";
 
 export function isAsyncIterable(source: unknown): source is AsyncIterable<unknown> {
-  // Every value but null and undefined can be asked for a property.
+  // The cast is safe: any value but null and undefined can be asked for a property.
   return (
     typeof (source as AsyncIterable<unknown> | undefined)?.[Symbol.asyncIterator] === "function"
   );

@@ -24,38 +24,42 @@ export type Sink<A = unknown> = (item: A) => unknown;
 export class BlockRun {
   /** What to yield. With a sink it stays the run itself, which no item can be mistaken for. */
   item: unknown = this;
+  // A block over arrays needs neither of the next two, so they are made with the first iterator.
   /** Has a choice for each open iterator. */
-  private readonly walk = new Walk();
-  /** One slot serves them all, since the block reads an item as soon as it is put there. */
-  private readonly slot: unknown[] = [undefined];
+  private walk: Walk | undefined = undefined;
+  /** One slot serves all iterators, since the block reads an item as soon as it is put there. */
+  private slot: unknown[] | undefined = undefined;
 
+  /** `mustYield` hands an item to the reader, and gives true if the block must now `yield`. */
   constructor(readonly mustYield: Sink = keepItem) {}
 
   open(source: unknown, bind: string): ArrayLike<unknown> {
     if (hasIndexes(source)) return source;
-    this.walk.push(cursorOf(source, bind));
-    return this.next(this.slot, 0) ? [] : this.slot;
+    (this.walk ??= new Walk()).push(cursorOf(source, bind));
+    const slot = (this.slot ??= [undefined]);
+    return this.next(slot, 0) ? [] : slot;
   }
 
   /** The index that follows `index`. It is past the end once there are no more items. */
   next(items: ArrayLike<unknown>, index: number): number {
-    if (items !== this.slot) return index + 1;
-    // Loops end inner first, so the latest choice is the cursor that `open` pushed for this one.
-    const { reader, earlier } = this.walk.choice as Choice & { reader: Cursor };
+    const { walk, slot } = this;
+    if (!walk || items !== slot) return index + 1;
+    // The cast is safe: loops end inner first, so the latest choice is this loop's cursor.
+    const { reader, earlier } = walk.choice as Choice & { reader: Cursor };
     if (reader.next()) {
-      this.slot[0] = reader.value;
+      slot[0] = reader.value;
       return 0;
     }
-    this.walk.choice = earlier;
+    walk.choice = earlier;
     return 1;
   }
 
   close(): void {
-    this.walk.close();
+    this.walk?.close();
   }
 
   fail(error: unknown): never {
-    this.walk.close(true);
+    this.walk?.close(true);
     throw error;
   }
 }

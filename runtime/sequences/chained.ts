@@ -33,6 +33,7 @@ export abstract class Chained<A, S> {
   take(count: number): S {
     // The item after the last is never computed, so taking none does not start the source.
     if (checkCount(count, "take") < 1) return this.closed();
+    // True of the last item that is wanted: one more would be too many, even if `count` is a fraction.
     return this.pipe("takeUntil", (_, index) => index + 2 > count);
   }
 

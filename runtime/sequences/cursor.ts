@@ -38,7 +38,7 @@ export class Cursor {
     if (typeof answer === "object" ? !answer : typeof answer !== "function") {
       throw unexpected("A loop", "an iterator result", answer);
     }
-    // Any object will do as a result.
+    // The cast is safe: any object will do as a result.
     if ((answer as IteratorResult<unknown>).done) return false;
     this.value = (answer as IteratorResult<unknown>).value;
     return (this.open = true);

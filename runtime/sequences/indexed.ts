@@ -22,7 +22,7 @@ export class Indexed<A> extends Sequence<A> {
   }
 
   item(index: number): A {
-    // The index is below the size, and with no values `A` is `number`.
+    // The cast is safe: the index is below the size, and with no values `A` is `number`.
     return (this.values ? this.values[index] : this.start + index * this.step) as A;
   }
 

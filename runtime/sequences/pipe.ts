@@ -28,7 +28,7 @@ interface Brands {
 export type AsyncKind = Brands["~asyncSeq"];
 
 export function brands(source: unknown): Brands | undefined {
-  // Every value but null and undefined can be asked for a property.
+  // The cast is safe: any value but null and undefined can be asked for a property.
   return source as Brands | undefined;
 }
 

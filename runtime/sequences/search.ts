@@ -21,14 +21,14 @@ export class Search<A> extends Sequence<A> implements Pipe {
   ) {
     super();
     this["~seq"] = operation;
-    // `f` is given only the items of its own source, and only `pass` has none.
+    // The cast is safe: `f` is given only the items of its own source, and only `pass` has none.
     this.f = f as Step;
   }
 
   [Symbol.iterator](): IterableIterator<A> {
     const walk = new Walk();
     walk.push(new Unstarted(this), ENTER_ITEM);
-    // The dictionary's signatures tie `A` to what `f` gives.
+    // The cast is safe: the dictionary's signatures tie `A` to what `f` gives.
     return iterate(walk, enter) as IterableIterator<A>;
   }
 }
@@ -66,7 +66,7 @@ export function enter(
     const branded = brands(source);
     const kind = async ? branded?.["~asyncSeq"] : (branded?.["~seq"] ?? branded?.["~method"]);
     if (typeof kind !== "string" || kind === "indexed") break;
-    // The brand says so.
+    // The cast is safe: the brand has just been checked.
     const { f, source: inner } = source as Pipe;
     source = kind === "defer" ? f() : inner;
     // Unlike a method, a bind leaves nothing on the walk's stack, so a tail call takes no memory.
@@ -79,7 +79,7 @@ export function enter(
     }
   }
   if (async && isAsyncIterable(source)) return void walk.push(asyncCursorOf(source), rest);
-  // The brand says so.
+  // The cast is safe: the brand has just been checked.
   if (brands(source)?.["~seq"] === "indexed") {
     return pushIndexed(walk, source as Indexed<unknown>, rest, async);
   }

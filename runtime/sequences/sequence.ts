@@ -22,6 +22,7 @@ export abstract class Sequence<A> extends Chained<A, Sequence<never>> implements
   }
 
   forEach(f: Callback<A>): void {
+    // `filter` calls `f` with each item and its index. What passes it is dropped.
     this.filter(checkCallback(f, "forEach")).feed(() => false);
   }
 
@@ -29,7 +30,8 @@ export abstract class Sequence<A> extends Chained<A, Sequence<never>> implements
   reduce<B>(f: (accumulator: B, item: A, index: number) => B, initial: B): B;
   reduce<B>(f: (accumulator: B, item: A, index: number) => B, ...initial: B[]): B {
     checkCallback(f, "reduce");
-    // Read only once it is set. With no initial value, the overloads make `B` the items' type.
+    // The casts are safe: this is read only once it is set, and with no initial value `B` is the
+    // items' type.
     let accumulator = initial[0] as B;
     let count = 0;
     this.feed((item) => {
@@ -69,7 +71,7 @@ export abstract class Sequence<A> extends Chained<A, Sequence<never>> implements
   }
 
   protected pipe(kind: Method, f: Callback<A>): Sequence<never> {
-    // `f` is given only the items of its own source.
+    // The cast is safe: `f` is given only the items of its own source.
     return new Piped(kind, this, checkCallback(f, kind) as Step);
   }
 
@@ -98,15 +100,15 @@ class Piped extends Sequence<never> implements Pipe {
   override feed(sink: Sink<never>, sinks = 0): void {
     const kind = this["~method"];
     // Recursion through `flatMap` must take no stack, so it is left to the walk.
-    if (kind === "flatMap" || sinks > MAX_SINKS) super.feed(sink);
-    // The public signatures say what the items are.
+    if (kind === "flatMap" || sinks >= MAX_SINKS) super.feed(sink);
+    // The cast is safe: the public signatures say what the items are.
     else this.source.feed(sinkOf(kind, this.f, sink as Sink), sinks + 1);
   }
 
   [Symbol.iterator](): IterableIterator<never> {
     const walk = new Walk();
     enterMethods(walk, this);
-    // The public signatures say what the items are.
+    // The cast is safe: the public signatures say what the items are.
     return iterate(walk, enterMethods) as IterableIterator<never>;
   }
 }
@@ -119,7 +121,7 @@ class Generated<A> extends Sequence<A> {
   }
 
   override feed(sink: Sink<A>): void {
-    // The block gives it nothing but its own items.
+    // The cast is safe: the block gives it nothing but its own items.
     const run = new BlockRun(sink as Sink);
     // A block yields the run when the sink has had enough. Any other generator yields its items.
     for (const item of this.generate(run)) if (item === run || sink(item)) return;

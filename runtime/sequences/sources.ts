@@ -29,7 +29,7 @@ type Fields = Record<PropertyKey, unknown>;
  * wrapper itself. So they are recognised first, by shape, which needs no import of either library.
  */
 export function iterableOf(source: unknown): Iterable<unknown> | undefined {
-  // Every value but null and undefined can be asked for a property.
+  // The cast is safe: any value but null and undefined can be asked for a property.
   const fields = source as Fields;
   if (typeof fields?.[Symbol.iterator] !== "function") {
     if (isOption(source)) return fields.some ? [fields.value] : [];
@@ -45,7 +45,7 @@ export function iterableOf(source: unknown): Iterable<unknown> | undefined {
     }
     if (is("Effect")) return undefined;
   }
-  // The first test says so.
+  // The cast is safe: the first test has found an iterator.
   return source as Iterable<unknown>;
 }
 

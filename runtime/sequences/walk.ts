@@ -83,7 +83,7 @@ export class Walk {
 /** Knows only chained methods, so that a program with no dictionary carries none of its search. */
 export function enterMethods(walk: Walk, source: unknown, rest?: Rest): void {
   for (let kind; typeof (kind = brands(source)?.["~method"]) === "string";) {
-    // The brand says so.
+    // The cast is safe: the brand has just been checked.
     const pipe = source as Pipe;
     rest = walk.start(kind, pipe.f, rest);
     source = pipe.source;

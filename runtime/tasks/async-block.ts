@@ -3,7 +3,7 @@
 // in. At a bind the function then returns, and at an `await` of its own it throws the stop.
 import type { Action } from "../action/action.js";
 import type { Layer } from "../action/layer.js";
-import type { AsyncBlockBody, BlockRun } from "../control/async-block.js";
+import type { AsyncBlockBody, AsyncFunctionRun } from "../control/async-block.js";
 import type { Dictionary } from "../core/dictionary.js";
 import { monadOf, stackHint, wrongKind } from "../core/errors.js";
 import { type Fiber, waitFor } from "./fiber.js";
@@ -15,19 +15,18 @@ export function asyncBlockAction(top: Layer, M: Dictionary, body: AsyncBlockBody
 
 function ignore(): void {}
 
-class TaskRun implements BlockRun {
+class TaskRun implements AsyncFunctionRun {
   value: unknown = undefined;
-  /** Between `holds` and `start`, this is the action that has yet to run. */
-  failure!: Action;
-  /** What a `finally` fails with comes after the stop, if that `finally` began after it. */
-  private inFinallyAfterStop = false;
+  failure: Action | undefined = undefined;
+  /** The source that `holds` could not answer for, and that `start` runs. */
+  private pending!: Action;
 
   constructor(
     private readonly layer: Layer,
     private readonly fiber: Fiber,
   ) {}
 
-  wait(source: unknown): unknown {
+  stoppable(source: unknown): unknown {
     return this.fiber.untilStopped(source);
   }
 
@@ -37,12 +36,12 @@ class TaskRun implements BlockRun {
     const action = stop ? layer.fail(stop) : layer.find(m);
     if (!action) throw wrongKind(layer.name, m, bind, stackHint(layer.name, m));
     if (action.op === "pure") this.value = action.input;
-    else this.failure = action;
+    else this.pending = action;
     return action.op === "pure";
   }
 
   start(): unknown {
-    const { fiber, failure: action } = this;
+    const { fiber, pending: action } = this;
     if (action.op !== "fail") return fiber.run(action, ignore);
     fiber.failure = action.input;
     return undefined;
@@ -52,21 +51,21 @@ class TaskRun implements BlockRun {
     const { fiber } = this;
     const failure = fiber.failure ?? fiber.checkpoint();
     if (failure?.cause === "throw") throw failure.value;
-    if (failure && this.inFinallyAfterStop) fiber.stopRaised = true;
     if (failure) this.failure = this.layer.fail(failure);
     else this.value = fiber.value;
     return !failure;
   }
 
-  pause(operand: unknown): unknown {
+  stoppableOperand(operand: unknown): unknown {
     const monad = monadOf(operand);
     if (monad) throw new TypeError(`await does not run an action of ${monad}. Bind it.`);
     return this.fiber.untilStopped(operand);
   }
 
-  resume(value?: unknown): unknown {
+  throwIfStopped(value?: unknown): unknown {
     const { fiber } = this;
-    // The block calls this when a handler has ended, too.
+    // An `await` ends a handler in a stopped task, and so does the check that follows the handler.
+    // Inside a `finally`, neither does.
     if (fiber.shields === 0) fiber.inHandler = false;
     const stop = fiber.checkpoint();
     if (stop) throw stop;
@@ -91,12 +90,15 @@ class TaskRun implements BlockRun {
     return this.layer.fail(failure);
   }
 
-  shield(): void {
-    this.inFinallyAfterStop ||= this.fiber.mustStop;
+  shield(): boolean {
+    const { mustStop } = this.fiber;
     this.fiber.shields++;
+    return mustStop;
   }
 
-  unshield(): void {
-    if (--this.fiber.shields === 0) this.inFinallyAfterStop = false;
+  unshield(failedAfterStop: boolean): void {
+    this.fiber.shields--;
+    // As in `andFinally`, this ranks the failure as a cleanup's.
+    if (failedAfterStop) this.fiber.raiseStop();
   }
 }

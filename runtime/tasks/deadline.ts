@@ -4,6 +4,8 @@
 export interface Deadline {
   /** Stops the timeout's work if, at the date `now`, it has run well past its limit. */
   check(now: number): void;
+  /** How many whole milliseconds have passed since the timeout began. */
+  elapsed(now: number): number;
   /** That of the timeout around this one. */
   outer: Deadline | undefined;
 }
@@ -22,12 +24,14 @@ export function startDeadline(
   const [date, time] = [Date.now(), steady.now()];
   let lateBinds = 0;
   let lateSince: number | undefined;
+  const elapsed = (now: number) => Math.min(now - date, Math.floor(steady.now() - time));
   const check = (now: number): void => {
-    if (now - date <= ms || steady.now() - time <= ms) return;
+    // The first test spares nearly every bind the second clock.
+    if (now - date <= ms || elapsed(now) <= ms) return;
     lateSince ??= now;
     if (++lateBinds > GRACE_BINDS || now - lateSince > GRACE_MILLISECONDS) expire();
   };
-  return { check, outer };
+  return { check, elapsed, outer };
 }
 
 export function checkDeadlines(innermost: Deadline | undefined): void {

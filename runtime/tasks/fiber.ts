@@ -60,7 +60,7 @@ export class Fiber extends Machine {
           const stop = this.checkpoint();
           action = stop ? layer.fail(stop) : wait.next(value);
         } else {
-          // A `suspend` promises nothing but actions.
+          // The cast is safe: a `suspend` promises nothing but actions.
           action = (await wait.input(this)) as Action;
         }
       } catch (error) {
@@ -82,7 +82,7 @@ export class Fiber extends Machine {
     if (!this.isExposed || !isThenable(source)) return source;
     return new Promise<unknown>((resolve, reject) => {
       Promise.resolve(source).then(resolve, reject);
-      // `cancel` is called with no argument.
+      // The cast is safe: `cancel` is called with no argument.
       this.cancel = resolve as () => void;
       if (!this.stop) return;
       // A handler in a stopped task ends at its first wait.
@@ -114,18 +114,18 @@ export class Fiber extends Machine {
 
 /** An action that goes on with what `start` returns, which may use the fiber. */
 export function withFiber(layer: Layer, start: (fiber: Fiber) => Action): Action {
-  // Only a fiber runs a stack that has Task at the bottom.
+  // The cast is safe: only a fiber runs a stack that has Task at the bottom.
   return layer.enter(start as (machine: Machine) => Action);
 }
 
 /** An action that goes on with what `start` promises. It must itself see to a stop. */
 export function waitFor(layer: Layer, start: (fiber: Fiber) => Promise<unknown>): Action {
-  // As above.
+  // The cast is safe, as in `withFiber`.
   return layer.suspend(start as (machine: Machine) => unknown);
 }
 
 function isThenable(value: unknown): boolean {
-  // Every value but null and undefined can be asked for a property.
+  // The cast is safe: any value but null and undefined can be asked for a property.
   return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 }
 

@@ -16,7 +16,7 @@ export interface GroupOptions {
   deadline?: Deadline;
 }
 
-/** An outcome is replaced only by one of a higher rank. */
+/** An outcome is replaced only by one of a higher rank. Any other is dropped. */
 const enum Rank {
   /** The group was stopped from outside, or ran out of time. */
   Stop,
@@ -65,7 +65,7 @@ export class Group {
 
   start(): Promise<unknown> {
     const { parent, members, options } = this;
-    // `cancel` is called only once the parent has a stop.
+    // The cast is safe: `cancel` is called only once the parent has a stop.
     parent.cancel = () => this.stop(parent.stop as Failure);
     if (members.length > (options.concurrency ?? Infinity)) this.prepareQueue();
     while (this.hasRoom()) this.runMember(this.addMember());
@@ -73,7 +73,7 @@ export class Group {
     return this.ended;
   }
 
-  /** Stops the members, unless the outcome has been decided. The group then fails with `failure`. */
+  /** Unless the outcome has been decided, this fails the members with `stop`, and the parent with `failure`. */
   stop(stop: Failure, failure = stop): void {
     if (!this.outcome) this.decide({ rank: Rank.Stop, failure }, stop);
   }
@@ -82,10 +82,11 @@ export class Group {
    * Gives a function that schedules `job`. Whoever calls that, `job` runs in the async context
    * that is current now, and a stack trace that is taken in it leads to the parent.
    */
-  prepare(job: () => void): () => void {
+  inParentContext(job: () => void): () => void {
     let schedule!: () => void;
     new Promise<void>((resolve) => (schedule = resolve))
-      // A member's wait takes two turns to resume. What is due at the same moment must not overtake it.
+      // This empty step is a delay. A member's wait takes two microtasks to resume, and a timeout
+      // that is due at the same moment must not overtake it.
       .then()
       .then(() => (job(), this.resultIfOver()))
       .then(this.resolve);
@@ -94,7 +95,7 @@ export class Group {
 
   /** The next start is prepared before each member runs, so that none can change another's context. */
   private prepareQueue(): void {
-    this.startQueued = this.prepare(() => {
+    this.startQueued = this.inParentContext(() => {
       this.prepareQueue();
       if (this.hasRoom()) this.runMember(this.addMember());
       if (this.hasRoom()) this.startQueued?.();
@@ -119,7 +120,8 @@ export class Group {
 
   private runMember({ fiber, index }: Member): void {
     if (nesting === MAX_NESTING) return onFreshStack(() => this.runMember({ fiber, index }));
-    // `hasRoom` has seen that there is a member.
+    // A member whose start was put off may have been stopped meanwhile, and then runs nothing.
+    // The cast is safe: `hasRoom` has seen that there is a member.
     const action = fiber.stop ? this.layer.pure(undefined) : (this.members[index] as Action);
     nesting++;
     try {
@@ -149,7 +151,7 @@ export class Group {
     } else if (!outcome) this.decide({ rank, value, failure }, { cause: "stop" });
     else if (rank > outcome.rank) {
       this.outcome = { rank, value, failure };
-      if (fiber.failedBeforeStop) parent.keepFailure();
+      if (fiber.failedBeforeStop) parent.noteFailureAsValue();
     }
     return this.resultIfOver();
   }
@@ -165,6 +167,7 @@ export class Group {
     const { layer, parent, outcome } = this;
     if (this.running.size > 0) return NEVER;
     if (!outcome) return this.started < this.members.length ? NEVER : layer.pure(this.values);
+    // If the parent's own stop unwound the members, it has taken effect in the parent too.
     if (outcome.rank !== Rank.OwnOutcome && this.stoppedWith === parent.stop) parent.raiseStop();
     return layer.outcome(outcome.value, outcome.failure);
   }

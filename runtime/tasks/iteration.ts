@@ -29,6 +29,6 @@ export function stoppableIterable(fiber: Fiber, source: unknown): unknown {
 
 /** As `for await` reads a sync iterator: each item is awaited. */
 async function* awaitingEach(iterator: AnyIterator): AsyncGenerator<unknown> {
-  // Only a sync iterator is passed.
+  // The cast is safe: only a sync iterator is passed.
   yield* { [Symbol.iterator]: () => iterator as Iterator<unknown> };
 }

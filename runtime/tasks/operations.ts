@@ -58,13 +58,13 @@ export const taskOperations: Operations = {
   retry: (top) => (m: unknown, options?: RetryOptions) =>
     retry(top, top.expect(m, "retry"), options),
   all: (top) => (shape: unknown, options?: { concurrency?: number }, mapped?: unknown) => {
-    // `shapes.map(Task.all)` passes an index, and then the array.
+    // `all(shape, 2)` is a mistake. `shapes.map(Task.all)` is not, and passes a third argument too.
     if (typeof options === "number" && !mapped) throw unexpected("all", "{ concurrency }", options);
     const { members, rebuild } = membersOf(top, "all", shape);
     const concurrency = options?.concurrency ?? Infinity;
     if (!(concurrency >= 1)) throw new RangeError("all needs a concurrency of 1 or more.");
     return top.flatMap(group(top, members, { concurrency }), (values) =>
-      // A group that is no race gives an array.
+      // The cast is safe: a group that is no race gives an array.
       top.pure(rebuild(values as unknown[])),
     );
   },

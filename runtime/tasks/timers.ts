@@ -34,9 +34,10 @@ export function timeout(top: Layer, work: Action, ms: number): Action {
     };
     const deadline = startDeadline(ms, expire, parent.deadline);
     const group = new Group(top, parent, [work], { races: true, sharesRegisters: true, deadline });
-    const onTimer = group.prepare(expire);
+    const onTimer = group.inParentContext(expire);
     const ended = group.start();
-    const clear = startTimer(ms, onTimer);
+    // Set after the work has begun, so that work which is due at the same moment comes first.
+    const clear = startTimer(ms - Math.max(0, deadline.elapsed(Date.now())), onTimer);
     return ended.then((action) => (clear(), action));
   });
 }

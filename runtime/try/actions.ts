@@ -44,7 +44,7 @@ export function actionTry(layer: Layer): TryOperations {
 
 /** The bottom of a stack, if that is a lazy monad which the machine does not run. */
 export function lazyBottomOf({ bottom }: Layer): ForeignLayer | undefined {
-  // Only a `ForeignLayer` has a dictionary.
+  // The cast is safe: only a `ForeignLayer` has a dictionary.
   const foreign = "M" in bottom ? (bottom as ForeignLayer) : undefined;
   return foreign && !isImmediate(foreign.M) ? foreign : undefined;
 }

@@ -37,7 +37,7 @@ function runInRounds(
       () => M.flatMap(source, (value) => M.pure(() => state.next(value))),
       (error) => M.pure(() => state.throw(error)),
     );
-    // Both sides above give such a function.
+    // The cast is safe: both sides above give such a function.
     return M.flatMap(step, (next) => nextRound(next as () => CoroutineState));
   };
 

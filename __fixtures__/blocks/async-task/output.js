@@ -7,23 +7,24 @@ const total = items => _asyncBlock(App, {
     let sum = 0;
     try {
       for await (const item of _run.iterate(items)) {
-        const _price = await _run.wait(findPrice(item));
+        const _price = await _run.stoppable(findPrice(item));
         if (!_run.holds(_price, "price") && !_run.succeeded(await _run.start())) return _run.failure;
         const price = _run.value;
         sum += price;
       }
-      _run.resume();
+      _run.throwIfStopped();
     } finally {
-      _run.shield();
+      let _afterStop = _run.shield();
       try {
-        const _step = await _run.wait(App.sleep(1));
+        const _step = await _run.stoppable(App.sleep(1));
         if (!_run.holds(_step, "_: App.sleep(1)") && !_run.succeeded(await _run.start())) return _run.failure;
+        _afterStop = false;
       } finally {
-        _run.unshield();
+        _run.unshield(_afterStop);
       }
     }
-    _run.resume();
-    return _M.pure(sum + _run.resume(await _run.pause(100)));
+    _run.throwIfStopped();
+    return _M.pure(sum + _run.throwIfStopped(await _run.stoppableOperand(100)));
   }
 }.total);
 export default Task.run(App.run(total(["tea", "scones"])));
