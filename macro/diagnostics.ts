@@ -66,7 +66,7 @@ export const diagnostics = {
   },
   "bare-last-expression": {
     problem: "The block ends in a bare expression, whose value would be lost.",
-    fix: "Put `pure:` before it to make it the result, or `_:` to bind it. To ignore its value, put `return;` after it.",
+    fix: "Put `pure:` before it to make it the result, or `_:` to bind it. To ignore its value, put `pure: undefined;` after it.",
   },
   "unlabelled-bind": {
     problem: "This loop looks like a bind that has lost its label.",

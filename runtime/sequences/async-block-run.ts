@@ -1,11 +1,12 @@
-// `BlockRun`, for an async block, which reads each source through a cursor. A cursor's `next` gives `undefined` when it has to wait, so items
-// that are there already cost no `await`:
+// `BlockRun`, for an async block, which reads each source through a cursor. A cursor's `next` gives
+// `undefined` when it has to wait, so items that are there already cost no `await`:
 //
 //   const _page = _run.open(pages(), "page");
 //   while (_page.next() ?? _page.took(await _page.pending)) {
 //     const page = _page.value;
 //     if (_run.mustYield(page.title)) yield _run.item;
 //   }
+import { AsyncReading } from "./async-reading.js";
 import { type AsyncSink, isPromise } from "./async-sinks.js";
 import { asyncCursorOf, isAsyncIterable } from "./async-sources.js";
 import { AsyncCursor, closeAllAsync, type Cursor, isPlainArray, track } from "./cursor.js";
@@ -18,14 +19,16 @@ interface BlockCursor {
   took(answer: unknown): boolean;
 }
 
-export class AsyncBlockRun {
+export class AsyncBlockRun extends AsyncReading {
   /** What to yield. With a sink that is its answer, or a promise of it, which `yield` awaits. */
   item: unknown = undefined;
   /** The first value is awaited whatever it is, so that the caller goes on before the items do. */
   hasWaited = false;
   private readonly cursors: Cursor[] = [];
 
-  constructor(private readonly sink?: AsyncSink) {}
+  constructor(private readonly sink?: AsyncSink) {
+    super();
+  }
 
   /** Whether `mustYield` has asked for a yield. A block compiled by 0.1 or 0.2 never calls it. */
   get feedsSink(): boolean {
@@ -79,7 +82,7 @@ class AsyncArrayCursor implements BlockCursor {
   }
 
   next(): boolean | undefined {
-    if (this.index >= this.items.length) return false;
+    if (this.index >= this.items.length || this.run.isInterrupted) return false;
     return this.run.mustWait((this.value = this.items[this.index++])) ? undefined : true;
   }
 
@@ -101,9 +104,10 @@ class AsyncIteratorCursor implements BlockCursor {
 
   next(): boolean | undefined {
     const { cursor, run } = this;
+    if (run.isInterrupted) return false;
     if (cursor instanceof AsyncCursor) {
       run.hasWaited = true;
-      this.pending = cursor.ask();
+      this.pending = run.ask(cursor);
       return undefined;
     }
     if (!cursor.next()) return false;
@@ -113,7 +117,7 @@ class AsyncIteratorCursor implements BlockCursor {
 
   took(answer: unknown): boolean {
     const { cursor } = this;
-    if (cursor instanceof AsyncCursor && !cursor.took(answer)) return false;
+    if (cursor instanceof AsyncCursor && !this.run.took(cursor, answer)) return false;
     this.value = cursor instanceof AsyncCursor ? cursor.value : answer;
     return true;
   }

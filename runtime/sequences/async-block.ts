@@ -22,7 +22,8 @@ class AsyncBlock<A> extends AsyncSequence<A> {
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<A> {
-    return this.generate(new AsyncBlockRun());
+    const run = new AsyncBlockRun();
+    return run.attachTo(this.generate(run));
   }
 }
 

@@ -1,21 +1,25 @@
+import type { AsyncReading } from "./async-reading.js";
 import { AsyncCursor, closeAllAsync } from "./cursor.js";
 import type { Pipe } from "./pipe.js";
 import { enter } from "./search.js";
 import { Walk } from "./walk.js";
 
 /** The loop of `./walk.js`, waiting at each step. */
-export async function* asyncSearch(root: Pipe, onStart: () => void): AsyncGenerator<unknown, void> {
-  onStart();
+export async function* asyncSearch(
+  root: Pipe,
+  reading: AsyncReading,
+): AsyncGenerator<unknown, void> {
+  reading.hasStarted = true;
   const walk = new Walk();
   try {
     enter(walk, root, undefined, undefined, true);
-    choices: for (let choice; (choice = walk.choice);) {
+    choices: for (let choice; (choice = walk.choice) && !reading.isInterrupted;) {
       const { reader } = choice;
       // A walk makes its own cursors, so they are of this copy of the runtime.
       const waits = reader instanceof AsyncCursor;
       if (
         walk.stopped ||
-        !(waits ? reader.took(await reader.ask()) : reader.next?.(walk, choice))
+        !(waits ? reading.took(reader, await reading.ask(reader)) : reader.next?.(walk, choice))
       ) {
         walk.choice = choice.earlier;
         await reader.close();

@@ -2,6 +2,7 @@ import type { AsyncSeq } from "../async-seq.js";
 import { checkCallback } from "../core/checks.js";
 import { unexpected } from "../core/errors.js";
 import { nothingToReduce } from "./arguments.js";
+import type { AsyncReading } from "./async-reading.js";
 import { asyncSearch } from "./async-search.js";
 import { type AsyncSink, asyncSinkOf, isPromise, whenSettled } from "./async-sinks.js";
 import { type Callback, Chained } from "./chained.js";
@@ -28,7 +29,7 @@ export abstract class AsyncSequence<A> extends Chained<A, AsyncSeq<never>> imple
     // The cast is safe: `f` is given only the items of its own source.
     const step = checkCallback(f, "map") as Step;
     if (!(concurrency >= 1)) throw new RangeError("map needs a concurrency of 1 or more.");
-    return holding([this], (onStart) => mapConcurrently(this, step, concurrency, onStart));
+    return holding([this], (reading) => mapConcurrently(this, step, concurrency, reading));
   }
 
   async toArray(): Promise<A[]> {
@@ -104,14 +105,14 @@ export abstract class AsyncSequence<A> extends Chained<A, AsyncSeq<never>> imple
   }
 
   protected closed(): AsyncSeq<never> {
-    return holding([this], (onStart) => closeUnread(this, onStart));
+    return holding([this], (reading) => closeUnread(this, reading));
   }
 }
 
 const goOn = () => false;
 
-async function* closeUnread(sequence: unknown, onStart: () => void): AsyncGenerator<never, void> {
-  onStart();
+async function* closeUnread(sequence: unknown, reading: AsyncReading): AsyncGenerator<never, void> {
+  reading.hasStarted = true;
   await closeHeldAsync([sequence]);
   yield* [];
 }
@@ -146,7 +147,7 @@ export class AsyncPiped<A> extends AsyncSequence<A> implements Pipe {
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<A> {
-    const generator = closingIfUnstarted([this], (onStart) => asyncSearch(this, onStart));
+    const generator = closingIfUnstarted([this], (reading) => asyncSearch(this, reading));
     // The cast is safe: the public signatures tie `A` to what `f` gives.
     return generator as AsyncIterableIterator<A>;
   }
@@ -166,7 +167,7 @@ export class AsyncGenerated<A> extends AsyncSequence<A> {
 /** A sequence made from `sources`, which it closes even if it is given up before it starts. */
 export function holding(
   sources: readonly unknown[],
-  generate: (onStart: () => void) => AsyncGenerator<unknown, void>,
+  generate: (reading: AsyncReading) => AsyncGenerator<unknown, void>,
 ): AsyncSeq<never> {
   // The cast is safe: the public signatures say what the items are.
   return new AsyncGenerated(() => closingIfUnstarted(sources, generate) as AsyncGenerator<never>);

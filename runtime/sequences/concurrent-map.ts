@@ -1,5 +1,6 @@
 // `AsyncSeq`'s `.map(f, { concurrency })`. A queue holds the calls whose results the reader has yet
 // to finish with. The source is read while the queue has room, and the reader waits for its head.
+import { type AsyncReading, closeMidRead } from "./async-reading.js";
 import { closeAllAsync } from "./cursor.js";
 import type { Step } from "./pipe.js";
 
@@ -13,12 +14,12 @@ export async function* mapConcurrently(
   source: AsyncIterable<unknown>,
   f: Step,
   concurrency: number,
-  onStart: () => void,
+  reading: AsyncReading,
 ): AsyncGenerator<unknown, void> {
-  onStart();
+  reading.hasStarted = true;
   const iterator = source[Symbol.asyncIterator]();
   const queue: Promise<unknown>[] = [];
-  let reading: Promise<void> | undefined;
+  let pendingRead: Promise<void> | undefined;
   let startsMore = true;
   let index = 0;
 
@@ -29,10 +30,12 @@ export async function* mapConcurrently(
   }
 
   function readIfRoom(): void {
-    if (reading || !startsMore || queue.length + 1 > concurrency) return;
-    reading = iterator.next().then(({ done, value }) => {
-      reading = undefined;
-      if (done) startsMore = false;
+    if (pendingRead || !startsMore || queue.length + 1 > concurrency) return;
+    if (reading.isInterrupted) return;
+    reading.waitingFor = iterator;
+    pendingRead = iterator.next().then(({ done, value }) => {
+      pendingRead = reading.waitingFor = undefined;
+      if (done || reading.isInterrupted) startsMore = false;
       if (startsMore) start(value);
     }, fail);
   }
@@ -48,7 +51,7 @@ export async function* mapConcurrently(
   }
 
   function fail(error: unknown): void {
-    reading = undefined;
+    pendingRead = undefined;
     startsMore = false;
     enqueue(Promise.reject(error));
   }
@@ -57,7 +60,7 @@ export async function* mapConcurrently(
   try {
     for (; ; queue.shift()) {
       readIfRoom();
-      if (queue.length === 0) await reading;
+      if (queue.length === 0) await pendingRead;
       if (queue.length === 0) return;
       yield queue[0];
     }
@@ -66,10 +69,11 @@ export async function* mapConcurrently(
     throw error;
   } finally {
     startsMore = false;
-    const closing = closeAllAsync([{ close: () => iterator.return?.() }], isFailing);
+    const close = () => (pendingRead ? closeMidRead(iterator) : iterator.return?.());
+    const closing = closeAllAsync([{ close }], isFailing);
     // If nothing waits for it, nobody is left to hear of its failure.
     closing.catch(() => {});
-    if (!reading || (await endsWithin(reading, READ_AHEAD_TIMEOUT))) await closing;
+    if (!pendingRead || (await endsWithin(pendingRead, READ_AHEAD_TIMEOUT))) await closing;
   }
 }
 

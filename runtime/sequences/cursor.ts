@@ -24,7 +24,7 @@ export class Cursor {
   open = true;
   protected readonly step: () => unknown;
 
-  constructor(protected readonly iterator: Iterator<unknown> | AsyncIterator<unknown>) {
+  constructor(readonly iterator: Iterator<unknown> | AsyncIterator<unknown>) {
     this.step = iterator.next;
   }
 

@@ -1,5 +1,6 @@
 // A sequence may be made from something that is open already: an iterator, or a stream. If the
 // sequence is given up before it reads that, as by `take(0)`, no loop is there to close it.
+import { AsyncReading } from "./async-reading.js";
 import { type Closable, closeAll, closeAllAsync } from "./cursor.js";
 import { isPipe } from "./pipe.js";
 
@@ -53,19 +54,19 @@ export function closeHeldAsync(sequences: readonly unknown[]): Promise<void> {
 
 /**
  * An async generator that is closed before its first `next` runs none of its code, not even a
- * `finally`. This one then closes what `sequences` hold. `generate` must call `onStart` first.
+ * `finally`. This one then closes what `sequences` hold. `generate` must set `hasStarted` first.
  */
 export function closingIfUnstarted<A>(
   sequences: readonly unknown[],
-  generate: (onStart: () => void) => AsyncGenerator<A, void>,
+  generate: (reading: AsyncReading) => AsyncGenerator<A, void>,
 ): AsyncGenerator<A, void> {
-  let isUnstarted = true;
-  const generator = generate(() => (isUnstarted = false));
+  const reading = new AsyncReading();
+  const generator = reading.attachTo(generate(reading));
   const finish = generator.return;
   generator.return = (value) => {
     const finished = finish.call(generator, value);
-    if (!isUnstarted) return finished;
-    isUnstarted = false;
+    if (reading.hasStarted) return finished;
+    reading.hasStarted = true;
     return Promise.all([finished, closeHeldAsync(sequences)]).then(([result]) => result);
   };
   return generator;

@@ -1,3 +1,4 @@
+import type { AsyncReading } from "./async-reading.js";
 import { asyncCursorOf } from "./async-sources.js";
 import { AsyncCursor, type Closable, closeAll, closeAllAsync, type Cursor } from "./cursor.js";
 import { closeHeld, closeHeldAsync, destroy, isNodeStream } from "./held.js";
@@ -33,9 +34,9 @@ function* tuples(sources: readonly unknown[]): Generator<unknown, void> {
 /** `zip`, waiting for one source at a time. */
 export async function* asyncZip(
   sources: readonly unknown[],
-  onStart: () => void,
+  reading: AsyncReading,
 ): AsyncGenerator<unknown[], void> {
-  onStart();
+  reading.hasStarted = true;
   const cursors: Cursor[] = [];
   const unopened = { close: () => closeHeldAsync(sources.slice(cursors.length)) };
   let isFailing = false;
@@ -44,9 +45,12 @@ export async function* asyncZip(
     while (cursors.length > 0) {
       const items = [];
       for (const cursor of cursors) {
-        if (!(cursor instanceof AsyncCursor ? cursor.took(await cursor.ask()) : cursor.next())) {
-          return;
-        }
+        if (reading.isInterrupted) return;
+        const hasItem =
+          cursor instanceof AsyncCursor
+            ? reading.took(cursor, await reading.ask(cursor))
+            : cursor.next();
+        if (!hasItem) return;
         items.push(await cursor.value);
       }
       yield items;

@@ -1,5 +1,6 @@
 // `for await` in an async block over Task. The loop is native, and so is its closing, which no stop
 // interrupts. Only the wait for the next item is wrapped, so that a stop can end it.
+import { closeMidRead } from "../sequences/async-reading.js";
 import type { Fiber } from "./fiber.js";
 
 type AnyIterator = Iterator<unknown> | AsyncIterator<unknown>;
@@ -11,15 +12,14 @@ export function stoppableIterable(fiber: Fiber, source: unknown): unknown {
   if (!fiber.isExposed || !(isAsync || fields[Symbol.iterator])) return source;
   const iterator: AnyIterator = fields[isAsync ? Symbol.asyncIterator : Symbol.iterator]();
   const items = isAsync ? iterator : awaitingEach(iterator);
-  const close = async () => iterator.return?.();
 
   const next = (): Promise<unknown> => {
     const stop = fiber.checkpoint();
-    if (stop) return close().then(() => Promise.reject(stop));
+    if (stop) return Promise.resolve(iterator.return?.()).then(() => Promise.reject(stop));
     return Promise.resolve(fiber.untilStopped(items.next())).then((step) => {
       if (!fiber.mustStop) return step;
       // A generator closes only after its next item, which may never come. So this is not awaited.
-      close().catch(() => {});
+      closeMidRead(iterator);
       throw fiber.raiseStop();
     });
   };

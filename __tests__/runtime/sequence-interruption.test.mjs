@@ -1,0 +1,67 @@
+// A reader that gives up in the middle of a read must not leave the sequence reading on.
+import { EventEmitter, on } from "node:events";
+import { mdo, monadic } from "monadic.macro";
+import { AsyncSeq, range, Task } from "monadic.macro/runtime";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
+
+const firstTwo = (source) =>
+  monadic(async () => {
+    n: source;
+    guard: n < 2;
+    pure: n;
+  });
+
+/** Each gives the first two items of its source, and then rejects every other. */
+const SEQUENCES = {
+  "a block": firstTwo,
+  "a block in a block": (source) => firstTwo(firstTwo(source)),
+  "a block with a join point": (source) =>
+    monadic(async () => {
+      n: source;
+      if (n % 2) _: [0];
+      guard: n < 2;
+      pure: n;
+    }),
+  filter: (source) => AsyncSeq.from(source).filter((n) => n < 2),
+  zip: (source) => AsyncSeq.zip(range(Infinity), firstTwo(source)),
+  "a concurrent map": (source) => firstTwo(source).map(String, { concurrency: 2 }),
+};
+
+const READERS = {
+  "a stopped task": (items) => {
+    const reading = mdo(Task, async () => {
+      for await (const item of items) _: Task.pure(item);
+    });
+    return Task.run(Task.timeout(reading, 50)).catch(() => {});
+  },
+  "a concurrent map": (items) => items.map(String, { concurrency: 2 }).take(2).toArray(),
+};
+
+describe.each(Object.entries(READERS))("%s that gives up", (_, read) => {
+  test.each(Object.entries(SEQUENCES))("closes a busy source behind %s", async (_, sequenceOf) => {
+    const log = [];
+    async function* poll() {
+      try {
+        for (let n = 0; ; n++) yield new Promise((resolve) => setTimeout(resolve, 5, n));
+      } finally {
+        log.push("closed");
+      }
+    }
+    const ended = read(sequenceOf(poll()));
+    await vi.advanceTimersByTimeAsync(500);
+    await ended;
+    expect([log, vi.getTimerCount()]).toEqual([["closed"], 0]);
+  });
+
+  test.each(Object.entries(SEQUENCES))("closes an idle one behind %s", async (_, sequenceOf) => {
+    const emitter = new EventEmitter();
+    const ended = read(sequenceOf(on(emitter, "n")));
+    for (const n of [0, 1]) emitter.emit("n", n);
+    await vi.advanceTimersByTimeAsync(500);
+    await ended;
+    expect(emitter.listenerCount("n")).toBe(0);
+  });
+});
