@@ -11,7 +11,10 @@ import { readMonad } from "./read/monad.js";
 import type { BlockContext } from "./babel/source-file.js";
 import { resolveScopes } from "./syntax/scopes.js";
 
-/** The passes, in order. Each emitter lowers the block as far as it needs. */
+/**
+ * Compiles one block: read, check, lower and emit, as docs/architecture.md describes. Most lowering
+ * is called from the emitters, because each kind of output needs a different amount of it.
+ */
 export function compile(cx: BlockContext, call: MacroCall): void {
   const { dictionary, receiver, block: written } = argumentsOf(call.path.node);
   const fn = copyBlock(cx, written);

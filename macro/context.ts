@@ -1,3 +1,4 @@
+// The services that the passes are given, as `cx`. `babel/source-file.ts` implements them.
 import type * as Babel from "@babel/core";
 import type { FunctionExpression, Identifier, Node } from "@babel/types";
 import type * as helpers from "../runtime/internal.js";
@@ -9,7 +10,7 @@ export type Helper = keyof typeof helpers;
 
 /** What the passes over a whole file may use. */
 export interface FileContext {
-  /** The host Babel's own, since node shapes differ between versions. */
+  /** From the Babel that is running the macro, since node shapes differ between versions. */
   t: typeof Babel.types;
   template: typeof Babel.template;
   js: Builders;
@@ -22,9 +23,12 @@ export interface FileContext {
 /** What every pass over a block may use. There is one for each block. */
 export interface Context extends FileContext {
   runtime: RuntimeNames;
-  /** Records the name that `node` was written with, which is put back wherever it would show. */
+  /** Records the name that `node` had in the source, so that `finish/names.ts` can restore it. */
   keepName<N extends Node>(node: N, name: string): N;
-  /** Declares `fn` at the top level of the file, if helpers are in reach there, and gives its name. */
+  /**
+   * Declares `fn` at the top level of the file, and returns its name. Returns `undefined` if it
+   * must stay where it is, as when the macro was required inside a function.
+   */
   declareAtTop(fn: FunctionExpression, parameters: string[]): string | undefined;
   /** Whether any variable of this name, anywhere in the file, can change after it is declared. */
   isReassigned(name: string): boolean;

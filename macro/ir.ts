@@ -17,7 +17,7 @@ export interface Block {
 
 export interface Bind {
   kind: "bind";
-  /** What a run-time error calls it. */
+  /** How a run-time error refers to this bind. */
   name: string;
   source: Expression;
   target?: Identifier;
@@ -33,6 +33,7 @@ export interface Tail {
 export type Step =
   Bind | Tail | { kind: "guard"; test: Expression } | { kind: "pure"; value?: Expression };
 
+/** What the passes record on a Babel node for later passes. */
 interface Marks {
   step?: Bind | Tail | Extract<Step, { kind: "guard" }>;
   /** The declared names are visible only after this statement, and may repeat earlier ones. */
@@ -43,11 +44,14 @@ interface Marks {
   emitted?: boolean;
   /** The node is a whole block, already expanded. */
   expansion?: boolean;
-  /** Of a variable that was renamed, or of an anonymous function. */
+  /** The name in the source, of a renamed variable or of an anonymous function that has moved. */
   writtenName?: string;
   /** The node names another macro, which has yet to be expanded. */
   macro?: boolean;
-  /** The node tests whether a default, or the right of `&&`, `||` or `??`, is evaluated: where that is. */
+  /**
+   * The node is a generated test, which decides whether to evaluate a default value or the right
+   * side of `&&`, `||` or `??`. This is the location of that code, for coverage.
+   */
   leadsTo?: Node["loc"];
 }
 
@@ -103,7 +107,9 @@ export function findStep(statements: Statement[], ...kinds: Step["kind"][]): Sta
   });
 }
 
-/** Whether code after `statement`, or inside it, may have to wait for a bind. */
+/**
+ * True if `statement` is a bind or contains one. A tail does not count, since nothing follows it.
+ */
 export function hasBind(statement: Statement): boolean {
   return findStep([statement], "bind") !== undefined;
 }

@@ -18,7 +18,11 @@ export function replaceWithExpression(
   );
 }
 
-/** Where the function around the call only returns its result, the statements need no function of their own. */
+/**
+ * Replaces the call with statements. In `return mdo(…)` and `() => mdo(…)`, they go straight into
+ * the enclosing function. Anywhere else they are wrapped in an arrow function that is called at
+ * once.
+ */
 export function replaceWithStatements(
   cx: Context,
   { path, inBlock }: MacroCall,
@@ -27,7 +31,8 @@ export function replaceWithStatements(
 ): void {
   const { t, js } = cx;
   const { parent, parentPath } = path;
-  // These would reach beyond the braces, or meet a label of the same name.
+  // Without a function of their own, a `var` or a declared function would be visible outside the
+  // block, and a label could clash with one outside.
   const leaks = (statement: Statement) =>
     declarationIn(statement)?.kind === "var" ||
     statement.type === "FunctionDeclaration" ||
@@ -50,7 +55,10 @@ export function replaceWithStatements(
   }
 }
 
-/** `path.replaceWith` would queue each expansion for a traversal of its own, and Babel is about to visit it anyway. */
+/**
+ * Replaces a node directly. `path.replaceWith` would queue the new node for an extra traversal,
+ * which is wasted time, since Babel is about to visit it anyway.
+ */
 export function replace({ container, key }: NodePath, node: Node): void {
   if (container && key !== null) Object.assign(container, { [key]: node });
 }

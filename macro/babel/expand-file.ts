@@ -1,3 +1,4 @@
+// The macro's work on one file: find the blocks, compile each, and run the passes of `finish/`.
 import type { MacroParams } from "babel-plugin-macros";
 import { compile } from "../compile.js";
 import { hideFromCoverage } from "../finish/coverage.js";
@@ -13,7 +14,7 @@ export function expandFile(params: MacroParams): void {
   const file = new SourceFile(params);
   let imports = importsOfMacro(file, params);
   if (imports[0] && runOthersFirst(file, params, imports[0])) {
-    // They may have moved blocks about.
+    // The other macros may have moved blocks, so the references to this one are looked up again.
     imports = imports.flatMap(
       ({ path, identifier }) => path.scope.getBinding(identifier.name) ?? [],
     );
@@ -31,12 +32,12 @@ export function expandFile(params: MacroParams): void {
   if (callerOptionsOf(file.babelFile).measuresOutput) hideFromCoverage(cx, file.program.node);
   file.importHelpers(imported);
   // Other plugins, and the TypeScript preset's removal of unused imports, rely on fresh bindings.
-  if (!isOnlyReader(file, imports)) file.crawl();
+  if (!isLastToUseBindings(file, imports)) file.crawl();
   file.reporter.flush();
 }
 
-/** Whether nothing after this call will look at the file's bindings, which are slow to rebuild. */
-function isOnlyReader(file: SourceFile, imports: Binding[]): boolean {
+/** True if no other plugin or macro will read the file's bindings, which are slow to rebuild. */
+function isLastToUseBindings(file: SourceFile, imports: Binding[]): boolean {
   const { plugins, presets, ast } = file.babelFile.opts;
   const statements = new Set(imports.map(({ path }) => path.parent));
   const isOneImport = statements.size === 1 && imports[0]?.kind === "module";

@@ -1,4 +1,5 @@
-// The user's own text, when Babel was given another tool's output, as ts-jest does.
+// Finds the user's own text through the input source map. Babel may be given another tool's output,
+// as it is under ts-jest, and errors should still show the code that the user wrote.
 import type { BabelFile } from "@babel/core";
 import {
   AnyMap,
@@ -20,30 +21,34 @@ interface Span {
   end: Position;
 }
 
-export const plain = ({ line, column }: Position): Position => ({ line, column });
+export const lineAndColumn = ({ line, column }: Position): Position => ({ line, column });
 
 const maps = new WeakMap<BabelFile, TraceMap>();
 
 function mapOf(file: BabelFile): TraceMap | undefined {
-  // It is a converter of convert-source-map.
+  // Babel stores the map as a `Converter` of the convert-source-map package.
   const converter = file.inputMap as { toObject(): SourceMapInput } | undefined;
   if (converter && !maps.has(file)) maps.set(file, new AnyMap(converter.toObject()));
   return maps.get(file);
 }
 
+/** Where `span` is in the original file, with that file's text. Returns `undefined` with no map. */
 export function inOriginal(file: BabelFile, span: Span): (Span & { code: string }) | undefined {
   const map = mapOf(file);
   if (!map) return undefined;
-  const start = originalPositionFor(map, plain(span.start));
+  const start = originalPositionFor(map, lineAndColumn(span.start));
   const code = start.source === null ? null : sourceContentFor(map, start.source);
   if (start.source === null || code === null) return undefined;
-  const end = originalPositionFor(map, plain(span.end));
+  const end = originalPositionFor(map, lineAndColumn(span.end));
   const follows =
     end.source === start.source && (end.line - start.line || end.column - start.column) > 0;
   return { code, start, end: follows ? end : start };
 }
 
-/** Gives the name that a span starts with in the original, if a map leads from exactly there. */
+/**
+ * Returns a function that finds the identifier with which a span starts in the original file. That
+ * function returns `undefined` unless the map has an entry for exactly that position.
+ */
 export function originalWords(file: BabelFile): (span: Span) => string | undefined {
   const map = mapOf(file);
   const linesOf = new Map<string, string[]>();

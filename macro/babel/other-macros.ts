@@ -1,5 +1,7 @@
-// Another macro reads its arguments as they are written: Lingui makes a message's id from the names
-// in it. So the others go first where they can, and otherwise their uses are left as they stand.
+// Lets other macros work in and around blocks. A macro may depend on the exact text of its
+// arguments: Lingui makes a message's id from the variable names in it. Compiling a block can
+// rename variables and move code. So the other macros are run first where that is possible.
+// Otherwise their uses are marked, and the later passes keep those as they were written.
 import type { NodePath } from "@babel/core";
 import type { Node } from "@babel/types";
 import macrosPlugin, { type MacroParams } from "babel-plugin-macros";
@@ -17,7 +19,7 @@ type Plugin = (
   options: PluginOptions,
 ) => { visitor: { Program(path: NodePath, state: MacroParams["state"]): void } };
 
-/** As babel-plugin-macros has it. */
+/** The pattern by which babel-plugin-macros recognises the import of a macro. */
 const MACRO_SOURCE = /[./]macro(\.c?js)?$/;
 
 /** The imports of other macros that have not been expanded. */
@@ -53,7 +55,8 @@ export function runOthersFirst(
     state,
   );
 
-  // The plugin passes over a node that it has not queued, so a kept import is not run twice.
+  // A macro may keep its import. Replacing that node with a copy makes the plugin skip it when its
+  // turn comes, so that the macro does not run twice.
   const { body } = file.program.node;
   const kept = new Set<Node>(statements.map(({ node }) => node));
   body.forEach((node, index) => kept.has(node) && (body[index] = { ...node }));
@@ -65,7 +68,10 @@ function topLevelOf(path: NodePath): NodePath | null {
   return path.find(({ parent }) => parent.type === "Program");
 }
 
-/** After `t: tasks;`, only this macro can tell that `t` is no longer the other. */
+/**
+ * True if a label has the name of one of `macros`. After `t: tasks;`, `t` means the bound value.
+ * The other macro cannot know that, so it must not run first.
+ */
 function isHiddenByLabel(file: SourceFile, macros: Binding[]): boolean {
   const names = new Set(macros.map(({ identifier }) => identifier.name));
   let isHidden = false;

@@ -3,7 +3,7 @@ import type { Node } from "@babel/types";
 import { MacroError } from "babel-plugin-macros";
 import { type Code, messageOf, type WarningCode } from "../diagnostics.js";
 import { callerOptionsOf } from "./caller.js";
-import { inOriginal, plain, type Position } from "./input-map.js";
+import { inOriginal, lineAndColumn, type Position } from "./input-map.js";
 
 /** The fields of a build error, and an item of `metadata.monadic.warnings`. */
 export interface Report {
@@ -33,7 +33,7 @@ export class Reporter {
     this.warnings.push({ code: `monadic/${code}`, reason, message, loc });
   }
 
-  /** Gives out the warnings in source order, once the file is known to build. */
+  /** Publishes the warnings in source order. Call it once the whole file has compiled. */
   flush(): void {
     if (this.warnings.length === 0) return;
     const warnings = this.warnings.sort((a, b) => (a.loc?.line ?? 0) - (b.loc?.line ?? 0));
@@ -47,15 +47,14 @@ export class Reporter {
   private framed(at: Node, reason: string): { text: string; loc: Report["loc"] } {
     const { file } = this;
     const original = at.loc && inOriginal(file, at.loc);
-    // Babel draws a frame from the `code` of its file, which `BabelFile` does not say.
-    const drawer: { buildCodeFrameError(node: object, message: string): Error } = Object.create(
-      file,
-      original ? { code: { value: original.code } } : {},
-    );
+    // Babel draws a code frame from `file.code`. To show the original text, it is called on an
+    // object that inherits from the file and overrides `code`.
+    const withOriginalCode: { buildCodeFrameError(node: object, message: string): Error } =
+      Object.create(file, original ? { code: { value: original.code } } : {});
     const place = original ?? at.loc;
     return {
-      text: drawer.buildCodeFrameError(original ? { loc: original } : at, reason).message,
-      loc: place ? { ...plain(place.start), end: plain(place.end) } : undefined,
+      text: withOriginalCode.buildCodeFrameError(original ? { loc: original } : at, reason).message,
+      loc: place ? { ...lineAndColumn(place.start), end: lineAndColumn(place.end) } : undefined,
     };
   }
 }

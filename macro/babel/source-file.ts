@@ -38,8 +38,11 @@ export class SourceFile {
   private readonly counters = new Map<string, number>();
   private readonly helpers = new Map<Helper, string>();
 
-  /** By the index of a top-level statement, since an expansion may replace the statement itself. */
-  private readonly lifted = new Map<number, Statement[]>();
+  /**
+   * The functions from `declareAtTop`, by the index of the top-level statement that they came from.
+   * The statement itself cannot be the key, since an expansion may replace it.
+   */
+  private readonly topLevelFunctions = new Map<number, Statement[]>();
 
   constructor(private readonly params: MacroParams) {
     this.babelFile = params.state.file;
@@ -103,7 +106,7 @@ export class SourceFile {
         const { identifier, functionDeclaration } = this.t;
         const name = this.topLevelName("loops");
         const after = Number(call.find(({ parent }) => parent.type === "Program")?.key);
-        const declarations = this.lifted.get(after) ?? [];
+        const declarations = this.topLevelFunctions.get(after) ?? [];
         declarations.push(
           functionDeclaration(
             identifier(name),
@@ -113,7 +116,7 @@ export class SourceFile {
             async,
           ),
         );
-        this.lifted.set(after, declarations);
+        this.topLevelFunctions.set(after, declarations);
         return name;
       },
       isReassigned: (name) => this.reassigned.has(name),
@@ -129,20 +132,24 @@ export class SourceFile {
 
   /** Puts each function from `declareAtTop` after the statement that it came from. */
   placeDeclarations(): void {
-    if (this.lifted.size === 0) return;
+    if (this.topLevelFunctions.size === 0) return;
     const { body } = this.program.node;
     const paths = this.program.get("body");
     const placed = body.flatMap((statement, index) => [
       statement,
-      ...(this.lifted.get(index) ?? []),
+      ...(this.topLevelFunctions.get(index) ?? []),
     ]);
-    // In place, since the plugin is still walking this array, with paths that must follow.
+    // The plugin is still iterating over this array. So it is changed in place, and the paths into
+    // it are given their new indexes.
     placed.forEach((statement, index) => (body[index] = statement));
     const indexes = new Map(placed.map((statement, index) => [statement, index]));
     for (const path of paths) path.key = indexes.get(path.node) ?? path.key;
   }
 
-  /** Babel's own generator misses labels, and takes quadratic time over many blocks. */
+  /**
+   * Every name in the file. Babel's `generateUid` is not used for fresh names, because it ignores
+   * the names that labels bind, and takes quadratic time over many blocks.
+   */
   private get taken(): Set<string> {
     if (this.names) return this.names;
     const names = new Set<string>();

@@ -1,4 +1,10 @@
-// Any dictionary: each bind is a `flatMap`, with the rest of the block as its callback.
+// The emitter that works for any dictionary. Each bind becomes a call of `flatMap`, with the rest
+// of the block as its callback:
+//
+//   mdo(M, () => {        _block(M, (_M) =>
+//     x: m;                 _M.flatMap(_checked(_M, m, "x"), (x) =>
+//     pure: x + 1;            _M.pure(x + 1)));
+//   });
 import type { Expression, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import type { Bind, Block, Tail } from "../ir.js";
@@ -13,12 +19,16 @@ export function emitChains(
   locals: Locals,
   monad: Monad,
   dictionary: Expression,
-  /** What a `try` in the block asks of a dictionary that is not known to have it. */
+  /**
+   * Set if the block has a `try` around a bind, and the compiler cannot tell that the monad
+   * supports it. It lists the members that the dictionary must have, which are checked at run time.
+   */
   needs?: string[],
 ): Expression {
   const { t, js, helper } = cx;
   const M = cx.fresh("M");
 
+  /** The bind's source, wrapped in a run-time check that it is a value of this monad. */
   const checked = ({ source, name }: Bind | Tail): Expression => {
     const isLiteral = source.type === "ArrayExpression";
     const check = helper(isLiteral && !monad.family ? "literal" : "checked");

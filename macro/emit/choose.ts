@@ -1,4 +1,5 @@
-// Which emitter a block gets.
+// Chooses the emitter for a block, from its monad and from whether it is async. "Emit" in
+// docs/architecture.md has a table of the choices.
 import type { Expression } from "@babel/types";
 import { replaceWithExpression, replaceWithStatements } from "../babel/call-site.js";
 import { findCleanupAroundBind, membersForTry } from "../check/monad.js";
@@ -46,7 +47,11 @@ export function emit(cx: Context, checked: CheckedBlock): void {
   replaceWithExpression(cx, call.path, expansion);
 }
 
-/** Early returns over neverthrow name the dictionary, which a variable of the block may hide. */
+/**
+ * True if the block declares a variable that the dictionary's expression also uses. Early returns
+ * over neverthrow repeat that expression inside the block, where it would then mean the wrong
+ * thing.
+ */
 function hidesNeverthrow(
   cx: Context,
   { monad, scopes }: CheckedBlock,
@@ -57,7 +62,10 @@ function hidesNeverthrow(
   return scopes.locals.some(({ name }) => free.has(name));
 }
 
-/** A `catch` must see the variables as the `try` left them, so none is copied, and no bind may branch. */
+/**
+ * Emits `flatMap`s for a block with `try` or `using` around a bind. A `catch` must see the
+ * variables as the `try` left them. So they are not copied for each branch, and no bind may branch.
+ */
 function chainsWithTry(
   cx: Context,
   { block, monad }: CheckedBlock,

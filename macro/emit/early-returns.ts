@@ -1,5 +1,11 @@
-// Option, Result, Nullable and Neverthrow: a bind gives one value or ends the block, so it is an `if`
-// and a `return`, and the rest of the block stays as it was written.
+// The emitter for Option, Result, Nullable and Neverthrow. In these monads a bind either gives one
+// value or ends the block. So it becomes an `if` and a `return`, and the rest of the block stays as
+// it was written:
+//
+//   user: find(id);       const _user = find(id);
+//   pure: user.name;      if ((_user?.ok !== true || …) && !_isOk(_user, "user")) return _user;
+//                         const user = _user.value;
+//                         return { ok: true, value: user.name };
 import type { Expression, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import type { Bind, Block, Tail } from "../ir.js";
@@ -8,15 +14,18 @@ import { replaceSteps } from "./in-place.js";
 
 /** How one monad's values are read and made. `m` names a variable that holds one. */
 interface Shape {
-  /** Whether `m` holds a value. It may throw for one of the wrong kind. */
+  /** Tests whether `m` is a success. The test may throw if `m` is not a value of this monad. */
   passes(m: string, bind: Expression): Expression;
-  /** A test that is true whenever `passes` is not, and that spares nearly every bind the call. */
+  /**
+   * A cheap inline test, which is false only for a success. It comes first, so that a bind that
+   * succeeds seldom has to call the helper behind `passes`.
+   */
   mayStop?(m: string): Expression;
   value(m: string): Expression;
   /** What the block gives when `m` ends it. */
   result(m: string): Expression;
   pure(value: Expression): Expression;
-  /** Missing where the monad has no `empty`, so that the build has refused any guard. */
+  /** Missing if the monad has no `empty`. An earlier check has then refused any guard. */
   guard?(test: Expression): Statement;
 }
 
@@ -84,7 +93,8 @@ function nullableShape({ t, js }: Context): Shape {
 
 function emitBody(cx: Context, block: Block, shape: Shape): Statement[] {
   const { t, js } = cx;
-  // An async generator awaits what it returns, so an async block does in either spelling.
+  // A typed async block is an async generator, which awaits the value that it returns. A labelled
+  // block does the same, so that the two spellings agree.
   const awaited = (value: Expression) =>
     block.async ? js.at(value, t.awaitExpression(value)) : value;
   const pure = (value?: Expression) =>

@@ -1,6 +1,13 @@
-// Engines give every new generator function its own prototype and object shape, which costs far
-// more than running a small block. So a block inside a function has its generator declared once,
-// at the top level, and passes in the constants that it reads.
+// Decides whether a block's generator can move to the top level of the file. Engines give each new
+// generator function its own prototype and object shape, which costs far more than running a small
+// block. At the top level it is created only once, and the local variables that it reads become its
+// parameters:
+//
+//   const f = (xs) => monadic(…xs…);      const f = (xs) => _seq((_run) => _loops(_run, xs));
+//                                         function* _loops(_run, xs) { … }
+//
+// That is safe only if each of those variables already has its final value when the block is
+// created.
 import type { NodePath } from "@babel/core";
 import type { FunctionExpression } from "@babel/types";
 import type { Context } from "../context.js";
@@ -16,28 +23,31 @@ export function parametersToLift(
   { path, labelNames }: MacroCall,
   generator: FunctionExpression,
 ): string[] | undefined {
-  if (!path.getFunctionParent() || path.findParent(hasUnseenNames)) return undefined;
-  let needsItsPlace = false;
-  // JSX calls a factory that may be a local, and another macro finds its uses where they stand.
+  if (!path.getFunctionParent() || path.findParent(preventsMoving)) return undefined;
+  let mustStay = false;
+  // A `#name` works only inside its class, JSX calls a factory that may be a local variable, and
+  // another macro expects to find its uses where they were written.
   walk(cx, generator, (node) => {
-    needsItsPlace ||= node.type === "PrivateName" || node.type.startsWith("JSX");
-    return !(needsItsPlace ||= marksOf(node).macro === true);
+    mustStay ||= node.type === "PrivateName" || node.type.startsWith("JSX");
+    return !(mustStay ||= marksOf(node).macro === true);
   });
   const { free, freeWrites } = resolveScopes(cx, generator.body.body);
-  if (needsItsPlace || free.has("eval")) return undefined;
+  if (mustStay || free.has("eval")) return undefined;
 
   const parameters = [];
   for (const name of free.keys()) {
     const binding = path.scope.getBinding(name);
     if (!labelNames.has(name) && (!binding || binding.scope.path.isProgram())) continue;
-    if (freeWrites.has(name) || (binding && !isSettledAt(path, binding))) return undefined;
+    if (freeWrites.has(name) || (binding && !hasFinalValueAt(path, binding))) return undefined;
     parameters.push(name);
   }
   return parameters;
 }
 
-/** Whether `path` may declare names that Babel's scopes miss, or changes how code is read. */
-function hasUnseenNames({ node, scope }: NodePath): boolean {
+/**
+ * True if `path` may declare names that Babel's scopes miss, or makes the code inside it strict.
+ */
+function preventsMoving({ node, scope }: NodePath): boolean {
   if (node.type === "WithStatement" || node.type === "TSModuleBlock") return true;
   // A direct `eval` can declare or assign anything.
   if (node.type === "Program" && scope.hasGlobal("eval")) return true;
@@ -56,8 +66,8 @@ function hasUnseenNames({ node, scope }: NodePath): boolean {
   return statements.some(({ type }) => type === "TSEnumDeclaration" || type === "EnumDeclaration");
 }
 
-/** Whether the variable has its only value by the time that `call` is evaluated. */
-function isSettledAt(
+/** True if the variable is never reassigned, and is initialised before `call` is evaluated. */
+function hasFinalValueAt(
   call: NodePath,
   { constant, kind, path, identifier, scope }: Binding,
 ): boolean {

@@ -1,24 +1,37 @@
-// Sequences: each bind is a loop, with the rest of the block as its body.
+// Writes a sequence block as nested loops, for a generator or for a fused block. Each bind becomes
+// a loop, with the rest of the block as its body:
+//
+//   x: xs;             for (each x of xs) {
+//   guard: x > 0;        if (!(x > 0)) continue;
+//   y: f(x);             for (each y of f(x)) {
+//   pure: x + y;           put(x + y);
+//                        }
+//                      }
+//
+// The caller says how to write one loop (`SourceLoops`), and what to do with an item (`Put`).
 import type { Expression, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import type { Block } from "../ir.js";
 import type { Locals } from "../lower/locals.js";
 import { type Emitter, Lowering } from "../lower/lowering.js";
-import type { Rounds, SourceLoops } from "./sources.js";
+import type { CustomLoopBody, SourceLoops } from "./sources.js";
 
-/** Code that evaluates `item` once, before anything else, and hands it on. */
+/**
+ * Builds the statements that handle one item, such as `_items.push(item)`. They must evaluate
+ * `item` exactly once, and before anything else.
+ */
 export type Put = (item: Expression) => Statement[];
 
-/** Where the loops put their items. */
-export interface Sink {
+/** What the loops do with their items, and how they end. */
+interface LoopOutput {
   put: Put;
   /** The statement that ends the block from outside all its loops. */
   finish(): Statement;
-  innermost?: Innermost | undefined;
+  innermost?: InnermostLoop | undefined;
 }
 
-/** The code for the innermost loop, which is `depth` deep: see `./fused/await-free-loop.ts`. */
-export interface Innermost extends Rounds {
+/** Special code for the innermost loop, which is at `depth`. See `./fused/await-free-loop.ts`. */
+export interface InnermostLoop extends CustomLoopBody {
   depth: number;
   put: Put;
 }
@@ -28,32 +41,36 @@ export function emitLoops(
   block: Block,
   locals: Locals,
   sources: SourceLoops,
-  sink: Sink,
+  output: LoopOutput,
 ): Statement[] {
   const { t, js } = cx;
   const stops = new Set<Statement>();
 
-  /** Ends a branch: on to the next item of the innermost source, if there is one. */
+  /** Ends the current branch. Inside a loop that is `continue`, and outside it ends the block. */
   const stop = (): Statement => {
-    const statement = lowering.depth > 0 ? t.continueStatement() : sink.finish();
+    const statement = lowering.depth > 0 ? t.continueStatement() : output.finish();
     stops.add(statement);
     return statement;
   };
   const withoutLastStop = (body: Statement[]) =>
     body.filter((statement, index) => index < body.length - 1 || !stops.has(statement));
 
-  const ownAt = (depth: number) => (depth === sink.innermost?.depth ? sink.innermost : undefined);
+  const innermostAt = (depth: number) =>
+    depth === output.innermost?.depth ? output.innermost : undefined;
 
   const emitter: Emitter = {
     bind: (bind, rest) => [
-      ...sources.loop(bind, withoutLastStop(rest), ownAt(lowering.depth + 1)),
+      ...sources.loop(bind, withoutLastStop(rest), innermostAt(lowering.depth + 1)),
       stop(),
     ],
     tail({ source, name }) {
-      const own = ownAt(lowering.depth + 1);
-      return [...sources.each(source, name, (own ?? sink).put, own), stop()];
+      const innermost = innermostAt(lowering.depth + 1);
+      return [...sources.each(source, name, (innermost ?? output).put, innermost), stop()];
     },
-    pure: (value) => [...(ownAt(lowering.depth) ?? sink).put(value ?? js.undefined()), stop()],
+    pure: (value) => [
+      ...(innermostAt(lowering.depth) ?? output).put(value ?? js.undefined()),
+      stop(),
+    ],
     guard: (test) => [js.if(js.not(test), [stop()])],
   };
   const lowering: Lowering = new Lowering(cx, block, locals, emitter);

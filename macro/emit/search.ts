@@ -1,5 +1,6 @@
-// A sequence block that nested loops cannot run: `flatMap`s, which the runtime walks with its stack
-// on the heap.
+// The emitter for a sequence block that cannot be nested loops, because it has a join point or may
+// recurse. Each bind becomes a `flatMap`, much as in `./chains.ts`. The runtime runs those as a
+// backtracking search, and keeps its stack on the heap, so that a deep search cannot overflow.
 import type { Expression } from "@babel/types";
 import type { Context } from "../context.js";
 import { type Bind, type Block, findStatement, hasBind, type Tail } from "../ir.js";
@@ -7,10 +8,10 @@ import type { Locals } from "../lower/locals.js";
 import { type Emitter, Lowering } from "../lower/lowering.js";
 import { isRange } from "../read/ranges.js";
 import type { Put } from "./loops.js";
-import { scan } from "./scan.js";
+import { emitRangeInSearch } from "./range-in-search.js";
 import { blockArrow } from "./shared.js";
 
-/** With `put`, the block hands each item to that code, and gives none. */
+/** `put` is given for a fused block. Its code then handles each item, in place of `pure`. */
 export function emitSearch(cx: Context, block: Block, locals: Locals, put?: Put): Expression {
   const { t, js, helper } = cx;
   const M = cx.fresh("M");
@@ -27,7 +28,8 @@ export function emitSearch(cx: Context, block: Block, locals: Locals, put?: Put)
   const emitter: Emitter = {
     isTrampolined: true,
     bind(bind, rest) {
-      if (isRange(bind.source) && !block.async) return scan(cx, locals, bind, bind.source, rest);
+      if (isRange(bind.source) && !block.async)
+        return emitRangeInSearch(cx, locals, bind, bind.source, rest);
       const callback = js.arrow(bind.target ? [bind.target] : [], rest, block.async);
       return [js.return(js.at(bind.source, js.method(M, "flatMap", checked(bind), callback)))];
     },
@@ -61,8 +63,9 @@ export function emitSearch(cx: Context, block: Block, locals: Locals, put?: Put)
 }
 
 /**
- * Where no loop has an iterator to close, leaving one is a plain jump. It then needs no `repeat`
- * to see it end, and is only suspended, as `block` does with the same arguments.
+ * Lowering for a block with no `for…of` or `for…in` around a bind. Nothing has to be closed when
+ * control leaves one of its loops, so the loops are not regions, and leaving one is a plain call. A
+ * loop then needs only to have its start deferred, so the helper `block` replaces `repeat`.
  */
 class LoweringWithPlainJumps extends Lowering {
   constructor(...[cx, ...rest]: ConstructorParameters<typeof Lowering>) {

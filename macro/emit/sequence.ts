@@ -1,4 +1,5 @@
-// A sequence block: nested loops where they can run it, and otherwise a search.
+// Chooses the output for a block over Seq or AsyncSeq. In order of preference, it is fused with the
+// code that consumes it, or becomes a generator with nested loops, or becomes a search.
 import { replaceWithExpression } from "../babel/call-site.js";
 import type { Context } from "../context.js";
 import { hoist } from "../lower/hoist.js";

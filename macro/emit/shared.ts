@@ -1,3 +1,4 @@
+// Pieces of output that several emitters need.
 import type { ArrowFunctionExpression, Expression, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import type { Block } from "../ir.js";
@@ -17,7 +18,7 @@ export function blockArrow(
   return arrow;
 }
 
-/** A guard through the dictionary `M`, checked for `empty` at run time where the build could not. */
+/** `if (!test) return M.empty();`. If `M` may lack `empty`, that is checked at run time. */
 export function dictionaryGuard(
   { js, helper }: Context,
   monad: Monad,

@@ -1,17 +1,18 @@
-// The loop for one bind. A range and an array literal are counted through. Any other source is
-// read by `./generator-loops.js` in a generator, and by `./fused/indexed-loops.js` in a fused block.
+// Writes the loop for one bind of a sequence block. A range or an array literal gets a plain
+// counting loop, here. Any other source is left to a subclass: `./generator-loops.ts` in a
+// generator, and `./fused/indexed-loops.ts` in a fused block.
 import type { CallExpression, Expression, Identifier, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import type { Bind } from "../ir.js";
 import { isRange } from "../read/ranges.js";
 import { unwrapped } from "../syntax/nodes.js";
-import { countOf } from "./counting.js";
+import { counterFor } from "./range-counter.js";
 
 /** The variables that a `for` head declares. */
 export type Head = [name: Identifier | string, value: Expression][];
 
-/** Replaces the body of a fused loop, so that one round can take several items of an array. */
-export interface Rounds {
+/** Replaces the body of a fused loop. `./fused/await-free-loop.ts` is the one use. */
+export interface CustomLoopBody {
   /** Declared in the loop's head. */
   variables: Head;
   round(
@@ -32,43 +33,51 @@ export abstract class SourceLoops {
     protected readonly async: boolean,
   ) {}
 
-  loop(bind: Bind, body: Statement[], rounds?: Rounds): Statement[] {
+  loop(bind: Bind, body: Statement[], customBody?: CustomLoopBody): Statement[] {
     const source = unwrapped(bind.source);
     if (isRange(source)) return this.overRange(bind, source, body);
     if (source.type === "ArrayExpression" && !this.async) return this.overLiteral(bind, body);
-    return this.overAny(bind, body, rounds);
+    return this.overAny(bind, body, customBody);
   }
 
-  /** A loop that hands on each item of `source`. */
+  /** A loop with the code from `put` as its body, for a source that has no bound name. */
   each(
     source: Expression,
     name: string,
     put: (item: Expression) => Statement[],
-    rounds?: Rounds,
+    customBody?: CustomLoopBody,
   ): Statement[] {
     const { t, fresh } = this.cx;
     const item = fresh("item");
     return this.loop(
       { kind: "bind", source, name, target: t.identifier(item) },
       put(t.identifier(item)),
-      rounds,
+      customBody,
     );
   }
 
-  protected abstract overAny(bind: Bind, body: Statement[], rounds?: Rounds): Statement[];
+  protected abstract overAny(
+    bind: Bind,
+    body: Statement[],
+    customBody?: CustomLoopBody,
+  ): Statement[];
 
-  /** `for (let x = 1, _xEnd = _rangeEnd(n); x < _xEnd; x++)`, or by index where adding could drift. */
+  /**
+   * `for (let x = 1, _xEnd = _rangeEnd(n); x < _xEnd; x++)`, or a loop that computes `x` from an
+   * index.
+   */
   private overRange(bind: Bind, range: CallExpression, body: Statement[]): Statement[] {
     const { t, js } = this.cx;
     const fresh = (role: string) => this.nameFor(bind, role);
-    const { before, first, limit, itemAt } = countOf(this.cx, range, fresh);
+    const { before, first, limit, itemAt } = counterFor(this.cx, range, fresh);
     const { target, mutable } = bind;
     const counts = target && !mutable && !itemAt && target.name.length <= LONGEST_REPEATED_NAME;
     const counter = counts ? target : t.identifier(fresh("Index"));
     const index = t.identifier(counter.name);
     const item = counts ? [] : this.take(bind, itemAt?.(index) ?? index);
     const end = fresh(itemAt ? "Size" : "End");
-    // The head names the counter five times. A long one has its end declared on a line of its own.
+    // The head names the counter five times. If that makes it too wide, the end is declared before
+    // it.
     const isShort = !itemAt && widthOf(range) + 5 * counter.name.length <= 45;
     const head: Head = [[counter, first]];
     if (isShort) head.push([end, limit]);
@@ -103,7 +112,10 @@ export abstract class SourceLoops {
     );
   }
 
-  /** `_users`, in the loop that binds `user`, where a plain `s` makes the plural. */
+  /**
+   * A name for the source: `_users` if the loop binds `user`, or `_items` if adding `s` would read
+   * badly.
+   */
   protected nameForItems(bind: Bind): string {
     const name = bind.target?.name ?? "";
     const hasPlural = name.length <= LONGEST_REPEATED_NAME && /^[a-z](\w*[^\Wsxy\d])?$/.test(name);
@@ -135,7 +147,7 @@ export abstract class SourceLoops {
   }
 }
 
-/** How many columns `node` took in the source, which is near enough to what it takes in print. */
+/** How many columns `node` took in the source, as an estimate of its width in the output. */
 export function widthOf(node: Expression): number {
   if (node.type === "Identifier") return node.name.length;
   const { loc } = node;

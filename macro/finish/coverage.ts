@@ -1,12 +1,23 @@
-// A tool that measures the printed output cannot tell the compiler's branches from the user's. It
-// takes a hint to ignore a node, but then ignores all that is inside, so the user's code is first
-// moved out of the way. A generated node is one with no location.
+// Keeps generated branches out of coverage reports. A tool such as Vitest measures the printed
+// output, and cannot tell the compiler's branches from the user's. An `istanbul ignore next`
+// comment hides a node, but also everything inside it. So a generated `if` around the user's code
+// is first rewritten, so that only a jump has to be hidden:
+//
+//   if (test) { user's code }      _else: {
+//                                    const _taken = test;
+//                                    /* istanbul ignore next */ if (!_taken) break _else;
+//                                    user's code
+//                                  }
+//
+// A generated node is recognised by having no `loc`.
 import type { Expression, IfStatement, Node, Statement } from "@babel/types";
 import type { FileContext } from "../context.js";
 import { marksOf } from "../ir.js";
 import { forEachChild, walk, wrap } from "../syntax/nodes.js";
 
-/** Istanbul and Vitest's v8 provider both read it, and minifiers keep what is to be preserved. */
+/**
+ * Istanbul and Vitest's v8 provider both read this. `@preserve` stops minifiers from removing it.
+ */
 const HINT = " istanbul ignore next -- @preserve ";
 
 /** What coverage counts inside an expression. */
@@ -26,7 +37,7 @@ export function hideFromCoverage(cx: FileContext, program: Node): void {
     holds(root, (node) => node.start != null || (node.loc && t.isStatement(node)));
   const holdsCounted = (root: Node) => holds(root, ({ loc, type }) => loc && COUNTED.test(type));
 
-  /** `_else: { const _taken = test; if (!_taken) break _else; … }`, with only the jump hidden. */
+  /** Rewrites an `if` as shown at the top of this file. */
   function asJumps({ test, consequent, alternate }: IfStatement): Statement {
     const [taken, otherwise, done] = [cx.fresh("taken"), cx.fresh("else"), cx.fresh("done")];
     const jump = (label: string) => t.breakStatement(t.identifier(label));
@@ -40,7 +51,9 @@ export function hideFromCoverage(cx: FileContext, program: Node): void {
     return labelled(done, labelled(otherwise, ...head, consequent, ignored(jump(done))), alternate);
   }
 
-  /** Among expressions, a comment is kept by every tool only before an argument. */
+  /**
+   * Some tools drop a comment in an expression unless it is before an argument, so a call is added.
+   */
   const hidden = (branch: Expression) => js.call(cx.helper("uncounted"), ignored(branch));
 
   function hideExpression(node: Extract<Node, { type: `${"Conditional" | "Logical"}Expression` }>) {
@@ -69,7 +82,10 @@ export function hideFromCoverage(cx: FileContext, program: Node): void {
     if (node.type === "IfStatement") wrap(node, asJumps);
   }
 
-  /** The user's `a && b` may have become an `if`. It is still covered once `b` has run. */
+  /**
+   * Where the user's `a && b` has become `if (a) { b }`, this makes the test `a && true`, with
+   * `true` at the location of `b`. Coverage then still counts `b` as a branch.
+   */
   function countOperands(node: Node): void {
     forEachChild(cx, node, countOperands);
     const { leadsTo: loc } = marksOf(node);

@@ -1,11 +1,15 @@
-// Renaming a variable, or passing a value through a temporary, must not show: not in a function's
-// `name`, nor in what a macro that has yet to run makes of its arguments.
+// Restores the user's names where a program could notice that the compiler has changed them. Passes
+// rename variables and move values into temporaries, which would show in two places:
+//
+//   1. A function's `name`, which JavaScript takes from the variable that it is assigned to.
+//   2. The arguments of another macro that has not run yet, which may read the names in them.
 import type { Expression, Identifier, Node, Statement } from "@babel/types";
 import type { FileContext } from "../context.js";
 import { marksOf } from "../ir.js";
 import { isMacroUse } from "../babel/other-macros.js";
 import { namedAs, visitAnonymous } from "../syntax/function-names.js";
 import { forEachChild, isDeferred, walk, wrap } from "../syntax/nodes.js";
+import { bracedIfInJsx } from "../syntax/jsx.js";
 
 export function restoreNames(cx: FileContext, program: Node): void {
   const misnamed: [Expression, string][] = [];
@@ -26,7 +30,10 @@ export function restoreNames(cx: FileContext, program: Node): void {
   visit(program, program, false);
 }
 
-/** A declared function exists from the start of its scope, so that is where it is named. */
+/**
+ * Sets the `name` of each renamed function declaration, at the start of its scope, since it is
+ * hoisted.
+ */
 function nameDeclarations({ t, js, helper }: FileContext, scope: Node): void {
   const callsFor = (statements: Statement[]): Expression[] =>
     statements.flatMap((statement) => {
@@ -73,8 +80,6 @@ function spellAsWritten(cx: FileContext, use: Node, parent: Node): void {
   wrap(use as Expression, (inner) => {
     const arrow = js.arrow([...passed.keys()], [js.return(inner)], awaits);
     const call = js.call(arrow, ...passed.values());
-    const value = awaits ? t.awaitExpression(call) : call;
-    const needsBraces = /^JSX(Element|Fragment|Attribute)$/.test(parent.type);
-    return needsBraces ? t.jsxExpressionContainer(value) : value;
+    return bracedIfInJsx(cx, parent, awaits ? t.awaitExpression(call) : call);
   });
 }

@@ -1,5 +1,10 @@
-// A `let`, `const` or class that is declared early, and given its value later, must still throw
-// when it is used too soon, and a `const` when it is assigned to.
+// Keeps JavaScript's temporal dead zone for a variable whose declaration the compiler has moved up.
+// The variable becomes a `let`, but must still throw if it is used before its original declaration.
+// If it was a `const`, it must also throw when it is assigned to.
+//
+//   f(x);               let x = _unset;
+//   const x = 1;        f(_initialized(x, "x"));
+//                       x = 1;
 import type { Expression, ForXStatement, Node, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import { marksOf } from "../ir.js";
@@ -7,6 +12,7 @@ import { isMacroUse } from "../babel/other-macros.js";
 import { forEachChild, isDeferred, walk, wrap } from "../syntax/nodes.js";
 import { resolveScopes } from "../syntax/scopes.js";
 import type { Use, Variable } from "../syntax/variables.js";
+import { bracedIfInJsx } from "../syntax/jsx.js";
 
 /**
  * In `for (const node of f(node))`, the second `node` is the loop's own, and has no value. Call this
@@ -30,12 +36,16 @@ export function guardLoopSource(cx: Context, { left, right }: ForXStatement): St
 }
 
 export class DeadZone {
+  /** The uses that may run before the variable has its value. */
   private readonly early = new Map<Node, Use>();
+  /** The assignments to a variable that was a `const`. */
   private readonly forbidden = new Map<Node, Use>();
 
   constructor(private readonly cx: Context) {}
 
-  /** The early declaration of `variable`, whose uses in `early` may come before its value. */
+  /**
+   * Returns `let name = _unset;`, and records which uses need a check: those that `early` accepts.
+   */
   declare(variable: Variable, early: (use: Use) => boolean): Statement {
     const { t, js, helper } = this.cx;
     const isConstant =
@@ -47,7 +57,7 @@ export class DeadZone {
     return js.declare("let", variable.name, helper("unset"));
   }
 
-  /** Puts the checks in, where those uses stand under `roots`. */
+  /** Adds the checks to the recorded uses that are under `roots`. */
   guard(roots: Node[]): void {
     if (this.early.size + this.forbidden.size > 0) roots.forEach((root) => this.visit(root, root));
   }
@@ -58,8 +68,9 @@ export class DeadZone {
     if (use?.role === "read" && node.type === "Identifier") {
       return wrap(node, (name) => this.check(use, name));
     }
-    // A target, an element's name and a macro's arguments must stay as they are written.
-    const held = this.heldBy(node);
+    // An assignment's target, a JSX element's name and a macro's arguments cannot be wrapped in a
+    // call. Their checks go before the whole expression.
+    const held = this.namesCheckedBefore(node);
     const checks = held.flatMap((name) => this.checksFor(name));
     forEachChild(this.cx, node, (child) => this.visit(child, node));
     if (checks.length === 0) return;
@@ -67,15 +78,13 @@ export class DeadZone {
       node.body = t.blockStatement([...checks.map(this.cx.js.run), node.body]);
       return;
     }
-    // Everything else that `heldBy` knows is an expression.
-    wrap(node as Expression, (inner) => {
-      const checked = t.sequenceExpression([...checks, inner]);
-      const needsBraces = /^JSX(Element|Fragment|Attribute)$/.test(parent.type);
-      return needsBraces ? t.jsxExpressionContainer(checked) : checked;
-    });
+    // Everything else that `namesCheckedBefore` knows is an expression.
+    wrap(node as Expression, (inner) =>
+      bracedIfInJsx(this.cx, parent, t.sequenceExpression([...checks, inner])),
+    );
   }
 
-  private heldBy(node: Node): Node[] {
+  private namesCheckedBefore(node: Node): Node[] {
     const names: Node[] = [];
     const collect = (current: Node): void => {
       names.push(current);

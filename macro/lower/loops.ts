@@ -1,12 +1,19 @@
-// A loop around a bind becomes a function for one round, which ends in `again` or `leave`:
+// Lowers a loop that contains a bind. The code after a bind is a callback, which cannot `continue`
+// or `break`. So the loop becomes a function that runs one round, and ends by calling the helper
+// `again` or `leave`. `runtime/control/loop.ts` runs the rounds without growing the stack.
 //
+//   for (let i = 0; i < n; i++) { x: source; }
+//   rest
+//
+//   let i = 0;
 //   const _round = (i) => {
-//     if (!(i < n)) return _leave(_M, () => _rest());
+//     if (!(i < n)) return _leave(_M, () => rest);
 //     return _M.flatMap(source, (x) => _again(_M, () => _next(i)));
 //   };
 //   const _next = (i) => { i++; return _round(i); };
 //   return _repeat(_M, () => _round(i));
-import type { Expression, ForXStatement, Loop, LVal, Statement } from "@babel/types";
+import type { Expression, ForXStatement, Loop, Statement } from "@babel/types";
+import { assignLoopTarget } from "../syntax/loop-target.js";
 import { listOf } from "../syntax/statements.js";
 import { guardLoopSource } from "./dead-zone.js";
 import type { Lowering, Continuation } from "./interfaces.js";
@@ -16,7 +23,8 @@ export function lowerLoop(lowering: Lowering, loop: Loop, after: Continuation): 
   const { t, js, helper } = cx;
   const { async } = lowering.block;
   const init = loop.type === "ForStatement" ? loop.init : undefined;
-  // Closures see one copy of these a round, whether or not the monad branches.
+  // JavaScript gives each round its own copy of a `let` in the head, which closures can observe. So
+  // these are always parameters of the round, even if the monad does not branch.
   const perRound = t.isVariableDeclaration(init, { kind: "let" })
     ? Object.keys(t.getBindingIdentifiers(init))
     : [];
@@ -56,7 +64,7 @@ export function lowerLoop(lowering: Lowering, loop: Loop, after: Continuation): 
       head = [
         js.run(js.assign(at, isAsyncLoop(loop) ? t.awaitExpression(advance) : advance)),
         leaveUnless(t.identifier(at)),
-        takeItem(lowering, loop, at),
+        assignLoopTarget(cx, loop.left, js.member(at, "value")),
       ];
     } else if (
       "test" in loop &&
@@ -99,12 +107,4 @@ function isAsyncLoop(loop: ForXStatement): boolean {
 
 function itemsOf({ cx }: Lowering, loop: ForXStatement): Expression {
   return loop.type === "ForInStatement" ? cx.js.call(cx.helper("keys"), loop.right) : loop.right;
-}
-
-function takeItem({ cx: { js } }: Lowering, { left }: ForXStatement, position: string): Statement {
-  const item = js.member(position, "value");
-  // A loop head declares exactly one target.
-  return left.type === "VariableDeclaration"
-    ? js.declare(left.kind, left.declarations[0]?.id as LVal, item)
-    : js.run(js.assign(left, item));
 }

@@ -1,5 +1,6 @@
-// An expansion takes its `this` from the code around it, which is all that `mdo(M, this, block)`
-// asks for. With any other second argument, the call first moves into a function with that `this`:
+// Handles `mdo(M, receiver, block)`, which gives the block a `this`. Compiled code takes its `this`
+// from the code around it, so `mdo(M, this, block)` needs nothing more. With any other receiver,
+// the call is first moved into a function that is called with that `this`:
 //
 //   ((_M, _receiver) => function () { return mdo(_M, …); }.call(_receiver))(M, receiver)
 import type { NodePath } from "@babel/core";
@@ -8,7 +9,9 @@ import type { Context } from "../context.js";
 import { argumentsOf, type MacroCall } from "../read/calls.js";
 import { unwrapped } from "../syntax/nodes.js";
 
-/** The call for the expansion to replace, and the dictionary as it is spelled there. */
+/**
+ * Returns the call that the expansion must replace, and the expression for the dictionary there.
+ */
 export function withReceiver(
   { t, js, fresh }: Context,
   call: MacroCall,

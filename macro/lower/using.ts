@@ -1,17 +1,18 @@
-// `using` with a bind in its reach, as the `try` that it stands for. The whole list goes inside,
-// so that its declarations stay in sight of one another:
+// Rewrites a `using` declaration that has a bind after it as `try`, `catch` and `finally`, which
+// later passes know how to lower. The whole statement list goes inside the `try`, so that its
+// declarations stay in one scope:
 //
-//   const _resources = new _Resources();
-//   try { …; const file = _resources.use(open()); … }
-//   catch (_error) { _resources.fail(_error); }
-//   finally { _resources.dispose(); }
+//   using file = open();      const _resources = new _Resources();
+//   x: m;                     try { const file = _resources.use(open()); x: m; }
+//                             catch (_error) { _resources.fail(_error); }
+//                             finally { _resources.dispose(); }
 import type { Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import { findStep, statementOf, stepOf } from "../ir.js";
 import { isUsing, rewriteLists, unlabelled } from "../syntax/statements.js";
 
 export function lowerUsing(cx: Context, statements: Statement[]): Statement[] {
-  const { t, js, helper } = cx;
+  const { js, helper, template } = cx;
   if (!findStep(statements, "bind", "tail")) return statements;
   const list = statements.map((statement) =>
     rewriteLists(cx, outOfHead(cx, statement), (inner) => lowerUsing(cx, inner)),
@@ -28,19 +29,22 @@ export function lowerUsing(cx: Context, statements: Statement[]): Statement[] {
       if (init) declarator.init = js.at(init, js.method(resources, "use", init));
     }
   }
-  const braces = (method: string, ...args: string[]) =>
-    t.blockStatement([js.run(js.method(resources, method, ...args))]);
-  return [
-    js.declare("const", resources, t.newExpression(helper("Resources"), [])),
-    t.tryStatement(
-      t.blockStatement(withoutTails(cx, list)),
-      t.catchClause(t.identifier(error), braces("fail", error)),
-      braces("dispose"),
-    ),
-  ];
+  return template.statements.ast`
+    const ${resources} = new ${helper("Resources")}();
+    try {
+      ${withoutTails(cx, list)}
+    } catch (${error}) {
+      ${resources}.fail(${error});
+    } finally {
+      ${resources}.dispose();
+    }
+  `;
 }
 
-/** Moves a `using` out of the head of a loop with binds, and into braces that it ends with. */
+/**
+ * Moves a `using` out of the head of a loop with binds, into a statement list with the same
+ * lifetime.
+ */
 function outOfHead({ t, js, fresh }: Context, statement: Statement): Statement {
   const loop = unlabelled(statement);
   if (!findStep([loop], "bind", "tail")) return statement;
@@ -58,7 +62,7 @@ function outOfHead({ t, js, fresh }: Context, statement: Statement): Statement {
   return statement;
 }
 
-/** A last bind is no tail call if something is disposed of after it. */
+/** Turns each tail into a bind and a `pure`, because the resources must be disposed of after it. */
 function withoutTails(cx: Context, statements: Statement[]): Statement[] {
   return statements.flatMap((statement) => {
     const step = stepOf(statement);

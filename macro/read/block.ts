@@ -1,3 +1,5 @@
+// The first pass. It checks the form of the block's function, and reads its body into the IR (see
+// `ir.ts`). After it, no pass needs to know which spelling the user wrote.
 import type { Context } from "../context.js";
 import type { Block } from "../ir.js";
 import { findFunctionContext, isGenerated } from "../syntax/nodes.js";
@@ -14,7 +16,7 @@ export function readBlock(cx: Context, fn: BlockFunction, monad: Monad, hasThis:
     cx.fail("bad-parameters", extra ?? binder ?? fn);
   }
   const { body } = fn;
-  // Coverage gives an expression body braces.
+  // Istanbul adds braces to an arrow function's expression body, so generated braces do not count.
   if (body.type !== "BlockStatement" || isGenerated(body)) {
     return cx.fail("bare-last-expression", fn);
   }

@@ -1,3 +1,12 @@
+// Reads a labelled block into the IR. `labels/rules.ts` decides what each label means, and this
+// file builds the step for it:
+//
+//   x: xs;                              bind x ← xs
+//   _: for (const [a, b] of pairs);     bind _item ← pairs; const [a, b] = _item;
+//   guard: test;                        guard test
+//   pure: value;                        pure value
+//
+// The second form, with a `for…of`, is called a long bind.
 import type {
   BlockStatement,
   Expression,
@@ -67,7 +76,8 @@ export function readLabelled(cx: Context, block: BlockStatement, monad: Monad): 
     if (loop.await && monad.family !== "sequence") cx.fail("for-await-bind", statement);
     const head = bind(statement, label, loop.right, hasPattern ? pattern : undefined);
     if (!body) return js.commented(loop.body, head);
-    // Only braces that the user wrote limit what the body binds.
+    // Braces end the scope of the names bound inside them, unless a tool such as Istanbul added
+    // them.
     return [...head, ...readList(isGenerated(body) ? listOf(loop.body) : [loop.body])];
   }
 

@@ -1,5 +1,6 @@
-// Some tools drop a block's labels, or move its code into a function of their own. What they leave
-// may still build, and would mean something else.
+// Fails the build if another tool has rewritten a block before the macro sees it. React Compiler
+// deletes labels, and TypeScript with an old `target` moves an async body into a helper's callback.
+// What they leave might still compile, but with a different meaning.
 import type { NodePath } from "@babel/core";
 import type { CallExpression, Node } from "@babel/types";
 import type { SourceFile } from "../babel/source-file.js";
@@ -13,14 +14,17 @@ export function checkNotRewritten(file: SourceFile, call: NodePath<CallExpressio
   const block = last && unwrapped(last);
   if (!block) return;
   if (isDownlevelled(block)) file.fail("async-downlevelled", call.node);
-  // React Compiler passes over a component that has a generator in it.
+  // React Compiler skips any component that contains a generator, so a typed block is safe.
   if (block.type === "FunctionExpression" && block.generator) return;
   if (lostLabelsInThisPass(file, call.node, block) || isInCompiledComponent(file, call, block)) {
     file.fail("after-react-compiler", call.node);
   }
 }
 
-/** `() => __awaiter(this, void 0, void 0, function* () { … })`, and its kin. */
+/**
+ * Recognises `() => __awaiter(this, void 0, void 0, function* () { … })` and TypeScript's like
+ * helpers.
+ */
 function isDownlevelled(block: Node): boolean {
   if (block.type !== "ArrowFunctionExpression" && block.type !== "FunctionExpression") return false;
   const last = block.body.type === "BlockStatement" ? block.body.body.at(-1) : block.body;
@@ -30,7 +34,10 @@ function isDownlevelled(block: Node): boolean {
   return /^__(awaiter|generator|asyncGenerator)$/.test(name ?? "");
 }
 
-/** The nodes that React Compiler makes have a location but no offsets, and the text is still there. */
+/**
+ * Detects React Compiler earlier in this same Babel run. Its nodes have a `loc` but no `start`. The
+ * source text is still the user's, so it shows whether the block had labels.
+ */
 function lostLabelsInThisPass({ babelFile }: SourceFile, call: Node, block: Node): boolean {
   if (call.start != null || !call.loc) return false;
   const { opts, code } = babelFile;
@@ -39,7 +46,10 @@ function lostLabelsInThisPass({ babelFile }: SourceFile, call: Node, block: Node
   return block.type === "Identifier" || MAY_HOLD_LABEL.test(text);
 }
 
-/** After an earlier pass, all there is to go by is `const $ = _c(3)` and `function _temp() {}`. */
+/**
+ * Detects React Compiler in an earlier build step. The only signs are in its output: a component
+ * calls `_c(…)` for its cache, and a function that was moved out of one is named `_temp`.
+ */
 function isInCompiledComponent(file: SourceFile, call: NodePath, block: Node): boolean {
   if (call.node.start == null) return false;
   const caches = file.bindingsFrom((source) => /^react[/-]compiler-runtime$/.test(source));

@@ -1,3 +1,6 @@
+// Reads a typed block into the IR. This file checks that every `yield` is a bind or a guard. The
+// files in `typed/` then move each one into a statement of its own, starting from
+// `typed/sequencer.ts`. The block's parameter, usually `$`, is called its binder.
 import type { Node, Statement, YieldExpression } from "@babel/types";
 import type { Context } from "../context.js";
 import { forEachChild, isDeferred, unwrapped, walk, wrap } from "../syntax/nodes.js";
@@ -55,7 +58,7 @@ function checkBinder(cx: Context, body: Statement[], binder: string | undefined)
   body.forEach(visit);
   if (binder === undefined) return;
 
-  // Scopes are needed only in the rare block that spells the name anywhere else.
+  // Resolving scopes is slow, so it is skipped if the binder's name appears only in those calls.
   const block = cx.t.blockStatement(body);
   let mentions = 0;
   walk(cx, block, (node) => void ("name" in node && node.name === binder && mentions++));

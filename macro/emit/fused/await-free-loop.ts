@@ -1,10 +1,11 @@
-// Engines compile a loop with an `await` in it to slower code, even one that is never reached. So the
-// innermost loop of an async block runs through an array in a loop with none, and leaves it to wait:
+// An optimisation for the innermost loop of a fused async block. Engines compile a loop that
+// contains an `await` to slower code, even if the `await` is never reached. So an array's items are
+// taken by an inner `do…while` that has no `await`. Control leaves it only when it meets a promise:
 //
-//   _item = settled(next item);
+//   _item = the next item, awaited if need be;
 //   _waits: {
 //     do { const row = _item; …; if (isPromise(_value = result)) break _waits; put(_value); }
-//     while (the array has another item, and that is no promise);
+//     while (the array has another item, and that item is not a promise);
 //     continue;
 //   }
 //   put(await _value);
@@ -14,55 +15,59 @@ import { type Block, findStatement, findStep, stepOf } from "../../ir.js";
 import { isFunctionLiteral } from "../../read/consumers.js";
 import { isRange } from "../../read/ranges.js";
 import { isPrimitive, outcomesOf, unwrapped, walk } from "../../syntax/nodes.js";
-import type { Innermost, Put } from "../loops.js";
-import type { Waits } from "./waits.js";
+import type { InnermostLoop, Put } from "../loops.js";
+import type { ConditionalAwait } from "./conditional-await.js";
 
-/** `put` must hold no `await`. Gives nothing where the block's shape leaves nothing to gain. */
+/**
+ * Returns `undefined` if the block would gain nothing. The code from `put` must have no `await`.
+ */
 export function awaitFreeLoop(
   cx: Context,
   block: Block,
-  waits: Waits,
+  conditionalAwait: ConditionalAwait,
   put: Put,
-): Innermost | undefined {
-  const { t, js, fresh } = cx;
+): InnermostLoop | undefined {
+  const { t, js, fresh, template } = cx;
   const depth = innermostDepth(cx, block.body);
   if (!depth) return undefined;
   const [label, item, isAhead] = [fresh("waits"), fresh("item"), fresh("isAhead")];
-  const all = (...tests: Expression[]) => tests.reduce((a, b) => t.logicalExpression("&&", a, b));
 
   return {
     depth,
     put: (value) => [
-      js.if(waits.mustWait(value), [t.breakStatement(t.identifier(label))]),
-      ...put(waits.held()),
+      js.if(conditionalAwait.needsAwait(value), [t.breakStatement(t.identifier(label))]),
+      ...put(conditionalAwait.saved()),
     ],
     variables: [
       [item, js.undefined()],
       [isAhead, t.booleanLiteral(false)],
     ],
     round({ items, index, cursor, current }, body) {
-      const next = () => js.binary(index, "+", t.numericLiteral(1));
-      const following = t.memberExpression(t.identifier(items), next(), true);
-      const goesOn = all(
-        js.not(cursor),
-        js.binary(next(), "<", js.member(items, "length")),
-        js.not(js.assign(isAhead, waits.isPromise(js.assign(item, following)))),
-        t.updateExpression("++", t.identifier(index), true),
-      );
-      // A promise that ended the last run has been read already.
+      const following = template.expression.ast`${item} = ${items}[${index} + 1]`;
+      const hasPlainItem = template.expression.ast`
+        !${cursor} &&
+        ${index} + 1 < ${items}.length &&
+        !(${isAhead} = ${conditionalAwait.isPromise(following)}) &&
+        ++${index}
+      `;
+      // If the `do…while` stopped at a promise, `item` holds it. The array must not be read twice.
       const first = t.conditionalExpression(t.identifier(isAhead), t.identifier(item), current);
-      const run = t.doWhileStatement(goesOn, t.blockStatement(body(t.identifier(item))));
+      const run = t.doWhileStatement(hasPlainItem, t.blockStatement(body(t.identifier(item))));
       return [
-        js.run(js.assign(item, waits.settled(first, cursor))),
+        js.run(js.assign(item, conditionalAwait.settled(first, cursor))),
         js.run(js.assign(isAhead, t.booleanLiteral(false))),
         t.labeledStatement(t.identifier(label), t.blockStatement([run, t.continueStatement()])),
-        ...put(waits.awaited()),
+        ...put(conditionalAwait.awaited()),
       ];
     },
   };
 }
 
-/** How many loops there are, if they nest in one line, and the last may be over a long array. */
+/**
+ * The depth of the block's innermost loop, if the optimisation applies to it. Every bind must be at
+ * the top level of the block. The last must not be over a range or an array literal, and no `await`
+ * may follow it.
+ */
 function innermostDepth(cx: Context, body: Statement[]): number | undefined {
   const loops = body.filter((statement) => findStep([statement], "bind", "tail"));
   const steps = loops.map(stepOf);
@@ -77,7 +82,7 @@ function innermostDepth(cx: Context, body: Statement[]): number | undefined {
   return awaits ? undefined : loops.length;
 }
 
-/** Whether the callback `f` is written so that it cannot give a promise. */
+/** True if `f` is a function literal that returns only primitives, and so never a promise. */
 export function givesPrimitive(f: Expression): boolean {
   if (!isFunctionLiteral(f) || f.async || f.generator) return false;
   const mayBeObject = (value: Node) => !outcomesOf(value).every(isPrimitive);

@@ -1,4 +1,10 @@
-// The readers that give a value.
+// The code for a collector: the method or constructor that turns a fused block's items into one
+// value.
+//
+//                       before the loops       for each item
+//   .toArray()          const _items = [];     _items.push(item);
+//   .reduce(f, seed)    _total = seed          _total = f(_total, item);
+//   .find(f)            let _answer;           if (f(item)) { _answer = item; break _done; }
 import type { Expression } from "@babel/types";
 import type { Collector } from "../../read/consumers.js";
 import type { Put } from "../loops.js";
@@ -6,6 +12,7 @@ import type { Fusion } from "./fusion.js";
 
 interface Collecting {
   put: Put;
+  /** The value of the whole expression, once the loops have ended. `forEach` has none. */
   result?: Expression | string;
 }
 
@@ -40,7 +47,7 @@ export function fuseCollector(fusion: Fusion, { name, args }: Collector): Collec
   const result = fusion.variable("answer", isFind ? undefined : t.booleanLiteral(name === "every"));
   return {
     result,
-    put: fusion.named((item) => {
+    put: fusion.withSavedItem((item) => {
       const answer = js.run(js.assign(result, isFind ? item() : t.booleanLiteral(name === "some")));
       return [
         js.if(name === "every" ? js.not(call(item())) : call(item()), [answer, fusion.stop()]),
@@ -49,6 +56,9 @@ export function fuseCollector(fusion: Fusion, { name, args }: Collector): Collec
   };
 }
 
+/**
+ * `reduce(f)` with no initial value: the first item becomes the total, and no items is an error.
+ */
 function reduceFromFirst(fusion: Fusion, f: Expression): Collecting {
   const { t, js, helper } = fusion.cx;
   const index = fusion.counter();
@@ -58,7 +68,7 @@ function reduceFromFirst(fusion: Fusion, f: Expression): Collecting {
     t.conditionalExpression(t.identifier(index), started, otherwise);
   return {
     result: ifStarted(t.identifier(total), js.call(helper("nothingToReduce"))),
-    put: fusion.named((item) => {
+    put: fusion.withSavedItem((item) => {
       const first = t.sequenceExpression([js.increment(index), item()]);
       return [js.run(js.assign(total, ifStarted(call(total, item()), first)))];
     }),

@@ -1,11 +1,5 @@
-// A block that is used up where it stands needs no generator. Each chained method, and then the
-// reader, becomes a few statements in the innermost loop:
-//
-//   ((_f, _left) => {
-//     let _index = 0; const _items = [];
-//     _done: { if (_left < 1) break _done; for (…) { _items.push(_f(x, _index++)); if (--_left < 1) break _done; } }
-//     return _items;
-//   })(f, _checkCount(n, "take"))
+// The state that the parts of one fused block share: its inputs, its variables, and the label that
+// ends it. `./index.ts` shows what they add up to.
 import type { BreakStatement, Expression, Statement } from "@babel/types";
 import type { Context } from "../../context.js";
 import { type Block, findStatement } from "../../ir.js";
@@ -16,12 +10,17 @@ import { emitSearch } from "../search.js";
 import { IndexedLoops } from "./indexed-loops.js";
 import { awaitFreeLoop, givesPrimitive } from "./await-free-loop.js";
 
-/** What the methods and the reader of one block share. */
+/**
+ * Each chained method, and the collector, registers here what it needs. Then `emit` writes it all.
+ */
 export class Fusion {
   readonly sources: IndexedLoops;
-  /** Evaluated in order, outside the block's scope and before any of it. */
+  /**
+   * The methods' arguments. They are evaluated in order before the block starts, and outside its
+   * scope.
+   */
   readonly inputs: { name: string; value: Expression }[] = [];
-  /** Tests that may stop the loops before they start. */
+  /** Statements that may end the block before its first loop, as `take(0)` does. */
   readonly preconditions: Statement[] = [];
   protected readonly variables: Statement[] = [];
   private readonly done: string;
@@ -36,19 +35,24 @@ export class Fusion {
     this.done = cx.fresh("done");
   }
 
+  /** Registers a method's argument, and returns the name of the variable that will hold it. */
   input(hint: string, value: Expression): string {
     const name = this.cx.fresh(hint);
     this.inputs.push({ name, value });
     return name;
   }
 
+  /** Declares a variable before the loops, and returns its name. */
   variable(hint: string, value?: Expression, kind: "let" | "const" = "let"): string {
     const name = this.cx.fresh(hint);
     this.variables.push(this.cx.js.declare(kind, name, value));
     return name;
   }
 
-  /** Takes a method's callback, and gives a way to call it. The index goes last, if `f` could see it. */
+  /**
+   * Registers a method's callback, and returns a function that builds a call of it. The item's
+   * index is passed as the last argument, unless `f` plainly has no way to read it.
+   */
   callback(
     method: string,
     f: Expression,
@@ -78,8 +82,11 @@ export class Fusion {
     return this.variable("index", this.cx.t.numericLiteral(0));
   }
 
-  /** A `Put` for code that names the item more than once, or not at first. */
-  named(put: (item: () => Expression) => Statement[]): Put {
+  /**
+   * Makes a `Put` that first saves the item in a constant. Use it for code that reads the item more
+   * than once, or that evaluates something else before it.
+   */
+  withSavedItem(put: (item: () => Expression) => Statement[]): Put {
     const { t, js, fresh } = this.cx;
     return (item) => {
       const name = fresh("item");
@@ -87,7 +94,7 @@ export class Fusion {
     };
   }
 
-  /** Leaves every loop, closing what is open. */
+  /** A statement that ends the block early. Any open iterators are then closed. */
   stop(): Statement {
     return this.breakOut();
   }
@@ -97,14 +104,18 @@ export class Fusion {
     return this.finish();
   }
 
-  /** The whole block, handing each item to `put`. With `putMayJump`, that code may leave the loops. */
+  /**
+   * The block's loops, with the code from `put` for each item. `putMayJump` says that this code is
+   * the body of the user's `for…of`, and so may leave the loops with `break` or `return`.
+   */
   emit(locals: Locals, put: Put, putMayJump = false): Statement[] {
     const { cx, block, sources, done } = this;
     const { t } = cx;
-    // The await-free loop writes `put` twice, which is too much for a loop's body.
+    // The await-free loop has two copies of `put`'s code, and a `for…of` body may be too large to
+    // copy.
     const avoidsAwait = block.async && !this.callbacksMayGivePromises && !putMayJump;
     const loops = emitLoops(cx, block, locals, sources, {
-      innermost: avoidsAwait ? awaitFreeLoop(cx, block, sources.waits, put) : undefined,
+      innermost: avoidsAwait ? awaitFreeLoop(cx, block, sources.conditionalAwait, put) : undefined,
       put: (item) => put(sources.settled(item)),
       finish: () => this.finish(),
     });
@@ -127,7 +138,11 @@ export class Fusion {
   }
 }
 
-/** The same for a block that needs a search. Its only item says to stop, and `first` then closes the rest. */
+/**
+ * Fusion for a block with a join point, which runs as a search (see `../search.ts`). Its code is in
+ * callbacks, which cannot `break`. So it gives no items while it runs, and one dummy item to stop.
+ * The search is read with `first()`, which closes the open iterators when that item comes.
+ */
 export class SearchFusion extends Fusion {
   override stop(): Statement {
     const { t, js, helper } = this.cx;

@@ -1,4 +1,24 @@
-// Puts a block's loops, fused with its consumer, in the place of both.
+// Fusion. A sequence block whose items are consumed in the same expression needs no generator. The
+// block becomes nested loops, and each chained method becomes a few statements in the innermost
+// one:
+//
+//   monadic(() => { x: xs; pure: x; }).map(f).take(n).toArray()
+//
+//   ((_map, _left) => {
+//     let _index = 0;
+//     const _items = [];
+//     _done: {
+//       if (_left < 1) break _done;
+//       for (each x of xs) {
+//         _items.push(_map(x, _index++));
+//         if (--_left < 1) break _done;
+//       }
+//     }
+//     return _items;
+//   })(f, _checkCount(n, "take"))
+//
+// The consumer is either a collector such as `toArray` (`./collectors.ts`), or a `for…of`
+// (`./loop-body.ts`). `read/consumers.ts` recognises both.
 import { replace, replaceWithExpression } from "../../babel/call-site.js";
 import type { Context } from "../../context.js";
 import type { Block } from "../../ir.js";
@@ -11,7 +31,7 @@ import { blockArrow } from "../shared.js";
 import { fuseCollector } from "./collectors.js";
 import { Fusion, SearchFusion } from "./fusion.js";
 import { avoidingLabelsIn, fitsInside, fuseLoopBody } from "./loop-body.js";
-import { fuseStage } from "./stages.js";
+import { fuseChainedMethod } from "./chained-methods.js";
 
 export function canFuse(
   cx: Context,
@@ -20,7 +40,8 @@ export function canFuse(
   { stages, end }: Consumer,
 ): boolean {
   if (needsJoins(block.body)) {
-    // In a search's callbacks, nothing can wait, keep an iterator open, or jump to the code around.
+    // The block will run as a search, in callbacks. Those cannot await, hold the iterator of a
+    // `flatMap` open, or jump out of the user's `for…of`.
     return "name" in end && !block.async && stages.every(({ name }) => name !== "flatMap");
   }
   return "name" in end || fitsInside(cx, end, stages, block, scopes);
@@ -37,7 +58,7 @@ export function emitFused(
     "name" in end ? cx : avoidingLabelsIn(cx, end),
     block,
   );
-  const fused = stages.map((stage) => fuseStage(fusion, stage));
+  const fused = stages.map((stage) => fuseChainedMethod(fusion, stage));
   const through = (last: Put) => fused.reduceRight((next, stage) => stage(next), last);
   const { inputs } = fusion;
 

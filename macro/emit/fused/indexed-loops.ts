@@ -1,5 +1,7 @@
-// A fused block's loops. One loop serves arrays and iterators, so that the body is not written
-// twice, and an array is read by index with no call:
+// The loop for a bind in a fused block, whose source may be an array or any other iterable. One
+// `for` handles both, so that its body is written only once. For an array, `_openSource` returns no
+// cursor, and the items are read by index. For anything else it returns a cursor, which wraps the
+// iterator:
 //
 //   for (let _source = xs, _index = 0, _cursor = _openSource(_cursors, _source, "x");
 //        _cursor ? _cursor.next() : _index < _source.length; _index++) {
@@ -7,27 +9,27 @@
 import type { Expression, Statement } from "@babel/types";
 import type { Bind } from "../../ir.js";
 import { unwrapped } from "../../syntax/nodes.js";
-import { type Head, type Rounds, SourceLoops } from "../sources.js";
-import { Waits } from "./waits.js";
+import { type Head, type CustomLoopBody, SourceLoops } from "../sources.js";
+import { ConditionalAwait } from "./conditional-await.js";
 
 export class IndexedLoops extends SourceLoops {
-  readonly waits = new Waits(this.cx);
+  readonly conditionalAwait = new ConditionalAwait(this.cx);
   /** The variable that holds the open iterators, once some loop needs it. */
   private cursors: string | undefined;
 
-  /** `value`, once it has settled if the block is async. */
+  /** In an async block, `value` awaited if it is a promise. In any other, `value` itself. */
   settled(value: Expression, cursor?: string): Expression {
-    return this.async ? this.waits.settled(value, cursor) : value;
+    return this.async ? this.conditionalAwait.settled(value, cursor) : value;
   }
 
   /**
-   * The loops, with what they need around them. One `try` sees every early exit: a throw, and if
-   * they can be `left` before their end, a jump or a generator's `return`.
+   * Wraps the loops in one `try`, which closes the open iterators after an exception. If a jump or
+   * a `return` may leave the loops early, it also gets a `finally` that closes them.
    */
-  enclose(body: Statement[], left: boolean): Statement[] {
+  enclose(body: Statement[], mayLeaveEarly: boolean): Statement[] {
     const { t, js, helper, fresh } = this.cx;
     const { cursors, async } = this;
-    const setup = this.waits.declarations();
+    const setup = this.conditionalAwait.declarations();
     if (!cursors) return [...setup, ...body];
     const error = fresh("error");
     const close = (...failing: Expression[]) => {
@@ -41,12 +43,12 @@ export class IndexedLoops extends SourceLoops {
       t.tryStatement(
         t.blockStatement(body),
         t.catchClause(t.identifier(error), t.blockStatement(handler)),
-        left ? t.blockStatement([close()]) : null,
+        mayLeaveEarly ? t.blockStatement([close()]) : null,
       ),
     ];
   }
 
-  protected overAny(bind: Bind, body: Statement[], rounds?: Rounds): Statement[] {
+  protected overAny(bind: Bind, body: Statement[], customBody?: CustomLoopBody): Statement[] {
     const { t, js, helper } = this.cx;
     const fresh = (role: string) => this.nameFor(bind, role);
     const [items, i] = [fresh("Source"), fresh("Index")];
@@ -68,18 +70,19 @@ export class IndexedLoops extends SourceLoops {
       test = t.conditionalExpression(t.identifier(cursor), this.advance(bind, cursor), test);
       item = t.conditionalExpression(t.identifier(cursor), js.member(cursor, "value"), item);
     }
-    if (rounds && cursor) {
-      const round = rounds.round({ items, index: i, cursor, current: item }, (taken) => [
+    if (customBody && cursor) {
+      const round = customBody.round({ items, index: i, cursor, current: item }, (taken) => [
         ...this.take(bind, taken),
         ...body,
       ]);
-      return [this.forLoop([...head, ...rounds.variables], test, i, round)];
+      return [this.forLoop([...head, ...customBody.variables], test, i, round)];
     }
     item = this.settled(item, cursor);
     const taken = this.async && !bind.target ? [js.run(item)] : this.take(bind, item);
     return [this.forLoop(head, test, i, [...taken, ...body])];
   }
 
+  /** Moves the cursor to its next item, and is true if there is one. An async cursor is awaited. */
   private advance({ source }: Bind, cursor: string): Expression {
     const { t, js } = this.cx;
     const call = (name: string, ...args: Expression[]) =>

@@ -1,9 +1,20 @@
-// A `for…of` with a block in its head: its body moves into the block's loops.
+// Fuses a block with the `for…of` that reads it. The body of the `for…of` moves into the block's
+// innermost loop, and its `break` and `continue` become jumps to labels:
+//
+//   for (const y of monadic(() => {      _done: for (each x of xs) {
+//     x: xs;                               const _item = x * 2;
+//     pure: x * 2;                         _next: {
+//   })) {                                    const y = _item;
+//     if (skip(y)) continue;                 if (skip(y)) break _next;
+//     if (last(y)) break;                    if (last(y)) break _done;
+//   }                                      }
+//                                        }
 import type { NodePath } from "@babel/core";
-import type { ForOfStatement, LVal, Node, Statement } from "@babel/types";
+import type { ForOfStatement, Node, Statement } from "@babel/types";
 import type { Context } from "../../context.js";
 import { type Block, findStatement, hasBind, stepOf } from "../../ir.js";
 import type { Stage } from "../../read/consumers.js";
+import { assignLoopTarget } from "../../syntax/loop-target.js";
 import { copy, walk } from "../../syntax/nodes.js";
 import { resolveScopes } from "../../syntax/scopes.js";
 import { completes, jumpTargets, unlabelled } from "../../syntax/statements.js";
@@ -11,7 +22,9 @@ import type { Scopes } from "../../syntax/variables.js";
 import type { Put } from "../loops.js";
 import type { Fusion } from "./fusion.js";
 
-/** The body is written once for each place that gives an item, up to about this many nodes in all. */
+/**
+ * The body is copied to each place that gives an item. This limits the nodes in the extra copies.
+ */
 const MOST_COPIED = 400;
 
 /** Whether the loop's body and the block can share one function, with no name changing its meaning. */
@@ -23,7 +36,8 @@ export function fitsInside(
   scopes: Scopes,
 ): boolean {
   const { t, js } = cx;
-  // These would reach beyond the block, or meet a label of the same name.
+  // Once the block has no function of its own, a function that it declares could be visible outside
+  // it, and one of its labels could clash with a label outside.
   const leaks = ({ type }: Statement) =>
     type === "FunctionDeclaration" || type === "LabeledStatement";
   if (block.directives.length > 0 || findStatement(block.body, leaks)) return false;
@@ -37,7 +51,7 @@ export function fitsInside(
     inLoop.free.has(name) || hoisted.some((variable) => variable.name === name);
   if (scopes.locals.some(({ name }) => isCaptured(name))) return false;
 
-  // In its head, a loop's own names are declared but have no value.
+  // In `for (const y of …y…)`, the second `y` must throw, and after fusion it would not.
   const inMethods = resolveScopes(
     cx,
     stages.map(({ argument }) => js.run(argument)),
@@ -50,9 +64,10 @@ export function fitsInside(
 
   const nodes: Node[] = [];
   for (const part of [loop.left, loop.body]) walk(cx, part, (node) => void nodes.push(node));
-  // JSX calls a factory that it does not name, and a tag can tell one template from its copy.
+  // JSX calls a factory, such as `h`, that a variable of the block could hide. A tagged template
+  // cannot be copied, because each copy would pass its tag a different array of strings.
   if (nodes.some(({ type }) => type.startsWith("JSX"))) return false;
-  const copies = exitsOf(block) - 1;
+  const copies = countPlacesGivingItems(block) - 1;
   return (
     copies < 1 ||
     (copies * nodes.length <= MOST_COPIED &&
@@ -60,8 +75,8 @@ export function fitsInside(
   );
 }
 
-/** At most how many places give an item. */
-function exitsOf({ body }: Block): number {
+/** An upper bound on the number of places in the block that give an item. */
+function countPlacesGivingItems({ body }: Block): number {
   const endsOpen = completes(body);
   let exits = endsOpen ? 1 : 0;
   findStatement(body, (statement) => {
@@ -72,7 +87,7 @@ function exitsOf({ body }: Block): number {
   return exits;
 }
 
-/** A context whose names are none of the labels that the expansions in `loop` have made. */
+/** A context whose fresh names avoid the labels in `loop`, which may come from a nested block. */
 export function avoidingLabelsIn(cx: Context, loop: ForOfStatement): Context {
   const labels = new Set<string>();
   findStatement([loop], (statement) => {
@@ -88,9 +103,9 @@ export function avoidingLabelsIn(cx: Context, loop: ForOfStatement): Context {
 /** `_next: { const x = _item; body }`, where `continue` is `break _next`. */
 export function fuseLoopBody(fusion: Fusion, loop: ForOfStatement, path: NodePath): Put {
   const { cx } = fusion;
-  const { t, js } = cx;
+  const { t } = cx;
   const next = cx.fresh("next");
-  return fusion.named((item) => {
+  return fusion.withSavedItem((item) => {
     const own = { ...loop, left: copy(cx, loop.left), body: copy(cx, loop.body) };
     let labelled: Statement = own;
     for (let at = path.parentPath; at?.isLabeledStatement(); at = at.parentPath) {
@@ -107,12 +122,7 @@ export function fuseLoopBody(fusion: Fusion, loop: ForOfStatement, path: NodePat
     const { left, body } = own;
     // `for await` lets other work go on between rounds, which its body may rely on.
     const value = loop.await ? t.awaitExpression(item()) : item();
-    // A loop head declares exactly one target.
-    const take =
-      left.type === "VariableDeclaration"
-        ? js.declare(left.kind, left.declarations[0]?.id as LVal, value)
-        : js.run(js.assign(left, value));
-    const round = t.blockStatement([take, body]);
+    const round = t.blockStatement([assignLoopTarget(cx, left, value), body]);
     return [continues ? t.labeledStatement(t.identifier(next), round) : round];
   });
 }

@@ -1,4 +1,9 @@
-// Calls and optional chains, where a method must keep its receiver across a bind.
+// Moves binds out of calls and optional chains. JavaScript reads a method before it evaluates the
+// arguments, so both the method and its `this` are saved before the bind:
+//
+//   a.f(yield* $(m))      const _a = a; const _value = _a.f;
+//                         bind _bound ← m
+//                         _invoke(_value, _a, _bound)
 import type {
   CallExpression,
   Expression,
@@ -75,7 +80,10 @@ function callOf(
   return receiver ? js.call(s.cx.helper("invoke"), fn, receiver, ...call.arguments) : call;
 }
 
-/** Emits an optional chain as nested `if`s. It gives `skipped` if a link is missing. */
+/**
+ * Emits an optional chain as nested `if`s. Its value is `skipped` if a `?.` meets null or
+ * undefined.
+ */
 export function sequenceChain(
   s: Sequencer,
   chain: Link,

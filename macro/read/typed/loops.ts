@@ -1,6 +1,12 @@
-// Binds in a loop's head. Those that run once are emitted before it; the rest move into its body.
-import type { Expression, ForStatement, ForXStatement, Loop, LVal, Statement } from "@babel/types";
+// Moves binds out of a loop's head. A part that runs once goes before the loop. A part that runs in
+// every round goes to the start of the body:
+//
+//   while (yield* $(m)) { … }      while (true) { if (!(yield* $(m))) break; { … } }
+//
+// The binds in the body are then read like any others.
+import type { Expression, ForStatement, ForXStatement, Loop, Statement } from "@babel/types";
 import { guardLoopSource } from "../../lower/dead-zone.js";
+import { assignLoopTarget } from "../../syntax/loop-target.js";
 import type { Sequencer } from "./sequencer.js";
 import { readDeclaration } from "./statements.js";
 
@@ -39,11 +45,7 @@ function sequenceEachHead(s: Sequencer, loop: ForXStatement): void {
   loop.right = s.value(loop.right);
   if (!s.hasYield(left)) return;
   const item = s.temporary("item");
-  // A loop head declares exactly one target.
-  const declared =
-    left.type === "VariableDeclaration" &&
-    js.declare(left.kind, left.declarations[0]?.id as LVal, item);
-  prepend(s, loop, declared || js.run(js.assign(left as LVal, item)));
+  prepend(s, loop, assignLoopTarget(s.cx, left, item));
   loop.left = js.declare("const", item);
 }
 
@@ -58,15 +60,18 @@ function sequenceForHead(s: Sequencer, loop: ForStatement): void {
   }
   if (!movesUpdate) return;
 
-  // The update opens every round but the first. There it changes that round's own copy of the
-  // loop's variables, as it does in the head, and `continue` still reaches it.
+  // The update moves to the start of the body, and is skipped in the first round. There it still
+  // runs after a `continue`, and still changes the new round's copy of the loop's variables.
   const repeats = s.cx.fresh("repeats");
   s.emit(js.declare("let", repeats, t.booleanLiteral(false)));
   prepend(s, loop, js.if(repeats, [js.run(update)]));
   loop.update = js.assign(repeats, t.booleanLiteral(true));
 }
 
-/** Runs `init` before the loop, and gives a head that takes over its `let`s, one copy a round. */
+/**
+ * Emits `init` before the loop. Returns a new `init` that declares the same `let`s again, so that
+ * each round still has its own copy of them.
+ */
 function sequenceInit(s: Sequencer, init: NonNullable<ForStatement["init"]>): ForStatement["init"] {
   const { t } = s.cx;
   if (init.type !== "VariableDeclaration") return void s.effect(init);
@@ -83,7 +88,9 @@ function breakUnless({ cx: { t, js } }: Sequencer, test: Expression): Statement 
   return js.if(js.not(test), [t.breakStatement()]);
 }
 
-/** The old body keeps its braces, so that its names stay out of the head's sight. */
+/**
+ * The old body keeps its braces, so that its declarations cannot hide a name that `statements` use.
+ */
 function prepend({ cx: { t } }: Sequencer, loop: Loop, ...statements: Statement[]): void {
   loop.body = t.blockStatement([...statements, loop.body]);
 }

@@ -1,4 +1,9 @@
-// Expressions that evaluate their operands once each, from left to right.
+// Moves binds out of the expressions that evaluate each operand once, from left to right. Every
+// operand before the last bind is saved in a temporary, so that it is still evaluated first:
+//
+//   [f(), ...xs, yield* $(m), g()]      const _value = f(); const _value2 = [...xs];
+//                                       bind _bound ← m
+//                                       [_value, ..._value2, _bound, g()]
 import type { Expression, JSXElement, JSXFragment, Node, ObjectProperty } from "@babel/types";
 import { isAnonymous, namedAs } from "../../syntax/function-names.js";
 import { isTypeWrapper, unwrapped } from "../../syntax/nodes.js";
@@ -8,7 +13,9 @@ import type { Sequencer } from "./sequencer.js";
 interface Operand {
   node: Expression;
   replace(node: Expression): void;
-  /** What JavaScript does to the operand before it moves on to the next. */
+  /**
+   * A conversion that JavaScript applies before the next operand, such as spreading or `toString`.
+   */
   convert?(node: Expression): Expression;
 }
 
@@ -19,7 +26,8 @@ export function sequenceOperands<N extends Node>(s: Sequencer, node: N): N {
   if (last < 0 && s.hasYield(node)) s.cx.fail("unsupported-position", node, "decorator");
   operands.slice(0, last + 1).forEach(({ node: operand, replace, convert }, index) => {
     const value = s.value(operand);
-    // Making a function has no effect, and it takes its name from where it stands.
+    // A function literal stays in place. Creating it has no effect, and moving it would change its
+    // name.
     if (index === last || s.cx.t.isFunction(unwrapped(value))) replace(value);
     else replace(s.saved(convert ? convert(value) : value));
   });

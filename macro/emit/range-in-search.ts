@@ -1,23 +1,26 @@
-// In a search, a range is scanned in a loop of the block's own, so a failed guard builds nothing:
+// A bind over `range(…)` in a search (see `./search.ts`). Most items of a backtracking search fail
+// a guard, and `flatMap` would allocate for each of them. So the items are tried in a plain loop,
+// which returns only when one gives a result. `_scanOn` pairs that result with a way to resume the
+// loop.
 //
-//   const _from = (_index, _end) => {
-//     while (_index < _end) {
-//       const x = _index++;
-//       if (!test) continue;
-//       const _found = …;
-//       if (_found !== _nothing) return _scanOn(_found, _from, _index, _end);
-//     }
-//     return _nothing;
-//   };
-//   return _scan(_from, 0, _rangeEnd(n));
+//   x: range(n);      const _from = (_index, _end) => {
+//   guard: test;        while (_index < _end) {
+//   rest                  const x = _index++;
+//                         if (!test) continue;
+//                         const _found = rest;
+//                         if (_found !== _nothing) return _scanOn(_found, _from, _index, _end);
+//                       }
+//                       return _nothing;
+//                     };
+//                     return _scan(_from, 0, _rangeEnd(n));
 import type { CallExpression, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import type { Bind } from "../ir.js";
 import type { Locals } from "../lower/locals.js";
 import { rewriteLists } from "../syntax/statements.js";
-import { countOf } from "./counting.js";
+import { counterFor } from "./range-counter.js";
 
-export function scan(
+export function emitRangeInSearch(
   cx: Context,
   locals: Locals,
   { target, mutable }: Bind,
@@ -25,10 +28,13 @@ export function scan(
   rest: Statement[],
 ): Statement[] {
   const { t, js, helper, fresh } = cx;
-  const { before, first, limit, itemAt } = countOf(cx, range, (role) => fresh(role.toLowerCase()));
+  const { before, first, limit, itemAt } = counterFor(cx, range, (role) =>
+    fresh(role.toLowerCase()),
+  );
   const [from, index, end] = [fresh("from"), fresh("index"), fresh("end")];
 
-  // Lowering has taken every `return` out of loops and `try`s.
+  // Rewrites each `return` of the continuation for its place in the loop. A plain `continue` is
+  // safe, because lowering has left no `return` inside another loop or a `try`.
   const inLoop = (statement: Statement): Statement[] => {
     if (statement.type !== "ReturnStatement") {
       return [rewriteLists(cx, statement, (list) => list.flatMap(inLoop))];

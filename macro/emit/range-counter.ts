@@ -1,22 +1,29 @@
-// A call of `range`, as a counter that goes up by one.
+// Turns a bind over `range(…)` into the parts of a counting loop, so that no sequence is created.
+//
+//   range(1, n)          the counter is the item, from 1 up to _rangeEnd(n)
+//   range(a, b, step)    the counter goes from 0 up to _rangeSize(a, b, step),
+//                        and the item is a + counter * step
 import type { CallExpression, Expression } from "@babel/types";
 import type { Context } from "../context.js";
 
-export interface Count {
+interface RangeCounter {
   /** Variables to declare first, in order. */
   before: [name: string, value: Expression][];
   first: Expression;
   /** The counter stays below this. */
   limit: Expression;
-  /** Missing where the counter is the item itself. Elsewhere, adding up the step could drift. */
+  /**
+   * Computes the item from the counter. It multiplies, because adding a fractional step again and
+   * again would build up rounding errors. Missing if the counter is itself the item.
+   */
   itemAt?(counter: Expression): Expression;
 }
 
-export function countOf(
+export function counterFor(
   { t, js, helper }: Context,
   range: CallExpression,
   fresh: (role: string) => string,
-): Count {
+): RangeCounter {
   const checked = (
     name: "rangeEnd" | "rangeStep" | "rangeSize",
     ...args: (Expression | string)[]

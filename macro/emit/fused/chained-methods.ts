@@ -1,10 +1,17 @@
-// The chained methods, as `runtime/sequences/chained.ts` defines them.
+// The code for each method that is chained onto a fused block. It must behave as the method does in
+// `runtime/sequences/chained.ts`. Here `next(…)` stands for the code of the following method:
+//
+//   .map(f)       next(f(item));
+//   .filter(f)    if (f(item)) next(item);
+//   .take(n)      next(item); if (--_left < 1) break _done;
 import type { Stage } from "../../read/consumers.js";
 import type { Put } from "../loops.js";
 import type { Fusion } from "./fusion.js";
 
-/** Takes the method's argument, and gives its code in terms of what follows it. */
-export function fuseStage(fusion: Fusion, { name, argument }: Stage): (next: Put) => Put {
+/**
+ * Registers the method's argument. Returns a function that puts the method's code before `next`.
+ */
+export function fuseChainedMethod(fusion: Fusion, { name, argument }: Stage): (next: Put) => Put {
   const { cx, sources } = fusion;
   const { t, js, helper } = cx;
 
@@ -14,7 +21,7 @@ export function fuseStage(fusion: Fusion, { name, argument }: Stage): (next: Put
     const fallsBelow = (limit: number) =>
       js.binary(t.updateExpression("--", t.identifier(left), true), "<", t.numericLiteral(limit));
     if (name === "drop") {
-      return (next) => fusion.named((item) => [js.if(fallsBelow(0), next(item()))]);
+      return (next) => fusion.withSavedItem((item) => [js.if(fallsBelow(0), next(item()))]);
     }
     fusion.preconditions.push(js.if(js.binary(left, "<", t.numericLiteral(1)), [fusion.stop()]));
     return (next) => (item) => [...next(item), js.if(fallsBelow(1), [fusion.stop()])];
@@ -28,9 +35,12 @@ export function fuseStage(fusion: Fusion, { name, argument }: Stage): (next: Put
       return (next) => (item) =>
         sources.each(call(item), name, (inner) => next(sources.settled(inner)));
     case "filter":
-      return (next) => fusion.named((item) => [js.if(call(item()), next(item()))]);
+      return (next) => fusion.withSavedItem((item) => [js.if(call(item()), next(item()))]);
     case "takeWhile":
       return (next) =>
-        fusion.named((item) => [js.if(js.not(call(item())), [fusion.stop()]), ...next(item())]);
+        fusion.withSavedItem((item) => [
+          js.if(js.not(call(item())), [fusion.stop()]),
+          ...next(item()),
+        ]);
   }
 }

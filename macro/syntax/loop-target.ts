@@ -1,0 +1,14 @@
+import type { Expression, ForXStatement, LVal, Statement } from "@babel/types";
+import type { FileContext } from "../context.js";
+
+/** Does what the head of a `for…of` or `for…in` does with an item: `const x = item;` or `x = item;`. */
+export function assignLoopTarget(
+  { js }: FileContext,
+  left: ForXStatement["left"],
+  item: Expression | string,
+): Statement {
+  // A loop head declares exactly one target.
+  return left.type === "VariableDeclaration"
+    ? js.declare(left.kind, left.declarations[0]?.id as LVal, item)
+    : js.run(js.assign(left, item));
+}
