@@ -1,3 +1,4 @@
+// Makes dictionaries for the monads of libraries that follow static-land, fp-ts or Fantasy Land.
 import type { Dictionary } from "./core/dictionary.js";
 import { unexpected } from "./core/errors.js";
 import type { Monad, MonadType } from "./types/monad.js";
@@ -9,7 +10,8 @@ interface StaticLand {
   chain: unknown;
 }
 
-// Naming `F` turns off inference for any other type parameter, so overloads look for `zero` and `alt`.
+// A caller who passes `F` turns off inference of any other type parameter. So overloads are used to
+// detect `zero` and `alt`.
 /** A dictionary from a static-land module, or from an fp-ts module or instance. */
 export function fromStaticLand<F extends MonadType = MonadType>(
   module: StaticLand & { zero: unknown; alt: unknown },

@@ -20,16 +20,20 @@ interface ResultType extends MonadType {
 
 type AnyResult = Result<unknown, unknown>;
 
-// These keep an error's tag literal, so that the members of a union of errors can be told apart.
-// They are local so that a user's declaration files spell them out rather than import them.
+// The next types stop TypeScript from widening `{ kind: "timeout" }` to `{ kind: string }`, so that
+// a union of errors can be narrowed on `kind`. They are not exported, so that a user's declaration
+// files inline them and need no import.
 
 /** Any object. The `""` keeps the literals of its string fields. */
 type Tagged = { [field: string]: "" };
 
-/** Any type, which as the type expected of a value keeps its literals. */
+/**
+ * Accepts any type. It lists literal types, which makes TypeScript keep the literals of an
+ * argument.
+ */
 type Literal = "" | 0 | true | Tagged | NonNullable<unknown> | null | undefined | void;
 
-/** `E`, whatever type `$` expects. No value is of the other members, which only keep literals. */
+/** The same values as `E`. The other members only keep its literals, even inside a call of `$`. */
 type Literally<E> = E | (E & Tagged) | (E & ("" | 0 | true) & { readonly "~literal": true });
 
 /** The index or key that `thunks.map(Result.try)` or a Map's `forEach` passes is ignored. */
@@ -38,8 +42,8 @@ type OnError = ((reason: unknown) => Literal) | PropertyKey | undefined;
 type Caught<F> = F extends (reason: never) => infer E ? E : unknown;
 
 /**
- * Any type. As a constraint it keeps literals. Before TypeScript 6, the parameter must name it too,
- * or the type that `$` expects hides the constraint.
+ * Accepts any type, and as a constraint makes TypeScript keep literals. Before TypeScript 6, the
+ * parameter must also be `E & Narrow`, or inside a call of `$` the literals are widened anyway.
  */
 export type Narrow = string | number | boolean | null | undefined | NonNullable<unknown> | Tagged;
 
@@ -111,7 +115,10 @@ const flatMap = /* @__PURE__ */ withTraits(
   },
 );
 
-/** Gives an exception as an error. A Set's `forEach` passes the thunk again, as `onError`. */
+/**
+ * Makes the handler that turns an exception into an `err`. `set.forEach(Result.try)` passes the
+ * thunk as the second argument too, and then it is not an `onError`.
+ */
 const caught = (onError: unknown, thunk?: unknown) => (reason: unknown) =>
   err(typeof onError === "function" && onError !== thunk ? onError(reason) : reason);
 
@@ -135,7 +142,8 @@ function collect(where: string, shape: unknown, everyError?: boolean): AnyResult
   return errors.length ? err(rebuild(errors)) : ok(rebuild(values));
 }
 
-// These give what their callbacks and members hold, which only the interface can spell out.
+// The functions here are loosely typed. `ResultMonad` has the precise types, so the object is cast
+// to it.
 export const Result = {
   pure: ok,
   flatMap,

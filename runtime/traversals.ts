@@ -1,3 +1,5 @@
+// `foldM`, `forM`, `sequence` and `replicateM`: loops that bind once for each item, in any monad.
+// All are built on `fold`, which runs as a compiled loop does, and so does not overflow the stack.
 import { checked, dictionary } from "./core/checks.js";
 import { each } from "./control/each.js";
 import { again, leave } from "./control/loop.js";
@@ -90,7 +92,7 @@ function dictionaryFor(where: string, monad: unknown, f: unknown): Dictionary {
   return M;
 }
 
-/** A list that shares its past, so that branches need no copies. */
+/** A linked list, newest first. Branches share the earlier values, so nothing has to be copied. */
 type Collected = { value: unknown; earlier: Collected } | undefined;
 
 function toArray(collected: Collected): unknown[] {

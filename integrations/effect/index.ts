@@ -1,4 +1,5 @@
-// Only what Effect 3 and 4 both export is used, so that one build serves both and bundlers can shake it.
+// `monadic.macro/effect`: the dictionary for Effect. It uses only what Effect 3 and 4 both export,
+// so that one build works with both, and bundlers can tree-shake it.
 import * as Effect from "effect/Effect";
 import type { Exit } from "effect/Exit";
 import { withTraits } from "../../runtime/core/dictionary.js";
@@ -33,8 +34,11 @@ function findReason(cause: Reason, tag: string): Reason | undefined {
 
 type Restore = <A, E, N>(m: Effect.Effect<A, E, N>) => Effect.Effect<A, E, N>;
 
-/** Not `ensuring`, whose finalizer can neither fail nor replace the outcome. */
-function masked<A, B, E, N, E2, N2>(
+/**
+ * Runs `body`, and then runs `then` on its exit, with interruption turned off. `Effect.ensuring`
+ * would not do, because its finalizer can neither fail nor replace the outcome.
+ */
+function runThenUninterruptibly<A, B, E, N, E2, N2>(
   body: () => Effect.Effect<A, E, N>,
   then: (exit: Exit<A, E>, restore: Restore) => Effect.Effect<B, E2, N2>,
 ): Effect.Effect<B, E2, N | N2> {
@@ -43,12 +47,15 @@ function masked<A, B, E, N, E2, N2>(
   );
 }
 
-/** `tryFinally` as blocks use it, where a jump out of the finalizer replaces the outcome. */
+/**
+ * The form of `tryFinally` that blocks call. A `return`, `break` or `continue` in the finalizer
+ * replaces the outcome of `body`.
+ */
 function control(
   body: () => Effect.Effect<unknown>,
   finalizer: (ending: { aborted: boolean; restore: Restore }) => Effect.Effect<unknown>,
 ): Effect.Effect<unknown> {
-  return masked(body, (exit, restore) => {
+  return runThenUninterruptibly(body, (exit, restore) => {
     const aborted = exit._tag === "Failure" && !!findReason(exit.cause, "Interrupt");
     return Effect.flatMap(finalizer({ aborted, restore }), (jump) =>
       jumpsOut(jump) ? Effect.succeed(jump) : exit,
@@ -85,7 +92,7 @@ export const Effects: EffectsMonad = {
     <A, B, E, N, E2, N2>(
       body: () => Effect.Effect<A, E, N>,
       finalizer: () => Effect.Effect<B, E2, N2>,
-    ) => masked(body, (exit) => Effect.flatMap(finalizer(), () => exit)),
+    ) => runThenUninterruptibly(body, (exit) => Effect.flatMap(finalizer(), () => exit)),
     { control },
   ),
 };

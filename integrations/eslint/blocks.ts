@@ -1,3 +1,4 @@
+// Finds the blocks of a file in ESLint's tree, by following the references to the macro's import.
 import type { Rule, Scope, SourceCode } from "eslint";
 import type { BlockStatement, Function as FunctionNode, Node } from "estree";
 
@@ -41,7 +42,7 @@ function blockPassedTo(callee: Node | { type: "JSXIdentifier" }): BlockFunction 
   const block = unwrapped(parent.arguments.at(-1));
   const isFunction =
     block?.type === "ArrowFunctionExpression" || block?.type === "FunctionExpression";
-  // The test is on the body, which TypeScript does not carry over to the function.
+  // The cast is safe: TypeScript does not narrow the function's type from a test of its body.
   return isFunction && block.body.type === "BlockStatement" ? (block as BlockFunction) : undefined;
 }
 

@@ -1,5 +1,6 @@
-// ESLint allows a file one processor, and the plugins for Vue, Svelte and Astro each need theirs: for
-// `<!-- eslint-disable -->`, or to lint a page's `<script>`s. Ours takes its place, and calls it.
+// ESLint allows only one processor for a file. The plugins for Vue, Svelte and Astro each need
+// their own, to handle `<!-- eslint-disable -->` or to lint a page's `<script>`s. Our processor
+// replaces theirs, so it has to find theirs and call it.
 import { createRequire } from "node:module";
 import { dirname, extname, resolve } from "node:path";
 import type { ESLint, Linter } from "eslint";

@@ -5,7 +5,7 @@ import type { Function as FunctionNode, Node } from "estree";
 import { type BlockFunction, parentOf } from "./blocks.js";
 import { type Contents, rangeOf, type Step } from "./steps.js";
 
-export interface FalseReport {
+interface FalseReport {
   /** Without a plugin's prefix, so that typescript-eslint's copies of a rule are covered. */
   rules: readonly string[];
   /** The first and last offsets at which the report may start. */

@@ -22,7 +22,7 @@ export function withoutHarmfulFixes(
 
   const harmless = inBlocks.filter(keepsMeaning(context));
   const stillBuilds = (fixes: Rule.Fix[]) => builds(applied(text, fixes), context.filename);
-  // A file that does not build as it stands has nothing more to lose.
+  // If the file already fails to build, a build cannot show that a fix does harm.
   const safe = new Set(
     stillBuilds([])
       ? withoutOverlaps(harmless).flatMap((round) => passingFixes(round, stillBuilds))
@@ -60,7 +60,10 @@ function withoutOverlaps(fixes: Rule.Fix[]): Rule.Fix[][] {
   return rounds;
 }
 
-/** Gives `kept`, and the `fixes` that pass along with it. A build is slow, so it bisects. */
+/**
+ * Returns `kept`, plus those of `fixes` that still pass when applied with it. A build is slow, so
+ * all are tried at once, and the list is halved only after a failure.
+ */
 function passingFixes(
   fixes: Rule.Fix[],
   passes: (fixes: Rule.Fix[]) => boolean,

@@ -1,3 +1,5 @@
+// Tests whether a fix changes what a block means. It applies the fix to a copy of the text, parses
+// that, and compares the outlines (see `outline.ts`) from before and after.
 import { extname } from "node:path";
 import { Linter, type Rule, type SourceCode } from "eslint";
 import { PACKAGE } from "./blocks.js";
@@ -23,8 +25,8 @@ export function keepsMeaning(context: Rule.RuleContext): (fix: Rule.Fix) => bool
     return after !== undefined && meansTheSame(before, after);
   }
 
-  // An excerpt may not parse alone, as when it exports what the rest declares. A component's parser
-  // would take it for markup.
+  // An excerpt is tried first, since it is quicker. The whole file is used if the excerpt does not
+  // parse alone, and for a component, whose parser would read an excerpt as markup.
   return (fix) =>
     (isComponent(context.filename)
       ? undefined
@@ -60,7 +62,7 @@ function outlineOfText(
   text: string,
   { languageOptions, filename }: Rule.RuleContext,
 ): Outline | undefined {
-  // With these, typescript-eslint would take the copy for the file, and type-check it.
+  // Type information is turned off, or typescript-eslint would type-check every copy.
   const untyped = { project: false, projectService: false, programs: null };
   const config: Linter.Config = {
     files: ["**/*.*"],

@@ -1,5 +1,6 @@
-// A rule reads `pure: f(x);` as a statement whose value is unused, and a long bind's source as only
-// iterated. It may then fix `appendChild` to `append`, or `[...set]` to `set`, and change the value.
+// To a rule, `pure: f(x);` is a statement whose value is unused, and the source of a long bind is
+// only iterated over. So it may "fix" `appendChild` to `append`, or `[...set]` to `set`, which
+// changes the value that the block uses. This hides each operand's real position from the rules.
 import { operandOf, rangeOf, type Step } from "./steps.js";
 
 /** Gives each operand a parent of a type that no rule knows, so that none assumes how it is used. */

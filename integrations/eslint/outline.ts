@@ -39,7 +39,10 @@ export function outlineOf(source: SourceCode): Outline {
   return { shape: JSON.stringify(shapes.map((shape) => JSON.stringify(shape)).sort()), reads };
 }
 
-/** A fix may remove a read. If it makes one refer to another variable, that one's count grows. */
+/**
+ * Counts may fall, since a fix may remove a read. A count that rises means that a name has come to
+ * refer to a different variable.
+ */
 export function meansTheSame(before: Outline, after: Outline): boolean {
   return (
     before.shape === after.shape &&

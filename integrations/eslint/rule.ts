@@ -1,5 +1,6 @@
-// The rule `monadic/blocks`. It reports nothing. ESLint creates every rule before it walks the tree,
-// so what this one corrects as it is created, all the others see.
+// The rule `monadic/blocks`. It reports nothing: it corrects the tree, the scopes and the types for
+// the other rules. It does so in `create`, which ESLint calls for every rule before it walks the
+// tree, so all the other rules see the corrections.
 import type { Rule } from "eslint";
 import type { Node } from "estree";
 import { findBlocks } from "./blocks.js";
@@ -67,7 +68,11 @@ export const rule: Rule.RuleModule = {
   },
 };
 
-/** Where a later config has replaced our processor, `no-unused-labels` must still not find them. */
+/**
+ * The fallback for when a later config has replaced our processor, so that reports cannot be
+ * filtered. It changes the type of each labelled node, so that `no-unused-labels` cannot delete the
+ * label.
+ */
 function hideLabels(steps: Step[]): void {
   for (const { statement } of steps) Object.assign(statement, { type: "MonadicStatement" });
 }

@@ -49,20 +49,23 @@ export function repairScopes(source: SourceCode, steps: Step[]): Scope.Reference
       resolveOutwards(reference, (variable) => variable !== resolved);
     }
   }
-  for (const [read, outer] of hidden) hideValue(read, outer);
+  for (const [read, outer] of hidden) shadowWithParameter(read, outer);
   return reads;
 }
 
 /**
- * A rule may look a name up, find `const pattern = /a/` outside the block, and fix with that value
- * although `pattern:` hides it. So the look-up finds a parameter first, whose value is unknown.
+ * A rule may look a variable up by name, find `const pattern = /a/` outside the block, and use that
+ * value in a fix, although the bind `pattern:` hides it. This puts a fake parameter of that name in
+ * the way, since no rule assumes the value of a parameter.
  */
-function hideValue({ from, identifier }: Scope.Reference, outer: Scope.Variable): void {
+function shadowWithParameter({ from, identifier }: Scope.Reference, outer: Scope.Variable): void {
   const definition = { type: "Parameter", name: identifier, node: from.block, parent: null };
   from.set.set(outer.name, Object.assign(Object.create(outer), { defs: [definition] }));
 }
 
-/** Whether a reference means the bound name. A variable of a scope inside its own hides it. */
+/**
+ * True if the reference is to the bound name, and not to a variable that an inner scope declares.
+ */
 export function isReadOf(
   { name, visibleIn: [start, end] }: BoundName,
   { identifier, resolved }: Scope.Reference,

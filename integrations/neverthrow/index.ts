@@ -1,3 +1,4 @@
+// `monadic.macro/neverthrow`: the dictionary for neverthrow's `Result`.
 import { ok, type Result } from "neverthrow";
 import { withTraits } from "../../runtime/core/dictionary.js";
 import { isNeverthrowOk, isNeverthrowResult } from "../../runtime/core/neverthrow.js";

@@ -1,5 +1,5 @@
-// Next tells a config neither its folder nor, unless it is a function, whether this is a build.
-// The command line does.
+// Reads Next's command line, to learn the app's folder and whether this is a build. Next passes
+// neither to a config that is a plain object.
 import { readdirSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 
@@ -24,7 +24,7 @@ export function buildCommandOf([, next, name, ...args]: string[]): BuildCommand 
   };
 }
 
-/** Tells the app's folder from the value of an option. */
+/** True if an argument is the app's folder, and not the value of some option. */
 function holdsConfig(path: string): boolean {
   return (
     !!statSync(path, { throwIfNoEntry: false })?.isDirectory() &&

@@ -3,7 +3,9 @@ import { dirname } from "node:path";
 import { findCalls, isLabelled, mayCallMacro } from "../typescript/syntax/calls.js";
 import type { Compiler } from "../typescript/syntax/compiler.js";
 
-/** Whether any file that `tsc` would check has one. `library` is the folder of a TypeScript. */
+/**
+ * True if any file that `tsc` would check has a labelled block. `library` is TypeScript's folder.
+ */
 export function hasLabelledBlock(library: string, tsconfig: string): boolean {
   const ts: Compiler = createRequire(__filename)(library);
   // Next writes a missing tsconfig.json, and reports a broken one.

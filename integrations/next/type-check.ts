@@ -22,7 +22,10 @@ export interface TypeCheckConfig {
 /** Next may load its config more than once, and runs the hook of only one copy. */
 let hasChecked = false;
 
-/** What to put over `config`: nothing, unless this is a build whose check needs `monadic-tsc`. */
+/**
+ * The settings to merge into the config. There are none unless this is a build that needs
+ * `monadic-tsc`.
+ */
 export function typeCheckSettings({ typescript, compiler }: TypeCheckConfig): TypeCheckConfig {
   const command = buildCommandOf(process.argv);
   if (!command || typescript?.ignoreBuildErrors) return {};
@@ -57,13 +60,13 @@ async function checkTypes(command: BuildCommand, tsconfig: string, build: Build)
   if (!(await succeeds(projectDir, typegenArguments(command)))) {
     throw failure("`next typegen` failed.");
   }
-  const isRight = await succeeds(projectDir, [
+  const hasNoErrors = await succeeds(projectDir, [
     require.resolve("../typescript/tsc.js"),
     ...["--project", tsconfig, "--noEmit"],
     ...["--declarationMap", "false", "--emitDeclarationOnly", "false"],
     ...["--incremental", "--tsBuildInfoFile", join(distDir, "cache/monadic.tsbuildinfo")],
   ]);
-  if (!isRight) throw failure("Failed to type check.");
+  if (!hasNoErrors) throw failure("Failed to type check.");
 }
 
 /** Next prints the stack, which would push the real errors off the screen. */
@@ -84,7 +87,10 @@ async function succeeds(cwd: string, args: string[]): Promise<boolean> {
   return status === 0;
 }
 
-/** A wrapper around ours may drop the hook and keep `ignoreBuildErrors`. */
+/**
+ * Another config wrapper may drop our hook but keep `ignoreBuildErrors`. No types would then be
+ * checked, so the build must fail.
+ */
 function failIfUnchecked(status: number): void {
   if (status !== 0 || hasChecked) return;
   console.error(

@@ -1,5 +1,7 @@
-// A hook for `require`. tsx replaces `require.extensions` and reads each file for itself, so the
-// one place that comes before it in either order is the read.
+// Expands blocks in files that are loaded by `require`. The usual hook, `require.extensions`, is
+// not enough: tsx replaces it and reads each file itself. So while a file with blocks is loading,
+// `fs.readFileSync` is patched to return the expanded text. That works whichever tool was
+// registered first.
 import fs from "node:fs";
 import Module from "node:module";
 import { expansionOf, isOriginal } from "./expansion.js";

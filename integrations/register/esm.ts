@@ -25,7 +25,9 @@ function expanded<Output>(
     // Node 20's types list only the formats that it has.
     return { ...loaded, ...result } as LoadFnOutput;
   }
-  // Node's own step takes a source from the context, so the loaders between start from that.
+  // Another loader has changed the text. So the chain is run again, with the expansion in the
+  // context. Node's default loader returns that in place of the file, and the other loaders start
+  // from it.
   return nextLoad(url, { ...context, source: expansion.code });
 }
 
@@ -47,7 +49,10 @@ export async function load(
   return expanded(await nextLoad(url, context), url, context, nextLoad);
 }
 
-/** On that thread, tsx reads an imported CommonJS file for itself, as text. */
+/**
+ * Node calls this on the loaders' thread. There tsx reads an imported CommonJS file itself, so
+ * `readFile` is patched to return the expanded text.
+ */
 export function initialize(): void {
   const { readFile } = promises;
   Object.assign(promises, {

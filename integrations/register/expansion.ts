@@ -1,3 +1,4 @@
+// Reads and expands a file, for both the `require` hook and the `import` hooks.
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -11,7 +12,7 @@ export interface Expansion {
   code: string;
 }
 
-// Several hooks may meet one file, and its warnings must be printed once.
+// Several hooks may ask for the same file, and its warnings must be printed only once.
 const latest = new Map<string, Expansion>();
 
 // Taken now, because the CommonJS hook replaces it while a file loads.
@@ -33,7 +34,8 @@ export function expansionOf(location: unknown): Expansion | undefined {
   const known = latest.get(filename);
   if (known?.original === original) return known;
 
-  // Before 22.13, Node cannot be kept from replacing the map, and then the lines are all that is left.
+  // When Node before 22.13 transforms types, it discards our source map. Keeping each statement on
+  // its line is then the only way to get the right lines in stack traces.
   const code = transform(original, filename, { inlineMap: true, keepLines: transformsTypes })?.code;
   if (code === undefined) return undefined;
   warnOfWrongCoverage(filename);

@@ -7,11 +7,14 @@ import { loadSync } from "./esm.js";
 
 declare const Bun: { plugin(plugin: ReturnType<typeof bun>): void };
 
-// Node 20, whose types these are, has no `registerHooks`.
+// The project uses Node 20's types, which have no `registerHooks`.
 const { registerHooks } = Module as { registerHooks?(hooks: { load: typeof loadSync }): void };
 
-/** Before these releases, `registerHooks` breaks CommonJS beside another tool's `register`. */
-function hooksMix(): boolean {
+/**
+ * In earlier releases, `registerHooks` breaks CommonJS if another tool has called
+ * `module.register`.
+ */
+function canUseRegisterHooks(): boolean {
   const since = { 22: "22.22.3", 24: "24.11.1" }[parseInt(process.versions.node)] ?? "25.1.0";
   return process.versions.node.localeCompare(since, "en", { numeric: true }) >= 0;
 }
@@ -21,6 +24,6 @@ if (typeof Bun === "object") {
 } else {
   process.setSourceMapsEnabled(true);
   hookRequire();
-  if (registerHooks && hooksMix()) registerHooks({ load: loadSync });
+  if (registerHooks && canUseRegisterHooks()) registerHooks({ load: loadSync });
   else Module.register("./esm.js", pathToFileURL(__filename));
 }

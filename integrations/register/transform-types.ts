@@ -4,7 +4,7 @@
 import Module from "node:module";
 import { chainMaps, mapInComment, withMapComment } from "../transform/maps.js";
 
-// Node 20, whose types these are, has neither.
+// The project uses Node 20's types, which have neither of these.
 const { stripTypeScriptTypes } = Module as {
   stripTypeScriptTypes?(code: string, options: { mode: "transform"; sourceMap: true }): string;
 };
@@ -21,7 +21,8 @@ interface Loaded {
 /** An expanded file as Node should be given it. */
 export function withTypesTransformed({ source, format }: Loaded, filename: string): Loaded {
   const isTransformed = transformsTypes && format?.endsWith("typescript");
-  // Node refuses TypeScript in an installed package, and must still be able to.
+  // Node refuses to run TypeScript from an installed package. Transforming it here would bypass
+  // that.
   if (!isTransformed || !stripTypeScriptTypes || /[/\\]node_modules[/\\]/.test(filename)) {
     return { source, format };
   }

@@ -1,4 +1,5 @@
-// A project may hold several copies of this package, each for the files that import it.
+// Finds the copy of this package that a file imports. A project may have several versions
+// installed, and each file must be expanded by the one whose helpers it will run with.
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 

@@ -6,7 +6,7 @@ import { copy } from "../../macro/syntax/nodes.js";
 import { checkMarkup } from "./components/markup.js";
 import { parseComponent } from "./components/parse.js";
 import { sectionsOf } from "./components/sections.js";
-import { importsMacro, keepAsModule, restateImports, seemsToImportMacro } from "./imports.js";
+import { importsMacro, keepAsModule, normalizeImports, seemsToImportMacro } from "./imports.js";
 import { COMPONENT } from "./index.js";
 import { type Language, languageOf } from "./languages.js";
 import { chainMaps, mapInComment, withMapComment } from "./maps.js";
@@ -52,7 +52,7 @@ export function expand(text: string, filename: string, options: Options): Expans
     if (seemsToImportMacro(source.text)) throw error;
     return undefined;
   }
-  restateImports(file.program);
+  normalizeImports(file.program);
   if (!importsMacro(file.program)) return undefined;
   if (isComponent) checkMarkup(source, sectionsOf(source.text, filename).markup, file.program);
 

@@ -1,3 +1,4 @@
+// Detects a file's import of the macro, and adjusts it before and after the macro runs.
 import { types as t } from "@babel/core";
 import type { ImportDeclaration, Node, Program, VariableDeclarator } from "@babel/types";
 import { NAMES_MACRO } from "./index.js";
@@ -36,8 +37,11 @@ export function seemsToImportMacro(text: string): boolean {
   );
 }
 
-/** Restates the two forms of import that babel-plugin-macros does not read. */
-export function restateImports({ body }: Program): void {
+/**
+ * Rewrites two forms of import that babel-plugin-macros cannot read: `import * as M from "…"` and
+ * `import M = require("…")`.
+ */
+export function normalizeImports({ body }: Program): void {
   body.forEach((statement, index) => {
     if (isMacroImport(statement)) {
       // The plugin asks every specifier what it imports, and `* as M` has no answer.

@@ -14,7 +14,8 @@ export const AS_TEXT = /[?&](raw|url)($|&)/;
 /** A file without this is never parsed. It is simple enough for the bundlers that match in Rust. */
 export const NAMES_MACRO = /["']monadic\.macro["']/;
 
-// The package's messages quote imports of it, and `register` sees its files as they load.
+// This package's own files are skipped. `register` sees them as they load, and their error messages
+// contain text that looks like an import of the macro.
 const OWN_FOLDERS = ["macro", "runtime", "integrations"].map((name) =>
   join(__dirname, "../..", name, sep),
 );

@@ -1,4 +1,4 @@
-// Source maps that come before the transform's own, and maps that travel in a comment.
+// Reads and writes `sourceMappingURL` comments, and combines the maps of two steps.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename } from "node:path";
@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import type { SourceText } from "./source-text.js";
 import type { SourceMap } from "./types.js";
 
-/** The package's own declarations for CommonJS do not parse. */
+/** Declared here, because the CommonJS declarations of @jridgewell/remapping do not parse. */
 type Remapping = (maps: SourceMap[], load: () => null) => SourceMap;
 
 const MAP_COMMENT = /\/[/*][#@] sourceMappingURL=([^\s*]+)\s*(?:\*\/\s*)?$/;

@@ -1,3 +1,5 @@
+// Parses a file with Babel, with no config. It also works around two kinds of decorator that
+// TypeScript accepts and Babel does not.
 import { type ParserOptions, parseSync, types as t } from "@babel/core";
 import type { File, Node } from "@babel/types";
 import { wrap } from "../../macro/syntax/nodes.js";

@@ -1,8 +1,9 @@
-// One plugin for Bun's runtime and its bundler. unplugin's throws in the runtime, where being async
-// would also break `require`.
+// One plugin for both Bun's runtime and its bundler. The plugin that unplugin makes is not used,
+// because it throws in the runtime, and is async, which would break `require`.
 //
-// Neither tells `onLoad` that a file is imported `with { type: "text" }`. So such an import of a file
-// with blocks is sent past it: the bundler's to a namespace of its own, and the runtime's to `?raw`.
+// A file that is imported `with { type: "text" }` must not be expanded, but Bun does not tell
+// `onLoad` about that attribute. So such an import is redirected, to keep it away from `onLoad`. In
+// the bundler it goes to a separate namespace, and in the runtime `?raw` is added to its path.
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { NAMES_MACRO, SCRIPT, transform } from "../transform/index.js";

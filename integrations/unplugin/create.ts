@@ -1,3 +1,5 @@
+// `monadic.macro/unplugin`: a plugin for each bundler. unplugin makes those for Vite, Rollup and
+// Rolldown. The others have a file each in this folder.
 import { join } from "node:path";
 import type * as Unplugin from "unplugin";
 import { manifestFor } from "../transform/copies.js";

@@ -26,7 +26,7 @@ const LANGUAGES: Record<string, Language> = { js: "jsx", jsx: "jsx", ts: "ts", t
 
 function setup(build: Builder): void {
   const loaders = build.initialOptions.loader ?? {};
-  // Of `.js` and `.raw.js`, esbuild goes by the longer.
+  // If two endings match, such as `.js` and `.raw.js`, esbuild uses the longer.
   const configured = Object.keys(loaders).sort((a, b) => b.length - a.length);
   const endings = [
     ...EXTENSIONS.map((extension) => `.${extension}`),

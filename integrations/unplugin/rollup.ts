@@ -37,7 +37,8 @@ const versionsFor = (id: string): string =>
 
 export function transformHook(settings: () => Pick<Options, "coverage"> & { warns: boolean }) {
   return {
-    // Astro's and Svelte's plugins come first among those with `enforce: "pre"`, and Rollup has none.
+    // `enforce: "pre"` is not enough: Astro's and Svelte's plugins would still run first, and
+    // Rollup ignores it.
     order: "pre" as const,
     filter: { id: { include: ID, exclude: AS_TEXT }, code: NAMES_MACRO },
     handler(this: Context, source: string, id: string, module?: ModuleOptions) {
@@ -58,7 +59,10 @@ export function transformHook(settings: () => Pick<Options, "coverage"> & { warn
   };
 }
 
-/** Rollup's cache keeps no warnings, and knows nothing of upgrades. `null` leaves it to other plugins. */
+/**
+ * Has a cached module transformed again if it had warnings, which the cache does not keep, or if
+ * this package has been upgraded. `null` leaves the decision to other plugins.
+ */
 export function shouldTransformCachedModule({ id, meta }: { id: string; meta: Meta }): true | null {
   const cached = meta[NAME];
   return cached && (cached.hasWarnings || cached.versions !== versionsFor(id)) ? true : null;

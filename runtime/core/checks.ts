@@ -1,3 +1,4 @@
+// Run-time checks that compiled code and the runtime make, each with the error that it throws.
 import type { Dictionary } from "./dictionary.js";
 import { describe, monadOf, stackHint, unexpected, wrongKind } from "./errors.js";
 import { warnOnceInDevelopment } from "./warnings.js";
@@ -52,7 +53,10 @@ export function checkCallback<F>(f: F, where: string): F {
   throw unexpected(where, "a function", f);
 }
 
-/** Wraps the rest of a block whose closures share `variable`, and which so cannot branch. */
+/**
+ * Wraps a bind's continuation so that it throws if it is called twice. It is for a block in which a
+ * closure shares `variable`, so that the variable cannot be copied for each branch.
+ */
 export function once<A, B>(variable: string, rest: (value: A) => B): (value: A) => B {
   return single(
     rest,
@@ -61,7 +65,7 @@ export function once<A, B>(variable: string, rest: (value: A) => B): (value: A) 
   );
 }
 
-/** Wraps the rest of a block that cannot branch, which is for its `try` unless `why` says otherwise. */
+/** Wraps a bind's continuation so that it throws if it is called twice. `why` ends the message. */
 export function single<A, B>(
   rest: (value: A) => B,
   why = "try around a bind needs a monad with one value a bind.",

@@ -21,7 +21,7 @@ export interface Traits {
   trampolined?: boolean;
   /** A bind may give several values. */
   branches?: boolean;
-  /** A stack over this monad does not recognise its values. */
+  /** A stack over this monad cannot recognise its values, so the user must `lift` them. */
   needsLift?: boolean;
   /** Runs `body`, then `release` once, however `body` ends. */
   ensure?(body: () => unknown, release: () => unknown): unknown;
@@ -38,7 +38,7 @@ export interface ShortCircuit {
   value(m: unknown): unknown;
   /** What a block gives when `m` ends it. */
   result(m: unknown): unknown;
-  /** The block's result, with whatever else the values that passed were carrying. */
+  /** Adds to the block's result whatever else its successful binds were carrying. */
   finish?(result: unknown): unknown;
 }
 
@@ -52,7 +52,7 @@ export function withTraits<F extends object>(flatMap: F, traits: Traits): F {
 
 /** Evaluates `thunk` when the monad runs, rather than when the value is built. */
 export function deferred(M: Dictionary, thunk: () => unknown): unknown {
-  // Not `undefined`, which stops a monad of nullable values.
+  // The dummy value is `true`, because `undefined` would short-circuit a monad such as Nullable.
   return M.defer ? M.defer(thunk) : M.flatMap(M.pure(true), () => thunk());
 }
 

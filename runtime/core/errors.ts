@@ -1,3 +1,4 @@
+// Builds the messages of run-time errors, which say what was expected and what was given.
 import type { Action } from "../action/action.js";
 import { isOption, isResult } from "./tagged.js";
 
@@ -7,7 +8,8 @@ type Fields = Record<PropertyKey, unknown>;
 export function monadOf(value: unknown): string | undefined {
   // Every value but null and undefined can be asked for a property.
   const layer = (value as Action | undefined)?.layer;
-  // Neither a user's data with a `layer`, nor a Proxy that answers every name, has this.
+  // A test this exact is not passed by a user's object with a `layer` field, or by a catch-all
+  // Proxy.
   return layer?.bottom?.depth === 0 ? layer.name : undefined;
 }
 

@@ -1,8 +1,9 @@
 function* model(): Generator<never, void> {}
 
 /**
- * An engine makes a prototype for each generator function when it is first called. A block is a
- * new function every time, and handing it a ready one halves the cost of starting it.
+ * An engine creates a prototype object for each generator function when it is first called. A block
+ * is a new function each time that it is evaluated, so giving it an existing prototype halves the
+ * cost of starting it.
  */
 export function sharePrototype(generate: object): void {
   if (Object.getPrototypeOf(generate) === Object.getPrototypeOf(model)) {

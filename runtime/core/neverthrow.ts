@@ -1,4 +1,5 @@
-// By shape, so that compiled code needs no import of neverthrow, and any copy of it will do.
+// Recognises neverthrow's Results by their members. So compiled code need not import neverthrow,
+// and works with any copy of it.
 import { wrongKind } from "./errors.js";
 
 interface NeverthrowResult {

@@ -1,3 +1,5 @@
+// Operations such as `Result.all` take an array or a record, called a shape, and give back the same
+// form. This takes a shape apart into a list, and rebuilds it from a list of values.
 import { unexpected } from "./errors.js";
 
 export interface Shape {

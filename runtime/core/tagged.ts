@@ -1,5 +1,6 @@
-// JSON drops a field that holds `undefined`, so the tag alone also counts; a lookalike such as a
-// `Response` does not.
+// Recognises Options and Results, which are plain data. JSON drops a field that holds `undefined`,
+// so `{ ok: true }` with no other field counts as a Result. An object with `ok` and other fields
+// but no `value`, such as a `Response`, does not.
 const isBare = (m: object, tag: string): boolean => Object.keys(m).join() === tag;
 
 export function isOption(m: unknown): boolean {

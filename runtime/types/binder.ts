@@ -3,7 +3,7 @@ import type { Bindable, Unwrapping, ValueOf } from "./inference.js";
 import type { AnyMonad, BlockTypeOf, MonadType, OverTask, TypeOf } from "./monad.js";
 import type { AsyncSeqType } from "../async-seq.js";
 
-/** What a block yields: a record, for inference, that it binds an `M`. */
+/** What a block yields, for the types only. It records that the block binds an `M`. */
 export interface Bind<M> {
   readonly "~binds": M;
 }
@@ -14,13 +14,19 @@ interface NeedsAsyncBlock<M, A> {
   [Symbol.asyncIterator](): { next(): Promise<IteratorResult<Bind<M>, A>> };
 }
 
-/** A bind for any block. It poses as an array because an ES5 target lets `yield*` take no other. */
+/**
+ * A bind for any block. It extends the array type, because under an ES5 target `yield*` takes only
+ * arrays.
+ */
 interface Binding<M, A, AsyncM = M, AsyncA = A>
   extends Omit<ReadonlyArray<Bind<M>>, typeof Symbol.iterator>, NeedsAsyncBlock<AsyncM, AsyncA> {
   [Symbol.iterator](): Generator<Bind<M>, A, unknown>;
 }
 
-/** Less than a `PromiseLike`, which neverthrow's `ResultAsync` is not: its `then` takes no `null`. */
+/**
+ * Looser than `PromiseLike`. neverthrow's `ResultAsync` is not one, since its `then` refuses
+ * `null`.
+ */
 interface Thenable<M> {
   then: (onValue: (value: M) => never) => unknown;
 }
@@ -51,8 +57,9 @@ type ForBlocks<F extends MonadType, M, AsyncM, AsyncA> = IfSync<
   NeedsAsyncBlock<AsyncM, AsyncA>
 >;
 
-// Where any value can be bound the answer must not wait for `M`, which may be a type parameter.
-// The last test lets `any` through, and spares a source that `$` has refused a second error.
+// `Yes` if a block that is not async can bind `M`. The first test is for monads that bind any
+// value, and avoids `M`, since a test of a type parameter would stay unresolved. The last test
+// accepts `any`, and prevents a second error for a source that `$` has already refused.
 type IfSync<F extends MonadType, M, Yes, No, Whole = M> =
   unknown extends Bindable<F>
     ? Yes
@@ -63,8 +70,9 @@ type IfSync<F extends MonadType, M, Yes, No, Whole = M> =
         : No;
 
 /**
- * `BindingOf<F, M>`, worked out only once `Call` is known. Otherwise the type expected of the bind
- * reaches its operand, and neverthrow's `ok(1)` infers an `unknown` error. A bare value keeps it.
+ * `BindingOf<F, M>`, but not resolved until `Call` is inferred. Otherwise TypeScript would use the
+ * type expected of the bind to infer its operand, and neverthrow's `ok(1)` would get the error type
+ * `unknown`. An `Unwrapping` monad does not need the delay.
  */
 type Sealed<F extends MonadType, M, Call> = F extends Unwrapping
   ? BindingOf<F, M>

@@ -15,8 +15,9 @@ type AsyncSteps<Y, A> = Deferred<A, AsyncGenerator<Y, A, unknown>>;
 type Bound<Y> = Y extends Bind<infer M> ? M : never;
 
 /**
- * Always `T`. TypeScript reads the type expected of a call before it knows the dictionary, so the
- * branch that is never taken shows it where an `A` may be found.
+ * Always resolves to `T`. It lets a declared type, as in `const r: Result<"a"> = mdo(…)`, guide the
+ * inference of `A`. TypeScript uses that type before it knows the dictionary, when it cannot find
+ * `A` in `T`. It does find `A` in `Shape`, the branch that is never taken.
  */
 type Expecting<Pending, T, Shape> = [Pending] extends [unknown] ? T : Shape;
 type Holding<A> = A | { value: A } | Opaque<A> | { toArray(): A[] | Promise<A[]> };
@@ -35,14 +36,15 @@ type AsyncResult<F extends MonadType, M, A> = F extends { async: "promise" }
 type Trusted<M, Default> = [M] extends [never] ? Default : M;
 
 /**
- * What is wrong with a `Block` that no other signature took. TypeScript reports only the last
- * signature that it tried, so each list ends with one that expects this sentence.
+ * An error message, as a string type, for a block that matches no other overload. TypeScript
+ * reports only the last overload that it tried. So each list ends with an overload whose parameter
+ * has this type, and the user sees the message in the error.
  */
 type Mistake<D, Block> = unknown extends Block
   ? Block & Labelled // `Block` is inferred from here, and `Parameters<Monadic>` reads this.
   : Sentence<D, Block>;
 
-// Named, since in a branch of the test above TypeScript would take its `unknown` for `Block`.
+// This needs a name. Written inline above, its `unknown` would be narrowed to `Block`.
 type Labelled = () => unknown;
 
 type Sentence<D, Block> = Block extends ($: never) => infer Run
@@ -99,8 +101,8 @@ export interface Mdo extends Monadic {
     block: () => unknown,
   ): Trusted<M, Joined<TypeOf<D>, unknown, unknown>>;
   /** Takes no block: it says what is wrong with one. */
-  // The last parameter makes it a fourth signature for a call with `this`. Before TypeScript 7,
-  // three that fail are all reported.
+  // The optional parameter makes this a fourth candidate for a call with three arguments. Before
+  // TypeScript 7, if only three overloads fail, all three errors are shown and not just the last.
   <D extends AnyMonad, Block>(monad: D, block: Mistake<D, Block>, nothing?: never): unknown;
 
   /** Runs the block in the monad of the dictionary, with `self` as its `this`. */

@@ -1,26 +1,31 @@
-// Reads the slots of a `MonadType` back out of the values that a block binds.
+// Infers a block's type from the values that it binds. The slots of a `MonadType` are its `value`,
+// `error`, `env` and `needs`. These types extract the slots from each bound value, and combine
+// them:
+//
+//   binds Result<A, "x"> and Result<B, "y">, and returns C      Result<C, "x" | "y">
 import type { Option } from "../option.js";
 import type { Result } from "../result.js";
 import type { Kind, MonadType, Source } from "./monad.js";
 import type { Failed, Held, NeverthrowResult } from "./tagged.js";
 
 /**
- * For a monad whose sources have too little in common to be matched as a pattern: it says itself
- * what binding a `this["bound"]` gives.
+ * For a monad whose slots cannot be inferred by matching against its `type`, such as Nullable. It
+ * computes the bound value itself: binding a `this["bound"]` gives a `this["gives"]`.
  */
 export interface Unwrapping extends MonadType {
   bound: unknown;
   gives: unknown;
 }
 
-/** A value that TypeScript sees only through members that do not exist at run time. */
+/** An action's type. The member does not exist at run time, and only carries `A`. */
 export interface Opaque<A> {
   readonly "~value": A;
 }
 
 /**
- * One of the runtime's transformers. Its `needs` are the values of `base` that it has lifted. Like
- * each monad whose values the runtime can recognise, it has a name, `layer`.
+ * One of the runtime's transformers, over the monad `base`. Its `needs` slot collects the types of
+ * the `base` values that a block binds. `layer` is its name, such as "Result". Every monad whose
+ * values the runtime can recognise has a `layer`.
  */
 export interface Transformer<Base extends MonadType = MonadType> extends MonadType {
   layer: string;
@@ -40,7 +45,7 @@ export type Own<F extends MonadType, A = unknown> = Source<
 export type Bindable<F extends MonadType, A = unknown> =
   F extends Transformer<infer Base> ? Own<F, A> | Plain<F, A> | Underneath<Base, A> : Own<F, A>;
 
-/** The plain data that the top layer of `F` takes. */
+/** The plain Results or Options that the top layer of `F` can bind. */
 type Plain<F, A = unknown> = F extends { layer: "Result" }
   ? Result<A, unknown> | NeverthrowResult<A>
   : F extends { layer: "Option" }
@@ -51,7 +56,10 @@ type Underneath<Base extends MonadType, A = unknown> = Base extends { layer: str
   ? Bindable<Base, A>
   : never;
 
-/** `env` is a parameter, so that a union of these holds the intersection of the environments. */
+/**
+ * `env` is a function's parameter, so that inferring it from a union of these gives an
+ * intersection.
+ */
 interface Slots<A, E, R, N> {
   value: A;
   error: E;
@@ -59,8 +67,9 @@ interface Slots<A, E, R, N> {
   needs: N;
 }
 
-// A slot that `M` does not mention would be inferred as `unknown`, so each is also offered its
-// neutral type. Testing `M` against `never` instead would not resolve in a generic function.
+// The slots of `M`. One that `M` does not use would be inferred as `unknown`, so `slots` gives each
+// a second candidate that changes nothing, such as `never` for the error. A test of `M` against
+// `never` would not do, because it stays unresolved in a generic function.
 type Matched<F extends MonadType, M> = {
   source: M;
   slots: Slots<never, never, unknown, never>;
@@ -75,7 +84,7 @@ type Matched<F extends MonadType, M> = {
 type IsLifted<F extends MonadType, Base extends MonadType, M> =
   M extends Underneath<Base> ? (M extends Own<F> ? false : true) : false;
 
-/** The outermost layer that fits takes `M`. */
+/** The slots of `M` in a stack. `M` belongs to the outermost layer that can bind it. */
 type Placed<F extends MonadType, Base extends MonadType, M> =
   M extends Plain<F>
     ? Slots<Held<M>, Failed<M>, unknown, never>

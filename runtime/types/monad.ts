@@ -18,7 +18,8 @@ export interface MonadType {
   type: unknown;
 }
 
-// Inside an intersection `this` is the whole intersection, which is how the slots get their types.
+// Applies `F` to type arguments. In an intersection, `this` means the whole intersection. So in
+// `(BoxType & { value: number })["type"]`, `Box<this["value"]>` resolves to `Box<number>`.
 type Filled<F, A, E, R, N> = F & { value: A; error: E; env: R; needs: N };
 
 /** The monadic type of `F`, with its slots filled. */
@@ -75,7 +76,10 @@ export type Monad<
   Has extends "map" | "empty" | "plus" | "defer" | "immediate" | "tryWith" | "tryFinally" = never,
 > = { [Name in keyof Pick<Members<F>, "pure" | "flatMap" | "~type" | Has>]: Members<F>[Name] };
 
-/** The least that a dictionary is. Comparing whole generic signatures would slow inference. */
+/**
+ * The constraint for any dictionary. It is loose, since comparing generic signatures slows
+ * inference.
+ */
 export interface AnyMonad {
   pure: (value: never) => unknown;
   flatMap: (m: never, f: never) => unknown;

@@ -1,4 +1,5 @@
-// Each layer's operations, as the monad `F` has them: that layer itself, or any stack over it.
+// The types of each layer's operations, such as Reader's `ask`. They are generic in `F`, which is
+// either that monad itself or any stack that contains it.
 import type { AsyncSeqSource } from "../sequences/async-sequence.js";
 import type { SeqSource, Wrapper } from "../sequences/sources.js";
 import type { Narrow, Result } from "../result.js";
@@ -32,7 +33,7 @@ export interface Telling<F extends MonadType> {
   tell(output: LayerOf<F, "Writer"> extends { output: infer W } ? W : never): Kind<F, void>;
 }
 
-/** What the monad makes of a function's result: over Task, it awaits it. */
+/** The type of a callback's result, as the monad uses it. Over Task it is awaited. */
 type Settled<F, T> = "Task" extends Layers<F> ? Awaited<T> : T;
 type Eventually<F, T> = "Task" extends Layers<F> ? T | PromiseLike<T> : T;
 
@@ -59,7 +60,10 @@ export interface Failing<F extends MonadType> {
   ): At<F, "Result", Held<Awaited<M>>, Failed<Awaited<M>>, unknown>;
 }
 
-/** What `acquire` and `release` give is run if it is one of these, and is otherwise a plain value. */
+/**
+ * `acquire` and `release` may each return an action, which is run, or a plain value. These are the
+ * actions.
+ */
 type Runnable<F extends MonadType> = Exclude<Bindable<F>, NeverthrowResult>;
 type ActionsIn<F extends MonadType, T> = unknown extends T ? never : Extract<T, Runnable<F>>;
 type Given<F extends MonadType, T> = T extends Runnable<F> ? ValueOf<F, T> : T;
@@ -92,7 +96,10 @@ export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer
       removeEventListener(type: "abort", listener: () => void): void;
     };
 
-/** What a function is also passed when it is used as a callback, such as an index or a key. */
+/**
+ * Lets `abortable` be passed to `map` and the like, which pass an index or a key as a second
+ * argument.
+ */
 type CallbackArgument = PropertyKey | boolean | bigint | null;
 
 export interface Waiting<F extends MonadType> {

@@ -14,7 +14,7 @@ export type Values<F extends MonadType, S> = S extends unknown
 
 export type NonEmpty<T> = readonly [T, ...T[]];
 
-/** An array, where the tuple `T` would say no more than its length. */
+/** `A[]` if every element of the tuple `T` has the same type `A`, and otherwise `T`. */
 export type ArrayIfAlike<T> = T extends readonly (infer A)[]
   ? { [K in keyof T]: A } extends T
     ? A[]

@@ -1,4 +1,4 @@
-// What every transformer's dictionary has from the monad underneath.
+// The operations that a transformer's dictionary inherits from the monad underneath it.
 import type { Bindable, Transformer, ValueOf } from "./inference.js";
 import type { Layers } from "./layers.js";
 import type { Kind } from "./monad.js";
@@ -17,7 +17,10 @@ export interface Lifting<F extends Transformer> {
 type From<F extends Transformer, Name, Members> =
   Name extends Layers<F["base"]> ? (F extends { layer: Name } ? unknown : Members) : unknown;
 
-/** Tasks side by side would each have a state or a log of their own. */
+/**
+ * Leaves `Members` out of a stack with State or Writer, where concurrent tasks could not share the
+ * state or the log.
+ */
 type UnlessStateful<F, Members> = [Layers<F> & ("State" | "Writer")] extends [never]
   ? Members
   : unknown;

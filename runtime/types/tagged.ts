@@ -1,4 +1,4 @@
-// Reads Options and Results.
+// Extracts the value and error types of Options and Results.
 import type { MemberOf } from "./shapes.js";
 
 /** neverthrow's `Ok` or `Err`, by shape, so that neverthrow need not be installed. */

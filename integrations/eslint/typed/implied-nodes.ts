@@ -46,14 +46,14 @@ export function wrapTypedRules(): void {
 }
 
 function notify(listeners: Rule.RuleListener, node: ImpliedNode): void {
-  // The only selector of these rules that says more than a type, and fits an implied node.
+  // These rules select by node type alone, except for `VariableDeclarator[init != null]`.
   const selects = (selector: string) => selector.trim().replace("[init != null]", "") === node.type;
   for (const [selectors, listener] of Object.entries(listeners)) {
     if (listener && selectors.split(",").some(selects)) Reflect.apply(listener, listeners, [node]);
   }
 }
 
-/** `nodes` must lead to the twin's nodes already. */
+/** Call this after `nodes` has been redirected to the twin. */
 export function addImpliedNodes(ts: Compiler, steps: Step[], nodes: NodeMap): void {
   for (const step of steps) implied.set(step.statement, impliedBy(ts, step, nodes));
 }

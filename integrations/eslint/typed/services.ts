@@ -16,7 +16,9 @@ import { addImpliedNodes } from "./implied-nodes.js";
 import { type Library, libraryOf } from "./loaded.js";
 import { type TwinFile, twinFileOf } from "./twin-file.js";
 
-/** Wider than for `monadic-tsc`, which needs the layout of a recent `tsc`. */
+/**
+ * More versions than `monadic-tsc` supports, since that has to patch the source of a recent `tsc`.
+ */
 const SUPPORTED = /^(4\.9|5|6)\./;
 
 /** The part of typescript-eslint's parser services that is used here. */
@@ -26,7 +28,7 @@ interface Services {
   tsNodeToESTreeNodeMap: WeakMap<TS.Node, object>;
 }
 
-export interface TwinTypes {
+interface TwinTypes {
   /** Whether the labelled blocks of the file being linted have their true types. */
   areTrue: boolean;
   /** Gives the checker its own methods back. */
@@ -67,7 +69,9 @@ export function useTwinTypes(
   };
 }
 
-/** A program never changes. After an edit or a round of fixes, the parser gives a new one. */
+/**
+ * One for each program. Programs are immutable: after an edit or a fix, the parser makes a new one.
+ */
 const checkers = new WeakMap<TS.Program, TS.TypeChecker | undefined>();
 
 /**

@@ -30,7 +30,7 @@ export function checkMarkup(source: SourceText, markup: Range[], program: Progra
   }
 }
 
-/** In the text of an element, an apostrophe or the `//` of an address starts nothing. */
+/** Strings and comments. The apostrophe of `it's` and the `//` of a URL do not start one. */
 const NOT_CODE = new RegExp(`(?!(?<=\\w)'|(?<=\\w:)//)(?:${STRING_OR_COMMENT})`, "g");
 
 /** An expression with spaces in place of its strings and comments. */

@@ -2,13 +2,13 @@
 import type { Language } from "../languages.js";
 import type { Range } from "../source-text.js";
 
-export interface Script extends Range {
+interface Script extends Range {
   language: Language;
   /** Whether it runs once for each instance, in a scope inside that of the other script. */
   isInstance: boolean;
 }
 
-export interface Sections {
+interface Sections {
   scripts: Script[];
   markup: Range[];
 }

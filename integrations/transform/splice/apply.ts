@@ -1,3 +1,4 @@
+// Applies the edits to the source text, and builds the source map of the result.
 import { basename } from "node:path";
 import MagicString, { SourceMap as EncodedMap } from "magic-string";
 import { Lines, type SourceText } from "../source-text.js";

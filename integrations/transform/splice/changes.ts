@@ -24,8 +24,9 @@ const fieldsOf = (node: Node) => node as unknown as Record<string, Child | Child
 export const keyOf = ({ type, start, end }: Node) => `${type} ${start} ${end}`;
 
 export function findChanges(before: Program, after: Program): Change[] {
-  // A function that the macro declared is hoisted, so it goes at the end, where it splits no text.
-  // It must follow the code that it came from: Node's coverage lets a later function overrule an earlier.
+  // A function declaration is hoisted, so one that the macro added can go at the end of the file.
+  // It has to come after the code that it came from, because in Node's coverage a later function's
+  // counts override an earlier one's.
   const isAdded = (node: Node) => node.type === "FunctionDeclaration" && node.start == null;
   const functions = after.body
     .filter(isAdded)

@@ -10,8 +10,10 @@ export type Edit = Range & Printed;
 
 type ExpressionChange = Extract<Change, { expression: Expression }>;
 
-/** A start that would be misread at the start of a statement, or after `return`. */
-const MISREAD = /^\(([\s/{]|(async|class|function|let)\b)/;
+/**
+ * Matches an expression that needs its parentheses at the start of a statement, or after `return`.
+ */
+const NEEDS_PARENTHESES = /^\(([\s/{]|(async|class|function|let)\b)/;
 
 export function editsFor(
   changes: Change[],
@@ -47,9 +49,10 @@ export function editsFor(
 
   function printExpression(change: ExpressionChange, options: PrintOptions): Printed {
     const printed = printer.print(change.expression, change, options);
-    // One call fits wherever another did. In place of `[…]` or `new Set(…)`, it may not.
+    // A call that replaces a call needs no parentheses. One that replaces `[…]` or `new Set(…)`
+    // may.
     const fits = t.isCallExpression(change.old) && t.isCallExpression(change.expression);
-    if (keepLines || !fits || MISREAD.test(printed.text)) return printed;
+    if (keepLines || !fits || NEEDS_PARENTHESES.test(printed.text)) return printed;
     const mappings = printed.mappings.map((mapping) => ({
       ...mapping,
       at: Math.max(0, mapping.at - 1),

@@ -55,7 +55,8 @@ export class Printer {
     const copied = new Map<number, string>();
     const prepare = (current: Node, isInList: boolean): void => {
       keepComments(current, comments);
-      // Elsewhere the generator must see a statement, to tell if an `else` after it needs braces.
+      // Only these are copied. The generator has to see any other statement as a node, to decide
+      // whether it needs braces before an `else`.
       if (copiesStatements && (isInList || current.type === "BlockStatement")) {
         if (this.copyFromSource(current, copied)) return;
       }
@@ -65,7 +66,7 @@ export class Printer {
     };
     const root = copy({ t }, node);
     prepare(root, false);
-    // A line comment there would take in the source that follows.
+    // A trailing line comment would comment out the source that follows on the same line.
     root.trailingComments = null;
 
     // Given no parent, the generator cannot tell which parentheses an expression needs.
@@ -123,7 +124,7 @@ function keepComments(node: Node, { start, end }: Range): void {
   for (const key of t.COMMENT_KEYS) node[key] &&= node[key].filter(isKept);
 }
 
-/** Restates the nodes that the generator prints wrongly. */
+/** Rewrites the nodes that Babel's generator would print wrongly. */
 function avoidGeneratorFaults(node: Node): void {
   // It drops the parentheses of `(x as number)++`.
   if (isTypeWrapper(node) && node.extra?.parenthesized) {

@@ -1,5 +1,6 @@
-// Babel's generator has printed some syntax wrongly, and may do so with syntax to come. So the output
-// is parsed again, and the build fails unless it has every node that the macro's tree has.
+// A safety check on the printed output. Babel's generator prints some syntax wrongly, and may do
+// the same with future syntax. So the output is parsed again, and the build fails if it has fewer
+// nodes of any type than the macro's tree has.
 import { types as t } from "@babel/core";
 import type { Node, Program } from "@babel/types";
 import type { SourceText } from "../source-text.js";
@@ -26,7 +27,7 @@ export function verify(
     throw Object.assign(error, { cause });
   }
   const printed = nodesByType(output);
-  // What is lost takes its children along. The rarest type says best where that happened.
+  // A lost node's children are lost too, so several types may be short. The rarest locates it best.
   const rarestFirst = [...nodesByType(expected)].sort(([, a], [, b]) => a.length - b.length);
   for (const [type, nodes] of rarestFirst) {
     if (nodes.length <= (printed.get(type)?.length ?? 0)) continue;

@@ -1,3 +1,5 @@
+// Adds this package's errors to TypeScript's checker, and maps the checker's errors from a twin
+// back to the user's code.
 import type TS from "typescript";
 import type { Twins } from "../language.js";
 import { mayCallMacro } from "../syntax/calls.js";
@@ -15,8 +17,8 @@ interface Checker extends TS.TypeChecker {
 const extended = new WeakSet<TS.TypeChecker>();
 
 /**
- * Makes our errors the checker's own. Then `@ts-expect-error`, `checkJs`, `noEmitOnError` and
- * incremental builds treat them as they treat any other.
+ * Patches the checker so that it reports our errors along with its own. Then `@ts-expect-error`,
+ * `checkJs`, `noEmitOnError` and incremental builds treat them like any other error.
  */
 export function extendChecker(ts: Compiler, program: TS.Program, twins: Twins): void {
   const checker = program.getTypeChecker() as Checker;

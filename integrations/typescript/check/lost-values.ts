@@ -1,5 +1,10 @@
-// A value of the block's own monad that nothing binds: dropped by a statement, or given as the
-// result. Labelled blocks are typed ones by now, so this reads only those.
+// Reports a value of the block's own monad that nothing binds, so that its failure is lost or its
+// action never runs:
+//
+//   save(name);              dropped-value
+//   return Result.err(e);    returned-monad
+//
+// It reads only typed blocks, since labelled ones have been rewritten as their twins.
 import type TS from "typescript";
 import type { Twin } from "../language.js";
 import { GENERATED } from "../rewrite/draft.js";
@@ -27,7 +32,7 @@ export function findLostValues(
     const [start = ""] = /^.{0,60}/u.exec(written) ?? [];
     errors.push(errorAt(ts, file, range, reportOf(code, start === written ? start : `${start}…`)));
   };
-  // What the rewrite returns for a last bind, or under a declared type.
+  // True of a value that the twin returns but the user did not write, such as that of a last bind.
   const isGenerated = (node: TS.Node): boolean =>
     twin !== undefined && !twin.pieceAt(rangeOf(ts, file.text, node).start);
 

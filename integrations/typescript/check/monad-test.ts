@@ -1,12 +1,9 @@
 import type TS from "typescript";
 import type { BlockFunction } from "../syntax/calls.js";
-import type { Compiler } from "../syntax/compiler.js";
+import { CALL_SIGNATURE, type Compiler } from "../syntax/compiler.js";
 
-/** `tsc` has no `SignatureKind`. */
-const CALL: TS.SignatureKind.Call = 0;
-
-/** What a bind may accept that is also everyday data. */
-const EVERYDAY = /^((Async)?Iterable|(Readonly)?Array|Promise(Like)?|(Readonly)?Set)$/;
+/** Types that a bind may accept, but that are too common as plain data to be reported. */
+const PLAIN_DATA = /^((Async)?Iterable|(Readonly)?Array|Promise(Like)?|(Readonly)?Set)$/;
 
 /**
  * Gives a test of whether an expression is a value of the block's monad, or of a layer under it.
@@ -32,10 +29,11 @@ export function createMonadTest(
   const isSequence = accepted.some((symbol) => nameOf(symbol) === "Iterable");
   const isOwn = (symbol: TS.Symbol | undefined): boolean => {
     const name = nameOf(symbol);
-    if (!symbol || EVERYDAY.test(name)) return false;
+    if (!symbol || PLAIN_DATA.test(name)) return false;
     if (!isSequence) return accepted.includes(symbol);
     if (name === "Seq" || (name === "AsyncSeq" && isAsync)) return isOurs(symbol);
-    // A sequence also binds Option and Result, which are type literals, but may well hold them.
+    // A sequence can bind an Option or a Result, but it is just as normal to have them as items. So
+    // they are not reported. They are recognised by being type literals.
     return accepted.includes(symbol) && !(symbol.flags & ts.SymbolFlags.TypeLiteral);
   };
 
@@ -68,7 +66,7 @@ function bindableIn(
 ): TS.Type | undefined {
   const typeOf = (symbol: TS.Symbol | undefined) => symbol && checker.getTypeOfSymbol(symbol);
   const parameterOf = (type: TS.Type | undefined) =>
-    typeOf(type && checker.getSignaturesOfType(type, CALL)[0]?.parameters[0]);
+    typeOf(type && checker.getSignaturesOfType(type, CALL_SIGNATURE)[0]?.parameters[0]);
   const declared = block.parameters.at(-1);
   const binder = declared
     ? checker.getTypeAtLocation(declared)

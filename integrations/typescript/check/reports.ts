@@ -1,4 +1,5 @@
-// The errors that are ours. They have the macro's words, and numbers that TypeScript does not use.
+// This package's errors, as TypeScript diagnostics. They use the macro's messages, with numbers
+// that TypeScript does not use.
 import type TS from "typescript";
 import { messageOf } from "../../../macro/diagnostics.js";
 import type { Compiler, Range } from "../syntax/compiler.js";

@@ -1,4 +1,5 @@
-// Puts a diagnostic about a twin in the user's words, at a span that Volar can map.
+// Turns a diagnostic about a twin into one about the user's code. It replaces generated names in
+// the message, and adjusts the span to one that Volar can map back to the source.
 import type TS from "typescript";
 import type { Twin } from "../language.js";
 import { firstIndex, GENERATED, type Piece } from "../rewrite/draft.js";
@@ -32,8 +33,8 @@ function spanOf({ source, pieces }: Twin, { start = 0, length = 0 }: TS.Diagnost
   const [first] = pieces;
   const padding = source.text.length;
   if (!first || start >= padding) return { start, end: start + length };
-  // To print code frames, Volar fills the blanks with the source. The file's first token is then
-  // found there.
+  // Volar pads the twin with blanks (see `Twin`), and fills them with the source to print code
+  // frames. An error at the file's first token then lands in the padding, and has to be moved.
   const shift = first.start - first.source.start;
   return { start: start + shift, end: start + length + (start + length > padding ? 0 : shift) };
 }

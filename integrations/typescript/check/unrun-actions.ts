@@ -2,10 +2,7 @@
 // async block over Task, or what the callback of `from` or `abortable` gives.
 import type TS from "typescript";
 import { findCalls } from "../syntax/calls.js";
-import { type Compiler, walk } from "../syntax/compiler.js";
-
-/** `tsc` has no `SignatureKind`. */
-const CALL: TS.SignatureKind.Call = 0;
+import { CALL_SIGNATURE, type Compiler, walk } from "../syntax/compiler.js";
 
 /** A quick test, since a file need not import the macro to call these. */
 export function mayCallFrom({ isDeclarationFile, text }: TS.SourceFile): boolean {
@@ -32,7 +29,10 @@ export function findUnrunActions(
   walk(ts, file, (node) => {
     const callback = ts.isCallExpression(node) && isFrom(ts, checker, node) && node.arguments[0];
     if (!callback || node.typeArguments || isValueBound(ts, node)) return;
-    const [signature] = checker.getSignaturesOfType(checker.getTypeAtLocation(callback), CALL);
+    const [signature] = checker.getSignaturesOfType(
+      checker.getTypeAtLocation(callback),
+      CALL_SIGNATURE,
+    );
     const given = signature && checker.getAwaitedType(checker.getReturnTypeOfSignature(signature));
     if (!given || !isAction(given)) return;
     const body = ts.isArrowFunction(callback) ? callback.body : undefined;

@@ -1,5 +1,6 @@
-// Left alone, `tsc` would write each block as a generator, to run on the driver. So the JavaScript
-// of a file that uses the macro comes from a second program, in which the macro has expanded it.
+// Makes `monadic-tsc` write compiled JavaScript. By itself, `tsc` would write the twin, whose
+// blocks are generators that run on the slower driver. So for a file that uses the macro, the
+// output is taken from a second program, in which the macro has expanded the file.
 import type TS from "typescript";
 import { CANNOT_EMIT, errorAt } from "../check/reports.js";
 import type { Compiler } from "../syntax/compiler.js";

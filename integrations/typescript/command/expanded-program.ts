@@ -1,7 +1,7 @@
-import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import type TS from "typescript";
 import { transform } from "../../transform/index.js";
+import { chainMaps } from "../../transform/maps.js";
 import { mayCallMacro } from "../syntax/calls.js";
 import type { Compiler } from "../syntax/compiler.js";
 import type { CreateProgram } from "./hooks.js";
@@ -10,9 +10,6 @@ import type { CreateProgram } from "./hooks.js";
 export type Outputs = Map<string, string>;
 
 type Expansion = ReturnType<typeof transform>;
-
-/** The package's own declarations for CommonJS do not parse. */
-type Remapping = (maps: string[], load: () => null) => { mappings: string; names: string[] };
 
 /** Kept from one program to the next, for `--watch`. */
 const expansions = new WeakMap<TS.SourceFile, Expansion | Error>();
@@ -34,7 +31,10 @@ export class ExpandedProgram {
     private readonly sourceOf: (file: TS.SourceFile) => TS.SourceFile,
   ) {}
 
-  /** Gives why it cannot be emitted, or nothing if the macro leaves it as it is. */
+  /**
+   * Returns the file's outputs, or the error that prevents them, or `undefined` if it has no
+   * blocks.
+   */
   outputsOf(file: TS.SourceFile): Outputs | Error | undefined {
     const expansion = this.expand(file);
     if (!expansion || expansion instanceof Error) return expansion;
@@ -49,7 +49,7 @@ export class ExpandedProgram {
 
     const { program } = this.expanded;
     const outputs: Outputs = new Map();
-    const chain = (map: string) => chainMaps(map, expansion, this.sourceOf(file).text);
+    const chain = (map: string) => mapToSource(map, expansion, this.sourceOf(file).text);
     const chainInline = (map: string) =>
       Buffer.from(chain(Buffer.from(map, "base64").toString())).toString("base64");
     const write = (name: string, text: string) =>
@@ -106,12 +106,10 @@ export class ExpandedProgram {
 }
 
 /** Makes `tsc`'s map, which leads to the expansion, lead on to the user's `source`. */
-function chainMaps(text: string, { map: first }: NonNullable<Expansion>, source: string): string {
+function mapToSource(text: string, { map: first }: NonNullable<Expansion>, source: string): string {
   if (!first) return text;
-  // Loaded late, since most runs emit nothing.
-  const remapping: Remapping = createRequire(__filename)("@jridgewell/remapping");
   const map = JSON.parse(text);
-  const { mappings, names } = remapping([text, JSON.stringify(first)], () => null);
+  const { mappings, names } = chainMaps(map, first);
   return JSON.stringify({
     ...map,
     mappings,

@@ -1,4 +1,5 @@
-// The two functions that Volar's patch makes `tsc` call.
+// `tsc.ts` has Volar patch the source of `tsc`. The patched code calls this file's two exports by
+// name.
 import { createRequire } from "node:module";
 import type { Language } from "@volar/language-core";
 import { proxyCreateProgram as proxyForVolar } from "@volar/typescript/lib/node/proxyCreateProgram.js";
@@ -39,7 +40,8 @@ export function proxyCreateProgram(
     const program = createProgram(input);
     // Volar has called `setup` for this project by now.
     const { language, twins } = projects.get(input.options.configFilePath) as Project;
-    // Not at once: a checker binds every file, which a build that is up to date has no need of.
+    // The checker is extended on first use. Creating one is slow, and an up-to-date build needs
+    // none.
     wrap(program, ["getSemanticDiagnostics", "getBindAndCheckDiagnostics"], (get) => {
       extendChecker(ts, program, twins);
       return get();

@@ -66,7 +66,9 @@ function isSafe(twin: Twin, changes: TS.TextChange[]): boolean {
   return placed.every(({ at }) => at >= 0) && !twin.hiding.some(isCaptured);
 }
 
-/** An edit at the top of the file starts in the blanks before it. */
+/**
+ * Trims an edit at the top of the file, which starts in the blanks that Volar pads the twin with.
+ */
 function withoutPadding({ pieces }: Twin, { span, newText }: TS.TextChange): TS.TextChange {
   const start = Math.max(span.start, pieces[0]?.start ?? 0);
   return { span: { start, length: Math.max(span.start + span.length - start, 0) }, newText };
@@ -80,7 +82,10 @@ function startInSource(twin: Twin, { span }: TS.TextChange): number | undefined 
   return copy && span.start - copy.start + copy.source.start;
 }
 
-/** It is a place in the edited twin, inside the text of one of the edits. */
+/**
+ * Where the editor should start a rename after a refactoring. TypeScript gives a position in the
+ * edited twin, inside the new text of one edit. This finds the same position in the edited source.
+ */
 function renameLocationOf(twin: Twin, refactoring: TS.RefactorEditInfo): number | undefined {
   const { edits, renameFilename, renameLocation = 0 } = refactoring;
   const changes = edits.find(({ fileName }) => fileName === renameFilename)?.textChanges ?? [];

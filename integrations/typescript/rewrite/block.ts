@@ -1,4 +1,5 @@
-// `() => { … }` becomes `function* ($) { … }`.
+// Rewrites the function of a labelled block for the twin: `() => { … }` becomes `function* ($) { …
+// }`.
 import type TS from "typescript";
 import { type Report, reportOf } from "../check/reports.js";
 import type { MacroCall } from "../syntax/calls.js";

@@ -44,8 +44,9 @@ export class Draft {
   }
 
   /**
-   * Has `write` called in place of copying `range`. It may copy parts of the range, which applies
-   * the edits in them. Of two edits of the same range, the first contains the second.
+   * Registers an edit: when `range` is reached, `write` is called in place of copying it. `write`
+   * may call `copy` on parts of the range, which applies the edits inside them. If two edits have
+   * the same range, the one that was registered first is the outer one.
    */
   replace(range: Range, write: () => void): void {
     this.edits.push({ ...range, write });
@@ -57,6 +58,7 @@ export class Draft {
     this.copy({ start, end: this.source.length });
   }
 
+  /** Copies a range of the source, and applies the edits inside it. */
   copy({ start, end }: Range): void {
     let position = start;
     const first = firstIndex(this.edits, (edit) => edit.start >= start);
@@ -65,16 +67,16 @@ export class Draft {
       if (!edit || edit.start >= end) break;
       const { write } = edit;
       if (!write || edit.start < position || edit.end > end) continue;
-      this.quote({ start: position, end: edit.start });
+      this.copyVerbatim({ start: position, end: edit.start });
       edit.write = undefined;
       write();
       position = edit.end;
     }
-    this.quote({ start: position, end });
+    this.copyVerbatim({ start: position, end });
   }
 
   /** Copies with no edits. */
-  quote(source: Range): void {
+  copyVerbatim(source: Range): void {
     if (source.start >= source.end) return;
     this.write(this.source.slice(source.start, source.end), source, { kind: "copy" });
   }

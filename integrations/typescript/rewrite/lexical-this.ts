@@ -23,7 +23,7 @@ export function aliasLexicalThis(cx: Context, arrow: TS.Node): (() => void)[] {
     names.set(word, name);
     reads.push(() => {
       if (!known) draft.write(`const ${name} = `);
-      if (use) draft.quote(at(use));
+      if (use) draft.copyVerbatim(at(use));
       else draft.write(word);
       draft.write("; ");
     });
@@ -42,7 +42,7 @@ export function aliasLexicalThis(cx: Context, arrow: TS.Node): (() => void)[] {
     replace(node, `${holder}.${member}`);
     reads.push(() => {
       draft.write(`const ${holder} = { ${member}: `);
-      draft.quote(at(node));
+      draft.copyVerbatim(at(node));
       draft.write(" }; ");
     });
   }

@@ -68,7 +68,7 @@ export class Scopes {
     return false;
   }
 
-  /** Has the end of `scope` close the braces that its binds open. */
+  /** Registers an edit that closes, at the end of `scope`, the braces that its binds open. */
   private enclose(scope: TS.Node): void {
     if (this.opened.has(scope)) return;
     this.opened.set(scope, 0);
@@ -88,7 +88,7 @@ export class Scopes {
   }
 }
 
-/** The last name that is given to `use` is the one that it gets. */
+/** Renames `use` in the twin. If it is renamed more than once, the last name wins. */
 export function rename(cx: Context, use: TS.Identifier, name: string, kind: Piece["kind"]): void {
   const { ts, draft, at, aliases } = cx;
   if (!aliases.has(use)) {

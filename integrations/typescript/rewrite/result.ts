@@ -64,7 +64,8 @@ function declaredType(
     (dictionary ? undefined : call.typeArguments?.[0]) ??
     (isJavaScript ? ts.getJSDocReturnType(block) : block.type);
   if (!type) return undefined;
-  // Plain TypeScript sees no `return` in `pure:`, and so accepts only these. They claim nothing.
+  // Plain TypeScript sees no `return` in a labelled block, so a user may have written `void` only
+  // to satisfy it. It says nothing about the result.
   const { start, end } = at(type);
   return /^(void|Promise<void>)$/.test(text.slice(start, end)) ? undefined : type;
 }

@@ -68,7 +68,7 @@ export function rewriteSteps(
       const isComma = ts.isBinaryExpression(source) && isCommaToken(source.operatorToken);
       const range = at(source);
       draft.write(`yield* ${binder}(${isComma ? "(" : ""}`, range);
-      if (loop) draft.quote({ start: statement.statement.pos, end: at(loop.node).start });
+      if (loop) draft.copyVerbatim({ start: statement.statement.pos, end: at(loop.node).start });
       copyOperand(source);
       draft.write(isComma ? "))" : ")", range);
     }

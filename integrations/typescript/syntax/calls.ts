@@ -1,3 +1,4 @@
+// Finds the calls of the macro in TypeScript's tree, from the syntax alone.
 import type TS from "typescript";
 import { type Compiler, walk } from "./compiler.js";
 import { createResolver } from "./declarations.js";

@@ -12,6 +12,9 @@ export type Compiler = typeof TS & {
   getScriptKindFromFileName(fileName: string): TS.ScriptKind;
 };
 
+/** `SignatureKind.Call`. `tsc` does not have that enum. */
+export const CALL_SIGNATURE: TS.SignatureKind.Call = 0;
+
 export const SUPPORTED = "TypeScript 5.9 or 6";
 
 export function isSupported(version: string): boolean {

@@ -1,4 +1,5 @@
-// TypeScript's statements, described for the label rules.
+// Describes TypeScript's statements in the form that `macro/labels/rules.ts` reads, so that labels
+// mean the same here as in the macro.
 import type TS from "typescript";
 import { PLACEHOLDER } from "../../../macro/labels/rules.js";
 import type { Shape } from "../../../macro/labels/shape.js";
