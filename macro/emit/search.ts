@@ -28,8 +28,9 @@ export function emitSearch(cx: Context, block: Block, locals: Locals, put?: Put)
   const emitter: Emitter = {
     isTrampolined: true,
     bind(bind, rest) {
-      if (isRange(bind.source) && !block.async)
+      if (isRange(bind.source) && !block.async) {
         return emitRangeInSearch(cx, locals, bind, bind.source, rest);
+      }
       const callback = js.arrow(bind.target ? [bind.target] : [], rest, block.async);
       return [js.return(js.at(bind.source, js.method(M, "flatMap", checked(bind), callback)))];
     },

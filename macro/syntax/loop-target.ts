@@ -1,7 +1,7 @@
 import type { Expression, ForXStatement, LVal, Statement } from "@babel/types";
 import type { FileContext } from "../context.js";
 
-/** Does what the head of a `for…of` or `for…in` does with an item: `const x = item;` or `x = item;`. */
+/** What a `for…of` or `for…in` head does with an item: `const x = item;` or `x = item;`. */
 export function assignLoopTarget(
   { js }: FileContext,
   left: ForXStatement["left"],

@@ -38,7 +38,7 @@ export interface ShortCircuit {
   value(m: unknown): unknown;
   /** What a block gives when `m` ends it. */
   result(m: unknown): unknown;
-  /** Adds to the block's result whatever else its successful binds were carrying. */
+  /** Combines the block's result with any other data, such as a log, that its binds carried. */
   finish?(result: unknown): unknown;
 }
 

@@ -1,5 +1,6 @@
-// Rewrites the function of a labelled block for the twin: `() => { … }` becomes `function* ($) { …
-// }`.
+// Rewrites the function of a labelled block for the twin:
+//
+//   () => { … }      function* ($) { … }
 import type TS from "typescript";
 import { type Report, reportOf } from "../check/reports.js";
 import type { MacroCall } from "../syntax/calls.js";
