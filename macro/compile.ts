@@ -12,8 +12,10 @@ import type { BlockContext } from "./babel/source-file.js";
 import { resolveScopes } from "./syntax/scopes.js";
 
 /**
- * Compiles one block: read, check, lower and emit, as docs/architecture.md describes. Most lowering
- * is called from the emitters, because each kind of output needs a different amount of it.
+ * Compiles one block: read, check, lower and emit, as docs/architecture.md describes. Any of these
+ * may fail the build. Most lowering is called from the emitters, because each kind of output needs
+ * a different amount of it. So is the check of closures, which `lower/locals.ts` makes once it is
+ * known which variables each branch copies.
  */
 export function compile(cx: BlockContext, call: MacroCall): void {
   const { dictionary, receiver, block: written } = argumentsOf(call.path.node);

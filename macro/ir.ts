@@ -56,7 +56,7 @@ interface Marks {
 }
 
 export function marksOf(node: Node): Marks {
-  // The property is ours, and `mark` alone writes it.
+  // The cast is safe: the property is ours, and `mark` alone writes it.
   return (node.extra?.monadic as Marks | undefined) ?? UNMARKED;
 }
 

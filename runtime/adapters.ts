@@ -25,7 +25,7 @@ export function fromStaticLand<F extends MonadType = MonadType>(
 export function fromStaticLand<F extends MonadType = MonadType>(module: StaticLand): Monad<F>;
 export function fromStaticLand(module: unknown): unknown {
   const call = methodsOf(module, "of", "chain");
-  // `methodsOf` has checked that it is an object with these methods.
+  // The cast is safe: `methodsOf` has checked that it is an object with these methods.
   const { URI, chain, zero, alt } = module as {
     URI?: string;
     chain: Method;
@@ -35,7 +35,7 @@ export function fromStaticLand(module: unknown): unknown {
   // fp-ts, known by its URI, has conventions of its own: instances take the value first, modules
   // are curried, and the second argument of `alt` is a thunk.
   const fpTs = (name: string, m: unknown, f: unknown): unknown =>
-    // A curried operator gives a function of the monadic value.
+    // The cast is safe: a curried operator gives a function of the monadic value.
     chain.length === 1 || "Monad" in Object(module)
       ? (call(name, f) as Method)(m)
       : call(name, m, f);

@@ -61,14 +61,14 @@ function match<M extends Option<unknown>, B, C>(
   if (!isOption(m)) throw unexpected(where, "an Option", m);
   checkCallback(onSome, where);
   checkCallback(onNone, where);
-  // `Held` reads the `value` of each member of `M`.
+  // The cast is safe: `Held` reads the `value` of each member of `M`.
   return m.some ? onSome(m.value as Held<M>) : onNone();
 }
 
 function all<S>(shape: S): Option<AllHeld<S>> {
   const { members, rebuild } = shapeOf("Option.all", shape, "an Option", isOption);
   const values = [];
-  // `shapeOf` has checked each member, and `rebuild` puts its value in its place.
+  // The cast is safe: `shapeOf` has checked each member, and `rebuild` puts its value in its place.
   for (const m of members as Option<unknown>[]) {
     if (!m.some) return none;
     values.push(m.value);

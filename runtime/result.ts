@@ -93,7 +93,7 @@ type Callback = (value: unknown) => unknown;
 
 type Ok<A> = { readonly ok: true; readonly value: A };
 
-// `value` is absent only under the overload where `A` is `void`.
+// The cast is safe: `value` is absent only under the overload where `A` is `void`.
 const ok = <A>(value?: A): Result<A> => ({ ok: true, value: value as A });
 
 const err = <E>(error: E): Result<never, E> => ({ ok: false, error });
@@ -133,7 +133,7 @@ function collect(where: string, shape: unknown, everyError?: boolean): AnyResult
   const { members, rebuild } = shapeOf(where, shape, "a Result", isResult);
   const values: unknown[] = [];
   const errors: unknown[] = [];
-  // `shapeOf` has checked each member.
+  // The cast is safe: `shapeOf` has checked each member.
   for (const [index, m] of (members as AnyResult[]).entries()) {
     if (m.ok) values[index] = m.value;
     else if (everyError) errors[index] = m.error;

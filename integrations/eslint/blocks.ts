@@ -16,7 +16,7 @@ export function findBlocks({ scopeManager }: SourceCode): BlockFunction[] {
 }
 
 export function parentOf(node: Node): Node | undefined {
-  // ESLint links every node to its parent before any rule is created.
+  // The cast is safe: ESLint links every node to its parent before any rule is created.
   return (node as Rule.Node).parent ?? undefined;
 }
 

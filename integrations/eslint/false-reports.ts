@@ -63,7 +63,7 @@ export function falseReportsForRead(
   for (let scope: Scope.Scope | null = from; scope; scope = scope.upper) {
     const [start] = rangeOf(scope.block);
     if (!blocks.some(({ body }) => rangeOf(body)[0] < start && start < rangeOf(body)[1])) break;
-    // Only a function has a scope of this type.
+    // The cast is safe: only a function has a scope of this type.
     if (scope.type === "function") falseReports.push(atHead(scope.block as FunctionNode, CLOSURE));
   }
   return falseReports;

@@ -46,7 +46,7 @@ export function contentsOf(block: BlockFunction): Contents {
 
 /** The expression after the label, or the source in a long bind's head. */
 export function operandOf({ statement, loop }: Step): Expression {
-  // A step that is not a loop is an expression statement.
+  // The cast is safe: a step that is not a loop is an expression statement.
   return loop ? loop.right : (statement.body as ExpressionStatement).expression;
 }
 
@@ -55,7 +55,8 @@ export function rangeOf(node: Node): [start: number, end: number] {
 }
 
 function shapeOf(node: Node): Shape<Node> {
-  // The two trees differ only in their expressions, which a shape does not look into.
+  // The cast is safe: the two trees differ only in their expressions, which a shape does not look
+  // into.
   return shapeOfBabel(node as BabelNode) as Shape<Node>;
 }
 

@@ -13,7 +13,8 @@ interface Loadable {
 }
 
 export function hookRequire(): void {
-  // Every CommonJS hook relies on these two methods, though Node does not declare them.
+  // The cast is safe: every CommonJS hook relies on these two methods, though Node does not declare
+  // them.
   const prototype = Module.prototype as unknown as Loadable;
   const { load } = prototype;
 

@@ -44,7 +44,8 @@ export function parse(
         allowNewTargetOutsideFunction: true,
         allowUndeclaredExports: true,
       },
-      // It is null only for a file that a config ignores, and its types leave out `errors`.
+      // The cast is safe: it is null only for a file that a config ignores, and its types leave out
+      // `errors`.
     }) as File & { errors: { reasonCode: string }[] };
 
   return withDecoratedRests(source, (text) => {

@@ -44,7 +44,7 @@ const plugin: TS.server.PluginModuleFactory = ({ typescript }) => ({
     // tsserver calls again whenever it reloads the project's config.
     if (decorated.has(info.languageServiceHost)) return info.languageService;
     decorated.add(info.languageServiceHost);
-    // It hands over the whole library.
+    // The cast is safe: tsserver passes the whole TypeScript library.
     return decorate(typescript as Compiler, info);
   },
 });

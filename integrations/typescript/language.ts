@@ -87,7 +87,7 @@ export function createLanguagePlugin(
     typescript: {
       extraFileExtensions: [],
       getServiceScript(code) {
-        // The plugin makes no other code.
+        // The cast is safe: this plugin creates no virtual code but twins.
         const { fileName } = (code as Twin).source;
         const extension = fileName.slice(fileName.lastIndexOf("."));
         return { code, extension, scriptKind: ts.getScriptKindFromFileName(fileName) };

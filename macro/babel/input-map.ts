@@ -26,7 +26,7 @@ export const lineAndColumn = ({ line, column }: Position): Position => ({ line, 
 const maps = new WeakMap<BabelFile, TraceMap>();
 
 function mapOf(file: BabelFile): TraceMap | undefined {
-  // Babel stores the map as a `Converter` of the convert-source-map package.
+  // The cast is safe: Babel stores the map as a `Converter` of the convert-source-map package.
   const converter = file.inputMap as { toObject(): SourceMapInput } | undefined;
   if (converter && !maps.has(file)) maps.set(file, new AnyMap(converter.toObject()));
   return maps.get(file);

@@ -29,7 +29,7 @@ export function emitChains(
   const M = cx.fresh("M");
 
   /** The bind's source, wrapped in a run-time check that it is a value of this monad. */
-  const checked = ({ source, name }: Bind | Tail): Expression => {
+  const checkedSource = ({ source, name }: Bind | Tail): Expression => {
     const isLiteral = source.type === "ArrayExpression";
     const check = helper(isLiteral && !monad.family ? "literal" : "checked");
     return js.at(source, js.call(check, M, source, t.stringLiteral(name)));
@@ -44,9 +44,9 @@ export function emitChains(
         : needs
           ? js.call(helper("single"), callback)
           : callback;
-      return [js.return(js.at(bind.source, js.method(M, "flatMap", checked(bind), guarded)))];
+      return [js.return(js.at(bind.source, js.method(M, "flatMap", checkedSource(bind), guarded)))];
     },
-    tail: (tail) => [js.return(checked(tail))],
+    tail: (tail) => [js.return(checkedSource(tail))],
     pure: (value) => [js.return(js.method(M, "pure", value ?? js.undefined()))],
     guard: (test) => [dictionaryGuard(cx, monad, M, test)],
   };

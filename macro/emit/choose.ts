@@ -17,7 +17,7 @@ import { emitChains } from "./chains.js";
 import { emitEarlyReturns } from "./early-returns.js";
 import { emitSequence } from "./sequence.js";
 
-/** A block that has been read and checked. */
+/** A block that has passed the checks in `compile.ts`. Its closures have yet to be checked. */
 export interface CheckedBlock {
   call: MacroCall;
   block: Block;

@@ -24,7 +24,7 @@ export function counterFor(
   range: CallExpression,
   fresh: (role: string) => string,
 ): RangeCounter {
-  const checked = (
+  const callHelper = (
     name: "rangeEnd" | "rangeStep" | "rangeSize",
     ...args: (Expression | string)[]
   ) => js.at(range, js.call(helper(name), ...args));
@@ -32,17 +32,17 @@ export function counterFor(
   const args = range.arguments as [Expression, Expression?, Expression?];
   const [start, end, step] = args[1] ? [args[0], args[1], args[2]] : [t.numericLiteral(0), args[0]];
   if (!step && start.type === "NumericLiteral" && start.value === (start.value | 0)) {
-    return { before: [], first: start, limit: checked("rangeEnd", end) };
+    return { before: [], first: start, limit: callHelper("rangeEnd", end) };
   }
   const [from, to, by] = [fresh("Start"), fresh("End"), fresh("Step")];
   return {
     before: [
       [from, start],
       [to, end],
-      [by, step ? checked("rangeStep", step) : t.numericLiteral(1)],
+      [by, step ? callHelper("rangeStep", step) : t.numericLiteral(1)],
     ],
     first: t.numericLiteral(0),
-    limit: checked("rangeSize", from, to, by),
+    limit: callHelper("rangeSize", from, to, by),
     itemAt: (counter) => js.binary(from, "+", js.binary(counter, "*", by)),
   };
 }

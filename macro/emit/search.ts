@@ -16,7 +16,7 @@ export function emitSearch(cx: Context, block: Block, locals: Locals, put?: Put)
   const { t, js, helper } = cx;
   const M = cx.fresh("M");
 
-  const checked = ({ source, name }: Bind | Tail): Expression => {
+  const checkedSource = ({ source, name }: Bind | Tail): Expression => {
     if (isRange(source)) return source;
     const call =
       source.type === "ArrayExpression"
@@ -32,10 +32,12 @@ export function emitSearch(cx: Context, block: Block, locals: Locals, put?: Put)
         return emitRangeInSearch(cx, locals, bind, bind.source, rest);
       }
       const callback = js.arrow(bind.target ? [bind.target] : [], rest, block.async);
-      return [js.return(js.at(bind.source, js.method(M, "flatMap", checked(bind), callback)))];
+      return [
+        js.return(js.at(bind.source, js.method(M, "flatMap", checkedSource(bind), callback))),
+      ];
     },
     tail(tail) {
-      if (!put) return [js.return(checked(tail))];
+      if (!put) return [js.return(checkedSource(tail))];
       const target = t.identifier(cx.fresh("item"));
       return emitter.bind({ ...tail, kind: "bind", target }, emitter.pure(t.cloneNode(target)));
     },

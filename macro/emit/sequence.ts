@@ -1,5 +1,12 @@
-// Chooses the output for a block over Seq or AsyncSeq. In order of preference, it is fused with the
-// code that consumes it, or becomes a generator with nested loops, or becomes a search.
+// Chooses the output for a block over Seq or AsyncSeq. There are four kinds:
+//
+//                                          nested loops        a backtracking search
+//   consumed in the same expression        fused loops         a fused search           ./fused/
+//   stored, returned or passed on          ./generator.ts      ./search.ts
+//
+// Loops are faster, and are used where they can be. A search is a chain of `flatMap`s. It is needed
+// if the block has a join point. A block that is not fused also needs one if it may recurse, or
+// uses something that a generator cannot inherit, such as `arguments`.
 import { replaceWithExpression } from "../babel/call-site.js";
 import type { Context } from "../context.js";
 import { hoist } from "../lower/hoist.js";

@@ -76,7 +76,7 @@ function spellAsWritten(cx: FileContext, use: Node, parent: Node): void {
     node.name = writtenName;
   }
   if (passed.size === 0) return;
-  // A macro's use is a call, a template or an element.
+  // The cast is safe: a macro's use is a call, a template or an element.
   wrap(use as Expression, (inner) => {
     const arrow = js.arrow([...passed.keys()], [js.return(inner)], awaits);
     const call = js.call(arrow, ...passed.values());

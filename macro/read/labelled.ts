@@ -58,7 +58,7 @@ export function readLabelled(cx: Context, block: BlockStatement, monad: Monad): 
     if (label.kind === "target") return [rewriteLists(cx, statement, readList)];
     if (label.kind === "bind" && label.loop) return readLongBind(statement, label);
 
-    // Every other label stands before an expression.
+    // The cast is safe: every other label stands before an expression.
     const body = statement.body as ExpressionStatement;
     const value = body.expression;
     if (label.kind === "bind") return js.commented(body, bind(statement, label, value));
@@ -68,7 +68,7 @@ export function readLabelled(cx: Context, block: BlockStatement, monad: Monad): 
   }
 
   function readLongBind(statement: LabeledStatement, label: Bind<Node>): Statement[] {
-    // A long bind is a `for…of` that declares one name or pattern.
+    // The cast is safe: a long bind is a `for…of` that declares one name or pattern.
     const loop = statement.body as ForOfStatement;
     const pattern = (loop.left as VariableDeclaration).declarations[0]?.id as Pattern;
     const { jump, hasPattern, body } = label.loop ?? {};

@@ -1,6 +1,8 @@
-// Reads a typed block into the IR. This file checks that every `yield` is a bind or a guard. The
-// files in `typed/` then move each one into a statement of its own, starting from
-// `typed/sequencer.ts`. The block's parameter, usually `$`, is called its binder.
+// Reads a typed block into the IR. That is the generator spelling, `function* ($) { … }`, so named
+// because plain TypeScript can infer its types. The parameter, usually `$`, is called the binder.
+//
+// This file checks that every `yield` is a bind or a guard. The files in `typed/` then move each
+// one into a statement of its own, starting from `typed/sequencer.ts`.
 import type { Node, Statement, YieldExpression } from "@babel/types";
 import type { Context } from "../context.js";
 import { forEachChild, isDeferred, unwrapped, walk, wrap } from "../syntax/nodes.js";

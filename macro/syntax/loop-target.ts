@@ -7,7 +7,7 @@ export function assignLoopTarget(
   left: ForXStatement["left"],
   item: Expression | string,
 ): Statement {
-  // A loop head declares exactly one target.
+  // The cast is safe: a loop head declares exactly one target.
   return left.type === "VariableDeclaration"
     ? js.declare(left.kind, left.declarations[0]?.id as LVal, item)
     : js.run(js.assign(left, item));

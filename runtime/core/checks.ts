@@ -4,7 +4,7 @@ import { describe, monadOf, stackHint, unexpected, wrongKind } from "./errors.js
 import { warnOnceInDevelopment } from "./warnings.js";
 
 export function dictionary(value: unknown): Dictionary {
-  // Narrowed by the test below.
+  // The cast is safe: the value is tested on the next line.
   const M = value as Dictionary | undefined;
   if (typeof M?.pure === "function" && typeof M.flatMap === "function") return M;
   const hint =

@@ -6,7 +6,7 @@ type Fields = Record<PropertyKey, unknown>;
 
 /** The name of the monad that `value` is an action of, if it is one. */
 export function monadOf(value: unknown): string | undefined {
-  // Every value but null and undefined can be asked for a property.
+  // The cast is safe: every value but null and undefined can be asked for a property.
   const layer = (value as Action | undefined)?.layer;
   // A test this exact is not passed by a user's object with a `layer` field, or by a catch-all
   // Proxy.
@@ -16,7 +16,7 @@ export function monadOf(value: unknown): string | undefined {
 /** Names a value's kind without running it or showing text that it holds. */
 export function describe(value: unknown): string {
   if (value == null) return String(value);
-  // Every value but null and undefined can be asked for a property.
+  // The cast is safe: every value but null and undefined can be asked for a property.
   const fields = value as Fields;
   if (fields.then) return "a promise (is an await, a () => or a Task.from missing?)";
   if (monadOf(value)) return `a value of ${monadOf(value)}`;

@@ -8,7 +8,7 @@ interface NeverthrowResult {
 }
 
 export function isNeverthrowResult(m: unknown): m is NeverthrowResult {
-  // Every value but null and undefined can be asked for a property.
+  // The cast is safe: every value but null and undefined can be asked for a property.
   return (m as NeverthrowResult | undefined)?._unsafeUnwrap !== undefined;
 }
 

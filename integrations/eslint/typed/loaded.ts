@@ -23,7 +23,7 @@ export function libraryOf({ constructor }: TS.SourceFile): Library | undefined {
     const library = exportsOfLoaded<Partial<Library>>(LIBRARY).find(
       ({ objectAllocator }) => objectAllocator?.getSourceFileConstructor() === constructor,
     );
-    // Only the whole library has an `objectAllocator`.
+    // The cast is safe: only the whole library has an `objectAllocator`.
     libraries.set(constructor, library as Library | undefined);
   }
   return libraries.get(constructor);

@@ -18,7 +18,7 @@ export const isRemoval = (change: Change) =>
 
 type Child = Node | null | undefined;
 
-// Babel's tables of fields name exactly the ones that a node has.
+// The cast is safe: Babel's tables of fields name exactly the ones that a node has.
 const fieldsOf = (node: Node) => node as unknown as Record<string, Child | Child[]>;
 
 export const keyOf = ({ type, start, end }: Node) => `${type} ${start} ${end}`;

@@ -50,7 +50,7 @@ export class Printer {
   print(node: Node, place: Range, options: PrintOptions): Printed {
     const { comments, keepLines, copiesStatements } = options;
     const [start, end] = [this.source.positionOf(place.start), this.source.positionOf(place.end)];
-    // The generator reads only the lines and columns.
+    // The cast is safe: the generator reads only the lines and columns.
     const loc = { start, end } as SourceLocation;
     const copied = new Map<number, string>();
     const prepare = (current: Node, isInList: boolean): void => {

@@ -21,7 +21,7 @@ export function createMonadTest(
   if (!bindable) return () => false;
   const isAsync = generator.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword);
   const membersOf = (type: TS.Type): TS.Type[] =>
-    // The flag says so.
+    // The cast is safe: the flag says that it is a union.
     type.flags & ts.TypeFlags.Union ? (type as TS.UnionType).types : [type];
   const nameOf = (symbol: TS.Symbol | undefined): string => (symbol ? ts.symbolName(symbol) : "");
 

@@ -38,7 +38,7 @@ export function proxyCreateProgram(
 
   return (input) => {
     const program = createProgram(input);
-    // Volar has called `setup` for this project by now.
+    // The cast is safe: Volar has called `setup` for this project by now.
     const { language, twins } = projects.get(input.options.configFilePath) as Project;
     // The checker is extended on first use. Creating one is slow, and an up-to-date build needs
     // none.

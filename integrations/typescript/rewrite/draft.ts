@@ -115,7 +115,7 @@ export function firstIndex<T>(items: readonly T[], test: (item: T) => boolean): 
   let [low, high] = [0, items.length];
   while (low < high) {
     const middle = (low + high) >> 1;
-    // `middle` is below the length.
+    // The cast is safe: `middle` is below the length.
     if (test(items[middle] as T)) high = middle;
     else low = middle + 1;
   }

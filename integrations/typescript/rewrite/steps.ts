@@ -128,7 +128,7 @@ export function rewriteSteps(
   const isCommaToken = ({ kind }: TS.Node): boolean => kind === ts.SyntaxKind.CommaToken;
 
   for (const [node, label] of labels) {
-    // The rules give a meaning only to labelled statements.
+    // The cast is safe: the rules give a meaning only to labelled statements.
     const statement = node as TS.LabeledStatement;
     if (label.kind === "bind") rewriteBind(statement, label);
     else if (label.kind === "invalid") rewriteInvalid(statement, label);
@@ -142,7 +142,7 @@ export function rewriteSteps(
 }
 
 function operandOf({ statement }: TS.LabeledStatement): TS.Expression {
-  // A valid step stands before one of the two.
+  // The cast is safe: the label of a valid step is on an expression statement or a `for…of`.
   return (statement as TS.ExpressionStatement | TS.ForOfStatement).expression;
 }
 

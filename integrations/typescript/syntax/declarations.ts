@@ -22,7 +22,7 @@ export function declaredBy(ts: Compiler, node: TS.Node | undefined): TS.Identifi
     return [...(name ? [name] : []), ...declaredBy(ts, namedBindings)];
   }
   if (ts.isNamedImports(node)) return inAll(node.elements);
-  // Of the nodes that stand in these places, only a declaration has a name.
+  // The cast is safe: of the nodes that stand in these places, only a declaration has a name.
   const { name } = node as TS.NamedDeclaration;
   return name && ts.isIdentifier(name) ? [name] : [];
 }

@@ -31,7 +31,7 @@ export function shapeOf(ts: Compiler, node: TS.Node): Shape<TS.Node> {
   }
   const { BreakStatement, ContinueStatement } = ts.SyntaxKind;
   if (node.kind === BreakStatement || node.kind === ContinueStatement) {
-    // `tsc` has no guard for these kinds.
+    // The cast is safe: the kind has been tested, though `tsc` has no type guard for it.
     const { label } = node as TS.BreakOrContinueStatement;
     const kind = node.kind === BreakStatement ? "break" : "continue";
     return { kind, name: label && ts.idText(label), parts: [] };

@@ -54,7 +54,7 @@ export function awaitFreeLoop(
       const first = t.conditionalExpression(t.identifier(isAhead), t.identifier(item), current);
       const run = t.doWhileStatement(hasPlainItem, t.blockStatement(body(t.identifier(item))));
       return [
-        js.run(js.assign(item, conditionalAwait.settled(first, cursor))),
+        js.run(js.assign(item, conditionalAwait.awaitIfPromise(first, cursor))),
         js.run(js.assign(isAhead, t.booleanLiteral(false))),
         t.labeledStatement(t.identifier(label), t.blockStatement([run, t.continueStatement()])),
         ...put(conditionalAwait.awaited()),

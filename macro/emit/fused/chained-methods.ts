@@ -33,7 +33,7 @@ export function fuseChainedMethod(fusion: Fusion, { name, argument }: Stage): (n
       return (next) => (item) => next(call(item));
     case "flatMap":
       return (next) => (item) =>
-        sources.each(call(item), name, (inner) => next(sources.settled(inner)));
+        sources.each(call(item), name, (inner) => next(sources.awaitIfPromise(inner)));
     case "filter":
       return (next) => fusion.withSavedItem((item) => [js.if(call(item()), next(item()))]);
     case "takeWhile":

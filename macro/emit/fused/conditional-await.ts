@@ -18,7 +18,7 @@ export class ConditionalAwait {
    * The expression shown above. The items of an async iterator are not awaited again, as in `for
    * await`. `cursor` names the variable that says whether the item came from one.
    */
-  settled(value: Expression, cursor?: string): Expression {
+  awaitIfPromise(value: Expression, cursor?: string): Expression {
     const { t, js } = this.cx;
     let test = this.needsAwait(value);
     if (cursor) {

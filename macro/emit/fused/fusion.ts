@@ -74,7 +74,7 @@ export class Fusion {
     this.callbacksMayGivePromises ||= mayGivePromise;
     return (...args) => {
       const call = js.at(f, js.call(name, ...args, ...(index ? [js.increment(index)] : [])));
-      return mayGivePromise ? this.sources.settled(call) : call;
+      return mayGivePromise ? this.sources.awaitIfPromise(call) : call;
     };
   }
 
@@ -116,7 +116,7 @@ export class Fusion {
     const avoidsAwait = block.async && !this.callbacksMayGivePromises && !putMayJump;
     const loops = emitLoops(cx, block, locals, sources, {
       innermost: avoidsAwait ? awaitFreeLoop(cx, block, sources.conditionalAwait, put) : undefined,
-      put: (item) => put(sources.settled(item)),
+      put: (item) => put(sources.awaitIfPromise(item)),
       finish: () => this.finish(),
     });
     const body = [...this.preconditions, ...sources.enclose(loops, putMayJump || this.stopsEarly)];

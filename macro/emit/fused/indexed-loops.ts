@@ -18,8 +18,8 @@ export class IndexedLoops extends SourceLoops {
   private cursors: string | undefined;
 
   /** In an async block, `value` awaited if it is a promise. In any other, `value` itself. */
-  settled(value: Expression, cursor?: string): Expression {
-    return this.async ? this.conditionalAwait.settled(value, cursor) : value;
+  awaitIfPromise(value: Expression, cursor?: string): Expression {
+    return this.async ? this.conditionalAwait.awaitIfPromise(value, cursor) : value;
   }
 
   /**
@@ -77,7 +77,7 @@ export class IndexedLoops extends SourceLoops {
       ]);
       return [this.forLoop([...head, ...customBody.variables], test, i, round)];
     }
-    item = this.settled(item, cursor);
+    item = this.awaitIfPromise(item, cursor);
     const taken = this.async && !bind.target ? [js.run(item)] : this.take(bind, item);
     return [this.forLoop(head, test, i, [...taken, ...body])];
   }

@@ -42,7 +42,7 @@ function standInFor(s: Sequencer, node: Class): string | undefined {
 function movedParts(s: Sequencer, { superClass, body }: Class): Expression[] {
   const keys = body.body.flatMap((member) => ("key" in member ? [member] : []));
   const parts = [superClass, ...keys.map((it) => ("computed" in it && it.computed ? it.key : null))]
-    // A computed key is an expression.
+    // The cast is safe: a computed key is an expression.
     .flatMap((part) => (part as Expression | null) ?? []);
   const moved = parts.slice(0, parts.map((part) => s.hasYield(part)).lastIndexOf(true) + 1);
 

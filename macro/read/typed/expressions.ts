@@ -140,7 +140,8 @@ function sequenceAssignment(s: Sequencer, node: AssignmentExpression): Expressio
     return t.cloneNode(source);
   }
 
-  // What is not a pattern is a name or a member, which is both a target and an expression.
+  // The cast is safe: what is not a pattern is a name or a member, which is both a target and an
+  // expression.
   const place = savedPlace(s, left as LVal) as LVal & Expression;
   const operator = node.operator.slice(0, -1);
   if (operator === "" || !s.hasYield(node.right)) {
@@ -151,6 +152,6 @@ function sequenceAssignment(s: Sequencer, node: AssignmentExpression): Expressio
     return shortCircuit(s, t.logicalExpression(operator, t.cloneNode(place), assignment));
   }
   const old = s.saved(t.cloneNode(place));
-  // Every other assignment operator is a binary operator and `=`.
+  // The cast is safe: every other assignment operator is a binary operator and `=`.
   return js.at(node, js.assign(place, js.binary(old, operator as "+", s.value(node.right))));
 }

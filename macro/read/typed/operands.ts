@@ -51,7 +51,7 @@ function operandsOf(s: Sequencer, node: Node): Operand[] | undefined {
     ) {
       return [];
     }
-    // The field held an expression, so it can hold another.
+    // The cast is safe: the field held an expression, so it can hold another.
     return [{ node: value, convert, replace: (next) => void (holder[key] = next as H[keyof H]) }];
   };
   const asItems = (value: Expression) => t.arrayExpression([t.spreadElement(value)]);

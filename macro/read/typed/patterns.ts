@@ -80,7 +80,7 @@ function assignElements(s: Sequencer, pattern: ArrayPattern, source: Expression)
 function assignOne(s: Sequencer, element: Node, read: Expression): void {
   const { t, js } = s.cx;
   const hasDefault = element.type === "AssignmentPattern";
-  // What stands in a pattern is a target.
+  // The cast is safe: what stands in a pattern is a target.
   const target = savedPlace(s, unwrapped(hasDefault ? element.left : element) as LVal);
   let value = read;
   if (hasDefault) {

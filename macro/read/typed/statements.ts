@@ -106,7 +106,7 @@ export function readDeclaration(s: Sequencer, { kind, declarations }: VariableDe
     if (init && s.hasYield(id)) {
       const names = Object.keys(t.getBindingIdentifiers(id));
       s.emit(...names.map((name) => js.declare(kind === "var" ? kind : "let", name)));
-      // Only a pattern can hold a bind.
+      // The cast is safe: only a pattern can hold a bind.
       s.effect(js.assign(id as LVal, init));
     } else if (
       bind?.type === "YieldExpression" &&
