@@ -76,6 +76,16 @@ export const WORKLOADS = {
       within(3, "hand-written await", "ResultT(Task), lift"),
     ],
   },
+  "async-task": {
+    title: "2,000 async blocks over ResultT(Task), of five steps, a tenth failing",
+    async: true,
+    targets: [
+      within(2.5, "hand-written await"),
+      within(2.5, "hand-written await", "labelled, with a signal"),
+      beside("hand-written, with a signal", "labelled, with a signal"),
+      beside("hand-written await", "the same block over Result"),
+    ],
+  },
   task: {
     title: "2,000 Task blocks of five async steps",
     async: true,

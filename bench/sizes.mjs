@@ -26,6 +26,18 @@ const PROGRAMS = [
       export default mdo(App, () => { n: App.get(); _: App.put(n + 1); pure: n; });`,
   },
   {
+    name: "one async ResultT(Task) block",
+    usesTask: true,
+    source: `import { mdo } from "monadic.macro"; import { ResultT, Task } from "monadic.macro/runtime";
+      const App = ResultT(Task);
+      export default (p) => mdo(App, async () => { x: p; pure: x; });`,
+  },
+  {
+    name: "one async block over an imported Result",
+    source: `import { mdo } from "monadic.macro";
+      export default (M, p) => mdo(M, async () => { x: p; pure: x; });`,
+  },
+  {
     name: "the whole runtime",
     limit: 13_000,
     usesTask: true,

@@ -2,7 +2,7 @@
 import type { NodePath } from "@babel/core";
 import type { Expression, Node, Statement } from "@babel/types";
 import type { Context } from "../context.js";
-import { blockArrow } from "../emit/shared.js";
+import { blockArrow } from "../emit/common-output.js";
 import { type Block, findStatement, mark } from "../ir.js";
 import type { MacroCall } from "../read/calls.js";
 import { declarationIn } from "../syntax/statements.js";

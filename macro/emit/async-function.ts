@@ -19,8 +19,8 @@ import type { Monad } from "../read/monad.js";
 import type { MacroCall } from "../read/calls.js";
 import { namedAs } from "../syntax/function-names.js";
 import { isPrimitive, outcomesOf } from "../syntax/nodes.js";
-import { blockArrow, dictionaryGuard } from "./shared.js";
-import { replaceSteps } from "./in-place.js";
+import { blockArrow, dictionaryGuard } from "./common-output.js";
+import { replaceSteps } from "./replace-steps.js";
 
 export function emitAsyncFunction(
   cx: Context,

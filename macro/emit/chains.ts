@@ -11,7 +11,7 @@ import type { Bind, Block, Tail } from "../ir.js";
 import type { Locals } from "../lower/locals.js";
 import { type Emitter, Lowering } from "../lower/lowering.js";
 import type { Monad } from "../read/monad.js";
-import { blockArrow, dictionaryGuard } from "./shared.js";
+import { blockArrow, dictionaryGuard } from "./common-output.js";
 
 export function emitChains(
   cx: Context,

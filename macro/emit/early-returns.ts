@@ -10,7 +10,7 @@ import type { Expression, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import type { Bind, Block, Tail } from "../ir.js";
 import type { Monad } from "../read/monad.js";
-import { replaceSteps } from "./in-place.js";
+import { replaceSteps } from "./replace-steps.js";
 
 /** How one monad's values are read and made. `m` names a variable that holds one. */
 interface Shape {

@@ -6,7 +6,7 @@ import type { Locals } from "../lower/locals.js";
 import type { MacroCall } from "../read/calls.js";
 import { findFunctionContext } from "../syntax/nodes.js";
 import { GeneratorLoops } from "./generator-loops.js";
-import { parametersToLift } from "./lift.js";
+import { parametersAtTopLevel } from "./top-level-generator.js";
 import { emitLoops } from "./loops.js";
 
 /** A generator is no arrow function. It can be passed `this`, but not `arguments`, `super` or `new.target`. */
@@ -29,7 +29,7 @@ export function emitGenerator(
   });
   const body = t.blockStatement(sources.enclose(loops), block.directives);
   const generator = t.functionExpression(null, [t.identifier(run)], body, true, block.async);
-  const parameters = parametersToLift(cx, call, generator);
+  const parameters = parametersAtTopLevel(cx, call, generator);
   const lifted = parameters && cx.declareAtTop(generator, [run, ...parameters]);
   const args = lifted ? [run, ...parameters] : [run];
   const started = findFunctionContext(cx, body)

@@ -9,7 +9,7 @@ import { type Emitter, Lowering } from "../lower/lowering.js";
 import { isRange } from "../read/ranges.js";
 import type { Put } from "./loops.js";
 import { emitRangeInSearch } from "./range-in-search.js";
-import { blockArrow } from "./shared.js";
+import { blockArrow } from "./common-output.js";
 
 /** `put` is given for a fused block. Its code then handles each item, in place of `pure`. */
 export function emitSearch(cx: Context, block: Block, locals: Locals, put?: Put): Expression {

@@ -15,7 +15,7 @@ const total = (items) =>
     } finally {
       _: App.sleep(1);
     }
-    pure: sum + (await 100);
+    pure: sum + (await Promise.resolve(100));
   });
 
 export default Task.run(App.run(total(["tea", "scones"])));

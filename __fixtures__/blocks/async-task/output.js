@@ -24,7 +24,7 @@ const total = items => _asyncBlock(App, {
       }
     }
     _run.throwIfStopped();
-    return _M.pure(sum + _run.throwIfStopped(await _run.stoppableOperand(100)));
+    return _M.pure(sum + _run.throwIfStopped(await _run.stoppableOperand(Promise.resolve(100))));
   }
 }.total);
 export default Task.run(App.run(total(["tea", "scones"])));

@@ -27,7 +27,7 @@ import { needsJoins } from "../../lower/lowering.js";
 import type { Consumer } from "../../read/consumers.js";
 import type { Scopes } from "../../syntax/variables.js";
 import type { Put } from "../loops.js";
-import { blockArrow } from "../shared.js";
+import { blockArrow } from "../common-output.js";
 import { fuseCollector } from "./collectors.js";
 import { Fusion, SearchFusion } from "./fusion.js";
 import { avoidingLabelsIn, fitsInside, fuseLoopBody } from "./loop-body.js";

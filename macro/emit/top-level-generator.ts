@@ -18,7 +18,7 @@ import { walk } from "../syntax/nodes.js";
 import { resolveScopes } from "../syntax/scopes.js";
 
 /** The variables to pass, or `undefined` if the generator must stay where it is. */
-export function parametersToLift(
+export function parametersAtTopLevel(
   cx: Context,
   { path, labelNames }: MacroCall,
   generator: FunctionExpression,
