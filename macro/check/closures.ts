@@ -3,8 +3,7 @@
 //
 //   tree.walk((n) => { found = n; });   passed straight to a call
 //   const read = () => found;           any other closure
-//   x: xs;
-//   found += x;
+//   x: xs; found += x;
 //
 // Each is either a callback, which gets a run-time check, or a conflict, which no check can make safe.
 // `Locals` runs this pass, while the block is emitted, and acts on the answer:

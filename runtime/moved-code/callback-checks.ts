@@ -6,16 +6,14 @@
 // callback is to wrap it in its check.
 import { warnOnceInDevelopment } from "../core/warnings.js";
 
-/** Makes the callback, which calls `check` first. `check` gives back its argument. */
+/** Makes the callback, which calls `check` first. Only a block's own `check` takes and returns a value. */
 type Make<F> = (check: (value?: unknown) => unknown) => F;
 
 /** The checks of one run of a block. */
 class BlockChecks {
   /** How many times variables may have been copied. */
   private copies = 0;
-  /**
-   * The variable of a callback that was called late. Whoever called it may have caught the error.
-   */
+  /** The variable of a callback that was called late. Its caller may have caught the error. */
   private calledLate: string | undefined;
   /**
    * The variable of a source's callback that has just run. If a bind now gives a value, the source
@@ -79,17 +77,13 @@ class SourceChecks {
   lend<F>(variable: string, make: Make<F>, mayStartLate = false, mayRepeat = true): F {
     let belongsToSource = mayStartLate;
     let warned = false;
-    return make((value) => {
-      if (!this.hasGivenValue) {
-        belongsToSource = true;
-        return value;
-      }
+    return make(() => {
+      if (!this.hasGivenValue) return void (belongsToSource = true);
       if (!belongsToSource || !mayRepeat || !this.isLazy) throw lateCall(variable);
       if (!this.isLoop) this.block.ranOutsideBind = variable;
       // The caller may be the source, or other code that the source has handed the callback to.
       if (!warned) warnOnceInDevelopment(seesEarlierValue(variable));
       warned = true;
-      return value;
     });
   }
 
