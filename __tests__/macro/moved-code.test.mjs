@@ -160,5 +160,5 @@ test.each(["page", "page = 7"])("the decorator of `%s` follows a renamed variabl
   const code = expand(`${IMPORTS} mdo(IO, ${block});`, { parserOpts });
   const [, decorated] = code.match(/@D\((\w+)\)/);
   expect(decorated).not.toBe("n");
-  expect(code).toContain(`, ${decorated} => {`);
+  expect(code).toContain(`, (${decorated}) => {`);
 });
