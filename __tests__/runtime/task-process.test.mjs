@@ -135,7 +135,8 @@ test("a trace lists each async block by name and line, within V8's ten frames", 
     whole,
     `query:1 ${callers}`,
     callers,
-    "check:8 checkout:5",
+    // The runtime is still on the stack here, so whether the caller fits depends on the Node version.
+    expect.stringMatching(/^check:8 checkout:5( handler:6)?$/),
     callers,
   ];
   expect(printed.split("\n")).toEqual(expected.flatMap((line) => [line, line]));
