@@ -1,6 +1,7 @@
 // Run-time checks that compiled code and the runtime make, each with the error that it throws.
 import type { Dictionary } from "./dictionary.js";
 import { describe, monadOf, stackHint, unexpected, wrongKind } from "./errors.js";
+import { isPromise } from "./promises.js";
 import { warnOnceInDevelopment } from "./warnings.js";
 
 export function dictionary(value: unknown): Dictionary {
@@ -41,7 +42,7 @@ export function checkReleased(result: unknown, expected = "no action"): void {
   // The marks of Effect 4 and of Effect 3.
   if (fields["~effect/Effect"] || fields[Symbol.for("effect/Effect")]) {
     warnOnceInDevelopment("bracket's release gave an Effect, which was not run.");
-  } else if (typeof fields.then === "function") {
+  } else if (isPromise(result)) {
     warnOnceInDevelopment(
       "bracket's release gave a promise, which was not awaited. Use Task or AsyncSeq.",
     );

@@ -6,8 +6,9 @@
 //     const page = _page.value;
 //     if (_run.mustYield(page.title)) yield _run.item;
 //   }
+import { isPromise } from "../core/promises.js";
 import { AsyncReading } from "./async-reading.js";
-import { type AsyncSink, isPromise } from "./async-sinks.js";
+import type { AsyncSink } from "./async-sinks.js";
 import { asyncCursorOf, isAsyncIterable } from "./async-sources.js";
 import { AsyncCursor, closeAllAsync, type Cursor, isPlainArray, track } from "./cursor.js";
 

@@ -1,10 +1,11 @@
 import type { AsyncSeq } from "../async-seq.js";
 import { checkCallback } from "../core/checks.js";
 import { unexpected } from "../core/errors.js";
+import { isPromise } from "../core/promises.js";
 import { nothingToReduce } from "./arguments.js";
 import type { AsyncReading } from "./async-reading.js";
 import { asyncSearch } from "./async-search.js";
-import { type AsyncSink, asyncSinkOf, isPromise, whenSettled } from "./async-sinks.js";
+import { type AsyncSink, asyncSinkOf, whenSettled } from "./async-sinks.js";
 import { type Callback, Chained } from "./chained.js";
 import { mapConcurrently } from "./concurrent-map.js";
 import { closeHeldAsync, closingIfUnstarted } from "./held.js";

@@ -1,15 +1,9 @@
 // The sinks of `./sinks.js`, for an `AsyncSeq`. They wait only when a callback gives a promise.
+import { isPromise } from "../core/promises.js";
 import type { Method, Step } from "./pipe.js";
 
 /** Takes an item that has settled, and says whether it wants no more, perhaps in a promise. */
 export type AsyncSink<A = unknown> = (item: A) => boolean | Promise<boolean>;
-
-export function isPromise(value: unknown): value is PromiseLike<unknown> {
-  // A primitive is left out first, since asking one for a property is slow.
-  const isObject = typeof value === "object" ? value !== null : typeof value === "function";
-  // The cast is safe: any object can be asked for a property.
-  return isObject && typeof (value as PromiseLike<unknown>).then === "function";
-}
 
 /** Calls `next` with `value` once that has settled: at once, unless it is a promise. */
 export function whenSettled(value: unknown, next: AsyncSink): ReturnType<AsyncSink> {

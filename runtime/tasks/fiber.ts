@@ -6,6 +6,7 @@
 import { type Action, type Failure, thrown } from "../action/action.js";
 import type { Layer } from "../action/layer.js";
 import { Machine } from "../action/machine.js";
+import { isPromise } from "../core/promises.js";
 import { checkDeadlines, type Deadline } from "./deadline.js";
 import { Signals } from "./signals.js";
 
@@ -79,7 +80,7 @@ export class Fiber extends Machine {
    * `source` may live for ever, so its reaction holds only this promise, and none of the task's data.
    */
   untilStopped(source: unknown): unknown {
-    if (!this.isExposed || !isThenable(source)) return source;
+    if (!this.isExposed || !isPromise(source)) return source;
     return new Promise<unknown>((resolve, reject) => {
       Promise.resolve(source).then(resolve, reject);
       // The cast is safe: `cancel` is called with no argument.
@@ -122,11 +123,6 @@ export function withFiber(layer: Layer, start: (fiber: Fiber) => Action): Action
 export function waitFor(layer: Layer, start: (fiber: Fiber) => Promise<unknown>): Action {
   // The cast is safe, as in `withFiber`.
   return layer.suspend(start as (machine: Machine) => unknown);
-}
-
-function isThenable(value: unknown): boolean {
-  // The cast is safe: any value but null and undefined can be asked for a property.
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 }
 
 /** A `using` whose disposal throws wraps the exception under way, and a stop is not one. */
