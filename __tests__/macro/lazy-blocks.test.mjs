@@ -102,6 +102,78 @@ test("an async block's callbacks run after the caller has gone on, and get settl
   expect(log).toEqual(["caller", 1, 3]);
 });
 
+describe("an async block's loop", () => {
+  const boxed = (source) =>
+    monadic(async () => {
+      item: source;
+      pure: [item];
+    });
+
+  test("waits for an item whose then is a function, and for no other", async () => {
+    const data = { then: "later" };
+    const items = [null, data, { then: (resolve) => resolve(1) }, Promise.resolve(2), undefined];
+    for (const source of [items, new Set(items)]) {
+      expect(await boxed(source).toArray()).toEqual([[null], [data], [1], [2], [undefined]]);
+    }
+  });
+
+  test("takes an async iterator's items as they are, even if its next gives no promise", async () => {
+    const promise = Promise.resolve(1);
+    const answers = [{ value: promise }, Promise.resolve({ value: 2 }), { done: true }];
+    const source = { [Symbol.asyncIterator]: () => ({ next: () => answers.shift() }) };
+    const [[first], ...others] = await boxed(source).toArray();
+    expect(first).toBe(promise);
+    expect(others).toEqual([[2]]);
+  });
+
+  test("goes back to the outer iterator when an inner one ends, whichever is async", async () => {
+    async function* later(items) {
+      yield* items;
+    }
+    const pairs = (outer, inner) =>
+      monadic(async () => {
+        size: outer([2, 0, 1]);
+        index: inner([0, 1].slice(0, size));
+        pure: `${size}${index}`;
+      });
+    const kinds = [later, (items) => new Set(items), (items) => items.map(async (item) => item)];
+    for (const outer of kinds) {
+      for (const inner of kinds) {
+        expect(await pairs(outer, inner).toArray()).toEqual(["20", "21", "10"]);
+      }
+    }
+  });
+
+  test.each(["toArray", "forEach", "reduce", "every", "some", "find"])(
+    "%s does not wait between items that are there already",
+    async (method) => {
+      let turns = 0;
+      const seenAt = new Set();
+      const items = boxed([1, 2, 3, 4]).filter(() => seenAt.add(turns));
+      const read = items[method](() => method === "every");
+      for (; turns < 50; turns++) await undefined;
+      await read;
+      expect(seenAt.size).toBe(1);
+    },
+  );
+
+  test("take ends the read after its last item has been through the later callbacks", async () => {
+    const log = [];
+    function* numbers() {
+      try {
+        for (let n = 1; ; n++) yield n;
+      } finally {
+        log.push("closed");
+      }
+    }
+    await boxed(numbers())
+      .take(2)
+      .filter(async ([n]) => log.push(`tested ${n}`) && n === 1)
+      .forEach(async ([n]) => log.push(`got ${n}`));
+    expect(log).toEqual(["tested 1", "got 1", "tested 2", "closed"]);
+  });
+});
+
 test.each([
   [
     "seq",

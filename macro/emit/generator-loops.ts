@@ -20,6 +20,8 @@ const ROOM = { inDeclaration: 56, inYield: 44 };
 
 export class GeneratorLoops extends SourceLoops {
   private opensSources = false;
+  /** Nested loops share this name, as they do their index. */
+  private awaitedItem: string | undefined;
 
   constructor(
     cx: Context,
@@ -54,35 +56,46 @@ export class GeneratorLoops extends SourceLoops {
   protected overAny(bind: Bind, rest: Statement[]): Statement[] {
     const { t, js } = this.cx;
     this.opensSources = true;
-    const name = this.async ? this.nameFor(bind, "") : this.nameForItems(bind);
-    const room = ROOM.inDeclaration - name.length - bind.name.length;
+    const items = this.nameForItems(bind);
+    const room = ROOM.inDeclaration - items.length - bind.name.length;
     const { before, value } = this.shortened(bind.source, room, "source");
-    const opened = js.method(this.run, "open", value, t.stringLiteral(bind.name));
+    const opened = this.callRun(bind, "open", value, t.stringLiteral(bind.name));
+    const loop = this.byIndex(
+      items,
+      (index) => js.assign(index, this.callRun(bind, "next", items, index)),
+      (item) => [...(this.async ? this.takeAwaited(bind, item) : this.take(bind, item)), ...rest],
+    );
+    return [...before, js.declare("const", items, opened), loop];
+  }
+
+  /**
+   * In an async block:
+   *
+   *   let _item = _users[_i];
+   *   if (_run.mustWait(_item?.then)) _item = _run.itemOf(await _item);
+   *   if (_item === _run.end) break;
+   *   const user = _item;
+   */
+  private takeAwaited(bind: Bind, item: Expression): Statement[] {
+    const { t, js, fresh } = this.cx;
+    const name = (this.awaitedItem ??= fresh("item"));
+    const then = t.optionalMemberExpression(t.identifier(name), t.identifier("then"), false, true);
+    const awaited = js.at(bind.source, t.awaitExpression(t.identifier(name)));
     return [
-      ...before,
-      js.declare("const", name, js.at(bind.source, opened)),
-      this.async ? this.cursorLoop(bind, name, rest) : this.indexLoop(bind, name, rest),
+      js.declare("let", name, item),
+      t.ifStatement(
+        js.method(this.run, "mustWait", js.at(bind.source, then)),
+        js.run(js.assign(name, this.callRun(bind, "itemOf", awaited))),
+      ),
+      js.if(js.binary(name, "===", js.member(this.run, "end")), [t.breakStatement()]),
+      ...this.take(bind, t.identifier(name)),
     ];
   }
 
-  /** `for (let _i = 0; _i < _xs.length; _i = _run.next(_xs, _i)) { const x = _xs[_i]; … }` */
-  private indexLoop(bind: Bind, items: string, rest: Statement[]): Statement {
+  /** A call to the run, placed at the bind's source so that an error in it points there. */
+  private callRun({ source }: Bind, method: string, ...args: (Expression | string)[]): Expression {
     const { js } = this.cx;
-    return this.byIndex(bind, items, rest, (index) =>
-      js.assign(index, js.at(bind.source, js.method(this.run, "next", items, index))),
-    );
-  }
-
-  /** `while (_x.next() ?? _x.took(await _x.pending)) { const x = _x.value; … }` */
-  private cursorLoop(bind: Bind, cursor: string, rest: Statement[]): Statement {
-    const { t, js } = this.cx;
-    const call = (method: string, ...args: Expression[]) =>
-      js.at(bind.source, js.method(cursor, method, ...args));
-    const answer = js.at(bind.source, t.awaitExpression(js.member(cursor, "pending")));
-    return t.whileStatement(
-      t.logicalExpression("??", call("next"), call("took", answer)),
-      t.blockStatement([...this.take(bind, js.member(cursor, "value")), ...rest]),
-    );
+    return js.at(source, js.method(this.run, method, ...args));
   }
 
   /** `value` itself, or a constant that holds it if it is wider than `room`. */

@@ -92,14 +92,14 @@ export abstract class SourceLoops {
   private overLiteral(bind: Bind, body: Statement[]): Statement[] {
     const { js } = this.cx;
     const items = this.nameForItems(bind);
-    return [js.declare("const", items, bind.source), this.byIndex(bind, items, body, js.increment)];
+    const loop = this.byIndex(items, js.increment, (item) => [...this.take(bind, item), ...body]);
+    return [js.declare("const", items, bind.source), loop];
   }
 
   protected byIndex(
-    bind: Bind,
     items: string,
-    body: Statement[],
     advance: (index: string) => Expression,
+    body: (item: Expression) => Statement[],
   ): Statement {
     const { t, js, fresh } = this.cx;
     const index = (this.index ??= fresh("i"));
@@ -108,7 +108,7 @@ export abstract class SourceLoops {
       js.declare("let", index, t.numericLiteral(0)),
       js.binary(index, "<", js.member(items, "length")),
       advance(index),
-      t.blockStatement([...this.take(bind, item), ...body]),
+      t.blockStatement(body(item)),
     );
   }
 
@@ -125,7 +125,7 @@ export abstract class SourceLoops {
   /** `_userIndex`, for the role `Index` in the loop that binds `user`. */
   protected nameFor({ target }: Bind, role: string): string {
     const repeats = target && target.name.length <= LONGEST_REPEATED_NAME;
-    return this.cx.fresh(repeats ? target.name + role : role.toLowerCase() || "cursor");
+    return this.cx.fresh(repeats ? target.name + role : role.toLowerCase());
   }
 
   /** Declares the bound name, if there is one. */

@@ -1,61 +1,100 @@
-// `BlockRun`, for an async block, which reads each source through a cursor. A cursor's `next` gives
-// `undefined` when it has to wait, so items that are there already cost no `await`:
+// `BlockRun`, for an async block. The loop is the same, but it first waits for an item that is a
+// promise. Items that are there already cost no `await`:
 //
-//   const _page = _run.open(pages(), "page");
-//   while (_page.next() ?? _page.took(await _page.pending)) {
-//     const page = _page.value;
+//   const _pages = _run.open(pages(), "page");
+//   for (let _i = 0; _i < _pages.length; _i = _run.next(_pages, _i)) {
+//     let _item = _pages[_i];
+//     if (_run.mustWait(_item?.then)) _item = _run.itemOf(await _item);
+//     if (_item === _run.end) break;
+//     const page = _item;
 //     if (_run.mustYield(page.title)) yield _run.item;
 //   }
+//
+// The block reads `then` itself for the reason that it indexes the array itself: the engine can
+// specialise that place for the few kinds of object that it sees.
+//
+// For an async iterator, the slot holds what its `next` gave. Only after the `await` is it known
+// whether that has an item, so `itemOf` may give `end`.
+//
+// The methods that run for every item compare with `true` or `undefined`, since V8 does that faster
+// than it tests a field for truth.
 import { isPromise } from "../core/promises.js";
 import { AsyncReading } from "./async-reading.js";
-import type { AsyncSink } from "./async-sinks.js";
+import type { AsyncReducer } from "./async-reducer.js";
 import { asyncCursorOf, isAsyncIterable } from "./async-sources.js";
-import { AsyncCursor, closeAllAsync, type Cursor, isPlainArray, track } from "./cursor.js";
+import { AsyncCursor, closeAllAsync, type Cursor, hasIndexes } from "./cursor.js";
 
-interface BlockCursor {
-  value: unknown;
-  /** What to wait for, and then pass to `took`. */
-  pending: unknown;
-  next(): boolean | undefined;
-  took(answer: unknown): boolean;
-}
-
+/** Compiled code calls these members by name, so they keep their meaning in every later release. */
 export class AsyncBlockRun extends AsyncReading {
-  /** What to yield. With a sink that is its answer, or a promise of it, which `yield` awaits. */
+  /** What to yield. With a reducer that is its answer, or a promise of it, which `yield` awaits. */
   item: unknown = undefined;
-  /** The first value is awaited whatever it is, so that the caller goes on before the items do. */
-  hasWaited = false;
+  /** Stands for the end of an async iterator. No item can be mistaken for the run itself. */
+  readonly end: unknown = this;
+  /**
+   * Whether the next value is awaited whatever it is. The first one is, so that the caller goes on
+   * before the items do. So is each answer of an async iterator, as in `for await`.
+   */
+  private waitsForNext = true;
+  /** The async iterator whose answer the block is waiting for. */
+  private asked: AsyncCursor | undefined = undefined;
+  /** The open iterators, outermost first. */
   private readonly cursors: Cursor[] = [];
+  private readonly slot: unknown[] = [undefined];
 
-  constructor(private readonly sink?: AsyncSink) {
+  constructor(private readonly reducer?: AsyncReducer) {
     super();
   }
 
   /** Whether `mustYield` has asked for a yield. A block compiled by 0.1 or 0.2 never calls it. */
-  get feedsSink(): boolean {
+  get feedsReducer(): boolean {
     return this.item !== undefined;
   }
 
-  open(source: unknown, bind: string): BlockCursor {
-    if (isPlainArray(source) && !isAsyncIterable(source)) return new AsyncArrayCursor(source, this);
-    return new AsyncIteratorCursor(track(this.cursors, asyncCursorOf(source, bind)), this);
+  open(source: unknown, bind: string): ArrayLike<unknown> {
+    if (hasIndexes(source) && !isAsyncIterable(source)) return this.isInterrupted ? [] : source;
+    this.cursors.push(asyncCursorOf(source, bind));
+    return this.next(this.slot, 0) ? [] : this.slot;
+  }
+
+  /** The index that follows `index`. It is past the end once there are no more items. */
+  next(items: ArrayLike<unknown>, index: number): number {
+    if (this.isInterrupted === true) return items.length;
+    // The slot's index is always 0, and that is quicker to test.
+    if (index > 0 || items !== this.slot) return index + 1;
+    return this.fillSlot() ? 0 : 1;
+  }
+
+  /** Whether to `await` the item that has this `then`. */
+  mustWait(then: unknown): boolean {
+    return this.waitsForNext === true || typeof then === "function";
+  }
+
+  /** The item that an awaited value stands for, or `end`. */
+  itemOf(awaited: unknown): unknown {
+    const { asked } = this;
+    this.waitsForNext = false;
+    if (asked === undefined) return awaited;
+    this.asked = undefined;
+    if (this.took(asked, awaited)) return asked.value;
+    this.cursors.pop();
+    return this.end;
   }
 
   mustYield(item: unknown): boolean {
-    const { sink } = this;
-    if (!sink) {
+    const { reducer } = this;
+    if (reducer === undefined) {
       this.item = item;
       return true;
     }
-    const stops = this.mustWait(item) ? Promise.resolve(item).then(sink) : sink(item);
-    if (!stops) return false;
-    this.item = stops;
+    if (this.waitsForNext === true || isPromise(item)) {
+      this.waitsForNext = false;
+      this.item = reducer.putOnceSettled(item);
+      return true;
+    }
+    const isDone = reducer.put(item);
+    if (isDone === false) return false;
+    this.item = isDone;
     return true;
-  }
-
-  mustWait(value: unknown): boolean {
-    if (this.hasWaited) return isPromise(value);
-    return (this.hasWaited = true);
   }
 
   close(): Promise<void> {
@@ -66,60 +105,21 @@ export class AsyncBlockRun extends AsyncReading {
     await closeAllAsync(this.cursors, true);
     throw error;
   }
-}
 
-/** Reads a plain array by index, and waits for those of its items that are promises. */
-class AsyncArrayCursor implements BlockCursor {
-  value: unknown = undefined;
-  private index = 0;
-
-  constructor(
-    private readonly items: readonly unknown[],
-    private readonly run: AsyncBlockRun,
-  ) {}
-
-  get pending(): unknown {
-    return this.value;
-  }
-
-  next(): boolean | undefined {
-    if (this.index >= this.items.length || this.run.isInterrupted) return false;
-    return this.run.mustWait((this.value = this.items[this.index++])) ? undefined : true;
-  }
-
-  took(value: unknown): boolean {
-    this.value = value;
-    return true;
-  }
-}
-
-/** Reads any other source. As in `for await`, an async iterator's items are taken as they are. */
-class AsyncIteratorCursor implements BlockCursor {
-  value: unknown = undefined;
-  pending: unknown = undefined;
-
-  constructor(
-    private readonly cursor: Cursor,
-    private readonly run: AsyncBlockRun,
-  ) {}
-
-  next(): boolean | undefined {
-    const { cursor, run } = this;
-    if (run.isInterrupted) return false;
+  /** Reads on in the innermost iterator, and gives false if that has ended. */
+  private fillSlot(): boolean {
+    const { cursors, slot } = this;
+    // The cast is safe: loops end inner first, so the last cursor is the one of the loop that asks.
+    const cursor = cursors[cursors.length - 1] as Cursor;
     if (cursor instanceof AsyncCursor) {
-      run.hasWaited = true;
-      this.pending = run.ask(cursor);
-      return undefined;
+      slot[0] = this.ask((this.asked = cursor));
+      return (this.waitsForNext = true);
     }
-    if (!cursor.next()) return false;
-    this.value = this.pending = cursor.value;
-    return run.mustWait(this.value) ? undefined : true;
-  }
-
-  took(answer: unknown): boolean {
-    const { cursor } = this;
-    if (cursor instanceof AsyncCursor && !this.run.took(cursor, answer)) return false;
-    this.value = cursor instanceof AsyncCursor ? cursor.value : answer;
+    if (!cursor.next()) {
+      cursors.pop();
+      return false;
+    }
+    slot[0] = cursor.value;
     return true;
   }
 }

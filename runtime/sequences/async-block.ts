@@ -1,8 +1,8 @@
 // The sequence that a lazy async block compiles to.
 import type { AsyncSeq } from "../async-seq.js";
 import { AsyncBlockRun } from "./async-block-run.js";
+import type { AsyncReducer } from "./async-reducer.js";
 import { AsyncSequence } from "./async-sequence.js";
-import type { AsyncSink } from "./async-sinks.js";
 
 type Generate<A> = (run: AsyncBlockRun) => AsyncIterableIterator<A>;
 
@@ -11,13 +11,12 @@ class AsyncBlock<A> extends AsyncSequence<A> {
     super();
   }
 
-  override async feed(sink: AsyncSink<A>): Promise<void> {
-    // The cast is safe: the block gives it nothing but its own items.
-    const run = new AsyncBlockRun(sink as AsyncSink);
+  override async feed(reducer: AsyncReducer): Promise<void> {
+    const run = new AsyncBlockRun(reducer);
     for await (const yielded of this.generate(run)) {
-      // A block yields the sink's answers. Any other generator yields its items.
-      const stops = run.feedsSink ? yielded : sink(yielded);
-      if (stops && (await stops)) return;
+      // A block yields the reducer's answers. Any other generator yields its items.
+      const isDone = run.feedsReducer ? yielded : reducer.put(yielded);
+      if (isDone && (await isDone)) return;
     }
   }
 

@@ -1,16 +1,14 @@
 import type { AsyncSeq } from "../async-seq.js";
 import { checkCallback } from "../core/checks.js";
 import { unexpected } from "../core/errors.js";
-import { isPromise } from "../core/promises.js";
 import { nothingToReduce } from "./arguments.js";
 import type { AsyncReading } from "./async-reading.js";
+import { AsyncReducer } from "./async-reducer.js";
 import { asyncSearch } from "./async-search.js";
-import { type AsyncSink, asyncSinkOf, whenSettled } from "./async-sinks.js";
 import { type Callback, Chained } from "./chained.js";
 import { mapConcurrently } from "./concurrent-map.js";
 import { closeHeldAsync, closingIfUnstarted } from "./held.js";
-import type { AsyncKind, Method, Pipe, Step } from "./pipe.js";
-import { MAX_SINKS } from "./sinks.js";
+import { type AsyncKind, brands, type Method, type Pipe, type Step } from "./pipe.js";
 import type { SeqSource } from "./sources.js";
 
 /** What an async `monadic` block can bind. As in `for await`, promised items are awaited. */
@@ -35,14 +33,13 @@ export abstract class AsyncSequence<A> extends Chained<A, AsyncSeq<never>> imple
 
   async toArray(): Promise<A[]> {
     const items: A[] = [];
-    await this.feed((item) => (items.push(item), false));
+    await this.feed(new AsyncReducer((_, item: A) => void items.push(item)));
     return items;
   }
 
   forEach(f: Callback<A>): Promise<void> {
     checkCallback(f, "forEach");
-    let index = 0;
-    return this.feed((item) => whenSettled(f(item, index++), goOn));
+    return this.feed(new AsyncReducer((_, item: A, index) => f(item, index)));
   }
 
   reduce(f: (accumulator: A, item: A, index: number) => A | PromiseLike<A>): Promise<A>;
@@ -55,24 +52,18 @@ export abstract class AsyncSequence<A> extends Chained<A, AsyncSeq<never>> imple
     ...initial: B[]
   ): Promise<B> {
     checkCallback(f, "reduce");
-    // The casts are safe: this is read only once it is set, and with no initial value `B` is the
-    // items' type.
-    let accumulator = initial[0] as B;
     const hasInitial = initial.length > 0;
-    let count = 0;
-    // The cast is safe: it is given nothing but what `f` gave, once that has settled.
-    const keep = (value: unknown) => ((accumulator = value as B), false);
-    const fed = this.feed((item) => {
-      const next = hasInitial || count > 0 ? f(accumulator, item, count) : item;
-      count++;
-      return isPromise(next) ? Promise.resolve(next).then(keep) : keep(next);
-    });
-    return fed.then(() => (hasInitial || count > 0 ? accumulator : nothingToReduce()));
+    const startingAtFirst = (total: B, item: A, index: number) =>
+      index > 0 ? f(total, item, index) : item;
+    const reducer = new AsyncReducer(hasInitial ? f : startingAtFirst, initial[0]);
+    // The cast is safe: the total is what `f` gave, or else an item, and then `B` is the items' type.
+    return this.feed(reducer).then(() =>
+      hasInitial || reducer.count > 0 ? (reducer.total as B) : nothingToReduce(),
+    );
   }
 
   async first(): Promise<A | undefined> {
-    let first: A | undefined;
-    await this.feed((item) => ((first = item), true));
+    const [first] = await this.take(1).toArray();
     return first;
   }
 
@@ -89,15 +80,18 @@ export abstract class AsyncSequence<A> extends Chained<A, AsyncSeq<never>> imple
 
   every(test: Callback<A>): Promise<boolean> {
     checkCallback(test, "every");
-    return this.some(async (item, index) => !(await test(item, index))).then((missed) => !missed);
+    // `takeWhile` stops at the first item that fails the test, and does not pass that one on.
+    let tested = 0;
+    return this.takeWhile((item, index) => (tested++, test(item, index)))
+      .reduce((passed) => passed + 1, 0)
+      .then((passed) => passed === tested);
   }
 
-  /** Hands the items to `sink`, until it wants no more. `sinks` is how many methods it stands for. */
-  feed(sink: AsyncSink<A>, sinks?: number): Promise<void>;
-  async feed(sink: AsyncSink<A>): Promise<void> {
+  /** Hands the items to `reducer`, until it wants no more. */
+  async feed(reducer: AsyncReducer): Promise<void> {
     for await (const item of this) {
-      const stops = sink(item);
-      if (stops && (await stops)) return;
+      const isDone = reducer.put(item);
+      if (isDone && (await isDone)) return;
     }
   }
 
@@ -109,8 +103,6 @@ export abstract class AsyncSequence<A> extends Chained<A, AsyncSeq<never>> imple
     return holding([this], (reading) => closeUnread(this, reading));
   }
 }
-
-const goOn = () => false;
 
 async function* closeUnread(sequence: unknown, reading: AsyncReading): AsyncGenerator<never, void> {
   reading.hasStarted = true;
@@ -134,17 +126,16 @@ export class AsyncPiped<A> extends AsyncSequence<A> implements Pipe {
     this.f = f as Step;
   }
 
-  override feed(sink: AsyncSink<A>, sinks = 0): Promise<void> {
-    const { "~asyncSeq": kind, source, f } = this;
-    const hasSink =
-      kind === "map" || kind === "filter" || kind === "takeWhile" || kind === "takeUntil";
-    if (!hasSink || sinks >= MAX_SINKS) return super.feed(sink);
-    // The cast is safe: a method's source is the sequence that it was called on, and its signature
-    // says what the items are.
-    return (source as AsyncSequence<unknown>).feed(
-      asyncSinkOf(kind, f, sink as AsyncSink),
-      sinks + 1,
-    );
+  override feed(reducer: AsyncReducer): Promise<void> {
+    if (!isReducible(this)) return super.feed(reducer);
+    reducer.prepend(this["~asyncSeq"], this.f);
+    // This is a loop, so that a long chain takes no stack.
+    let { source } = this;
+    for (; isReducible(source); source = source.source) {
+      reducer.prepend(source["~asyncSeq"], source.f);
+    }
+    // The cast is safe: a method's source is the sequence that it was called on.
+    return (source as AsyncSequence<unknown>).feed(reducer);
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<A> {
@@ -152,6 +143,14 @@ export class AsyncPiped<A> extends AsyncSequence<A> implements Pipe {
     // The cast is safe: the public signatures tie `A` to what `f` gives.
     return generator as AsyncIterableIterator<A>;
   }
+}
+
+/** Whether `source` comes from a method that gives at most one item for each, which a reducer can run. */
+function isReducible(
+  source: unknown,
+): source is Pipe & { "~asyncSeq": Exclude<Method, "flatMap"> } {
+  const kind = brands(source)?.["~asyncSeq"];
+  return kind === "map" || kind === "filter" || kind === "takeWhile" || kind === "takeUntil";
 }
 
 /** A sequence that calls `generate` each time it is read. */

@@ -43,7 +43,8 @@ export class BlockRun {
   /** The index that follows `index`. It is past the end once there are no more items. */
   next(items: ArrayLike<unknown>, index: number): number {
     const { walk, slot } = this;
-    if (!walk || items !== slot) return index + 1;
+    // The last test alone would do, but the others are quicker. The slot's index is always 0.
+    if (index > 0 || walk === undefined || items !== slot) return index + 1;
     // The cast is safe: loops end inner first, so the latest choice is this loop's cursor.
     const { reader, earlier } = walk.choice as Choice & { reader: Cursor };
     if (reader.next()) {

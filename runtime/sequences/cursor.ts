@@ -35,7 +35,7 @@ export class Cursor {
   }
 
   took(answer: unknown): boolean {
-    if (typeof answer === "object" ? !answer : typeof answer !== "function") {
+    if (typeof answer === "object" ? answer === null : typeof answer !== "function") {
       throw unexpected("A loop", "an iterator result", answer);
     }
     // The cast is safe: any object will do as a result.

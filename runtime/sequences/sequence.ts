@@ -17,7 +17,7 @@ export abstract class Sequence<A> extends Chained<A, Sequence<never>> implements
 
   toArray(): A[] {
     const items: A[] = [];
-    this.feed((item) => void items.push(item));
+    this.feed((item) => (items.push(item), false));
     return items;
   }
 
@@ -30,15 +30,17 @@ export abstract class Sequence<A> extends Chained<A, Sequence<never>> implements
   reduce<B>(f: (accumulator: B, item: A, index: number) => B, initial: B): B;
   reduce<B>(f: (accumulator: B, item: A, index: number) => B, ...initial: B[]): B {
     checkCallback(f, "reduce");
+    const hasInitial = initial.length > 0;
     // The casts are safe: this is read only once it is set, and with no initial value `B` is the
     // items' type.
     let accumulator = initial[0] as B;
     let count = 0;
     this.feed((item) => {
-      accumulator = count + initial.length > 0 ? f(accumulator, item, count) : (item as A & B);
+      accumulator = count > 0 || hasInitial ? f(accumulator, item, count) : (item as A & B);
       count++;
+      return false;
     });
-    return count + initial.length > 0 ? accumulator : nothingToReduce();
+    return count > 0 || hasInitial ? accumulator : nothingToReduce();
   }
 
   first(): A | undefined {

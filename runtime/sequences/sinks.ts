@@ -1,4 +1,4 @@
-// How a method reads a sequence. Each chained method becomes a sink in front of the next, and the
+// How a method reads a `Seq`. Each chained method becomes a sink in front of the next, and the
 // source calls the first with each item. So `m.filter(test).map(f).toArray()` runs `m` with `filtered`:
 //
 //   const collected = (item) => void items.push(item);

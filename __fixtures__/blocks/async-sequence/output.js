@@ -5,12 +5,18 @@ async function* pages() {
 }
 export default _asyncSeq(async function* (_run) {
   try {
-    const _page = _run.open(pages(), "page");
-    while (_page.next() ?? _page.took(await _page.pending)) {
-      const page = _page.value;
-      const _id = _run.open(page, "id");
-      while (_id.next() ?? _id.took(await _id.pending)) {
-        const id = _id.value;
+    const _pages = _run.open(pages(), "page");
+    for (let _i = 0; _i < _pages.length; _i = _run.next(_pages, _i)) {
+      let _item = _pages[_i];
+      if (_run.mustWait(_item?.then)) _item = _run.itemOf(await _item);
+      if (_item === _run.end) break;
+      const page = _item;
+      const _ids = _run.open(page, "id");
+      for (let _i = 0; _i < _ids.length; _i = _run.next(_ids, _i)) {
+        let _item = _ids[_i];
+        if (_run.mustWait(_item?.then)) _item = _run.itemOf(await _item);
+        if (_item === _run.end) break;
+        const id = _item;
         if (_run.mustYield(await Promise.resolve(id * 2))) yield _run.item;
       }
     }
