@@ -118,6 +118,12 @@ const READERS = [
   (m) => m.takeWhile((x, i) => i < 9).find((x) => x === 3),
 ];
 
+/** Tests, maps and sums, for a hand-written peer to be called with before it is timed. */
+export const OTHER_CALLBACKS = [
+  [() => true, () => 1, (a, b) => a + b],
+  [() => true, () => 2, (a, b) => a - b],
+];
+
 export async function runOtherWork() {
   for (let round = 0; round < 10; round++) {
     for (const source of SOURCES) {

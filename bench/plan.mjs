@@ -39,7 +39,10 @@ export const WORKLOADS = {
   },
   "returned-methods": {
     title: ".filter().map().reduce() on a returned 600 × 600 product",
-    targets: [within(7, "hand-written for…of")],
+    targets: [
+      within(7, "hand-written for…of"),
+      beside("hand-written for…of", "shared loops that call back"),
+    ],
   },
   "returned-array": {
     title: ".toArray() of a returned 600 × 600 product",
@@ -47,12 +50,18 @@ export const WORKLOADS = {
   },
   "returned-small": {
     title: "20,000 small returned blocks, each read by .toArray()",
-    targets: [within(3.5, "hand-written for…of")],
+    targets: [
+      within(3.5, "hand-written for…of"),
+      beside("hand-written for…of", "the same loops in a generator"),
+    ],
   },
   "returned-pages": {
     title: ".map().reduce() on a returned async block over 200 pages of 100 rows",
     async: true,
-    targets: [within(4, "hand-written for await")],
+    targets: [
+      within(4, "hand-written for await"),
+      beside("hand-written for await", "shared loops that call back"),
+    ],
   },
   result: {
     title: "20,000 five-step Result blocks, a tenth failing",
@@ -102,7 +111,10 @@ export const WORKLOADS = {
   },
   mixed: {
     title: "12,000 small blocks, over five monads and six kinds of source",
-    targets: [within(3, "hand-written loops and ifs")],
+    targets: [
+      within(3, "hand-written loops and ifs"),
+      beside("hand-written loops and ifs", "hand-written, with two generators"),
+    ],
   },
   build: {
     title: "Building a file of 100 blocks",

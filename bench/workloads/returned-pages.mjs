@@ -1,5 +1,5 @@
 import { monadic } from "monadic.macro";
-import { runOtherWork } from "../other-work.mjs";
+import { OTHER_CALLBACKS, runOtherWork } from "../other-work.mjs";
 
 await runOtherWork();
 
@@ -24,6 +24,20 @@ export const labelled = () =>
     .map((row) => row.amount * 3)
     .reduce((sum, amount) => sum + amount, 0);
 
+// The least that a library can do: plain loops that many callers share, with the callbacks passed in.
+async function loopsThatCallBack(pages, f, add) {
+  let total = 0;
+  for await (const page of pages) {
+    for (const row of page) if (row.id % 2 === 0) total = add(total, f(row));
+  }
+  return total;
+}
+
+for (let round = 0; round < 100; round++) {
+  const [, f, add] = OTHER_CALLBACKS[round % 2];
+  await loopsThatCallBack(pages(), f, add);
+}
+
 export const peers = {
   async "hand-written for await"() {
     let sum = 0;
@@ -31,4 +45,10 @@ export const peers = {
       for (const row of page) if (row.id % 2 === 0) sum += row.amount * 3;
     return sum;
   },
+  "shared loops that call back": () =>
+    loopsThatCallBack(
+      pages(),
+      (row) => row.amount * 3,
+      (sum, amount) => sum + amount,
+    ),
 };

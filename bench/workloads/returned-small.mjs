@@ -27,11 +27,25 @@ const amountsOf = ({ lines, rates }) =>
 
 export const labelled = runAll((order) => amountsOf(order).toArray());
 
+// The least that a lazy block can do: start a generator, which here never yields.
+// eslint-disable-next-line require-yield
+function* addAmounts(amounts, { lines, rates }) {
+  for (let i = 0; i < lines.length; i++) {
+    const line = lines[i];
+    if (line.count > 0) for (let j = 0; j < rates.length; j++) amounts.push(line.price * rates[j]);
+  }
+}
+
 export const peers = {
   "hand-written for…of": runAll(({ lines, rates }) => {
     const amounts = [];
     for (const line of lines)
       if (line.count > 0) for (const rate of rates) amounts.push(line.price * rate);
+    return amounts;
+  }),
+  "the same loops in a generator": runAll((order) => {
+    const amounts = [];
+    addAmounts(amounts, order).next();
     return amounts;
   }),
   "Array methods": runAll(({ lines, rates }) =>
