@@ -11,9 +11,10 @@
 import type { Expression, Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import type { Bind } from "../ir.js";
-import { isAnonymous } from "../syntax/function-names.js";
+import { isRange } from "../read/ranges.js";
 import { unwrapped } from "../syntax/nodes.js";
-import { SourceLoops, widthOf } from "./sources.js";
+import { shortened } from "./line-width.js";
+import { SourceLoops } from "./sources.js";
 
 /** The columns that the user's names and expressions may take in a line, for it to stay short. */
 const ROOM = { inDeclaration: 56, inYield: 44 };
@@ -31,10 +32,18 @@ export class GeneratorLoops extends SourceLoops {
     super(cx, async);
   }
 
+  override loop(bind: Bind, rest: Statement[]): Statement[] {
+    if (!this.async || !isRange(unwrapped(bind.source))) return super.loop(bind, rest);
+    // When the reader gives up, the run ends the loops that it opened. A counted loop has to ask.
+    const { t, js } = this.cx;
+    const check = js.if(js.member(this.run, "isInterrupted"), [t.breakStatement()]);
+    return super.loop(bind, [check, ...rest]);
+  }
+
   /** Hands `item` to whatever reads the block. */
   give(item: Expression): Statement[] {
     const { t, js } = this.cx;
-    const { before, value } = this.shortened(item, ROOM.inYield, "item");
+    const { before, value } = shortened(this.cx, item, ROOM.inYield, "value");
     const yielded = js.run(t.yieldExpression(js.member(this.run, "item")));
     const mustYield = js.at(item, js.method(this.run, "mustYield", value));
     return [...before, t.ifStatement(mustYield, yielded)];
@@ -58,7 +67,7 @@ export class GeneratorLoops extends SourceLoops {
     this.opensSources = true;
     const items = this.nameForItems(bind);
     const room = ROOM.inDeclaration - items.length - bind.name.length;
-    const { before, value } = this.shortened(bind.source, room, "source");
+    const { before, value } = shortened(this.cx, bind.source, room, "source");
     const opened = this.callRun(bind, "open", value, t.stringLiteral(bind.name));
     const loop = this.byIndex(
       items,
@@ -96,22 +105,5 @@ export class GeneratorLoops extends SourceLoops {
   private callRun({ source }: Bind, method: string, ...args: (Expression | string)[]): Expression {
     const { js } = this.cx;
     return js.at(source, js.method(this.run, method, ...args));
-  }
-
-  /** `value` itself, or a constant that holds it if it is wider than `room`. */
-  private shortened(
-    value: Expression,
-    room: number,
-    hint: string,
-  ): { before: Statement[]; value: Expression } {
-    const { t, js, fresh } = this.cx;
-    // A function would take the constant's name, and `void 0` has no width of its own.
-    const staysInPlace =
-      t.isIdentifier(value) ||
-      isAnonymous(unwrapped(value)) ||
-      t.isUnaryExpression(value, { operator: "void" });
-    if (staysInPlace || widthOf(value) <= room) return { before: [], value };
-    const name = fresh(hint);
-    return { before: [js.declare("const", name, value)], value: t.identifier(name) };
   }
 }

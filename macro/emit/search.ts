@@ -7,22 +7,28 @@ import { type Bind, type Block, findStatement, hasBind, type Tail } from "../ir.
 import type { Locals } from "../lower/locals.js";
 import { type Emitter, Lowering } from "../lower/lowering.js";
 import { isRange } from "../read/ranges.js";
+import { shortened, widthOf } from "./line-width.js";
 import type { Put } from "./loops.js";
 import { emitRangeInSearch } from "./range-in-search.js";
 import { blockArrow } from "./common-output.js";
+
+/** The columns that the user's names and expressions may take in a line, for it to stay short. */
+const ROOM = { inCheck: 50, inFlatMap: 30 };
 
 /** `put` is given for a fused block. Its code then handles each item, in place of `pure`. */
 export function emitSearch(cx: Context, block: Block, locals: Locals, put?: Put): Expression {
   const { t, js, helper } = cx;
   const M = cx.fresh("M");
 
-  const checkedSource = ({ source, name }: Bind | Tail): Expression => {
-    if (isRange(source)) return source;
-    const call =
-      source.type === "ArrayExpression"
-        ? js.call(helper("fixed"), source)
-        : js.call(helper("checked"), M, source, t.stringLiteral(name));
-    return js.at(source, call);
+  /** The step's source, wrapped in a check that it is a sequence, and any statement that must come first. */
+  const checkedSource = ({ source, name }: Bind | Tail) => {
+    if (isRange(source)) return { before: [], value: source };
+    if (source.type === "ArrayExpression") {
+      return { before: [], value: js.at(source, js.call(helper("fixed"), source)) };
+    }
+    const { before, value } = shortened(cx, source, ROOM.inCheck - name.length, "source");
+    const checked = js.call(helper("checked"), M, value, t.stringLiteral(name));
+    return { before, value: js.at(source, checked) };
   };
 
   const emitter: Emitter = {
@@ -32,12 +38,21 @@ export function emitSearch(cx: Context, block: Block, locals: Locals, put?: Put)
         return emitRangeInSearch(cx, locals, bind, bind.source, rest);
       }
       const callback = js.arrow(bind.target ? [bind.target] : [], rest, block.async);
-      return [
-        js.return(js.at(bind.source, js.method(M, "flatMap", checkedSource(bind), callback))),
-      ];
+      // With braces, what follows the bind starts a new line.
+      callback.body = t.blockStatement(rest);
+      const flatMap = (source: Expression) =>
+        js.return(js.at(bind.source, js.method(M, "flatMap", source, callback)));
+      const { before, value } = checkedSource(bind);
+      const width = widthOf(bind.source) + bind.name.length + (bind.target?.name.length ?? 0);
+      if (width <= ROOM.inFlatMap) return [...before, flatMap(value)];
+      const items = cx.fresh("items");
+      return [...before, js.declare("const", items, value), flatMap(t.identifier(items))];
     },
     tail(tail) {
-      if (!put) return [js.return(checkedSource(tail))];
+      if (!put) {
+        const { before, value } = checkedSource(tail);
+        return [...before, js.return(value)];
+      }
       const target = t.identifier(cx.fresh("item"));
       return emitter.bind({ ...tail, kind: "bind", target }, emitter.pure(t.cloneNode(target)));
     },

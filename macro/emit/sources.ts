@@ -6,6 +6,7 @@ import type { Context } from "../context.js";
 import type { Bind } from "../ir.js";
 import { isRange } from "../read/ranges.js";
 import { unwrapped } from "../syntax/nodes.js";
+import { widthOf } from "./line-width.js";
 import { counterFor } from "./range-counter.js";
 
 /** The variables that a `for` head declares. */
@@ -145,11 +146,4 @@ export abstract class SourceLoops {
       t.blockStatement(body),
     );
   }
-}
-
-/** How many columns `node` took in the source, as an estimate of its width in the output. */
-export function widthOf(node: Expression): number {
-  if (node.type === "Identifier") return node.name.length;
-  const { loc } = node;
-  return loc && loc.start.line === loc.end.line ? loc.end.column - loc.start.column : Infinity;
 }

@@ -1,7 +1,8 @@
 import { checked as _checked, fixed as _fixed, Seq as _Seq } from "monadic.macro/internal";
 import { block as _block } from "monadic.macro/internal";
 export default _block(_Seq, _M => {
-  return _M.flatMap(_fixed(["pair", "one", "none"]), (kind) => {
+  const _items = _fixed(["pair", "one", "none"]);
+  return _M.flatMap(_items, (kind) => {
     let word = "";
     const _rest = word => _M.pure(word);
     const _case = word => {
