@@ -23,6 +23,23 @@ test.each(
   expect(code.match(/\b(for|while) \(/g)).toHaveLength(binds.length);
 });
 
+test.each(
+  ["", "async"].flatMap((kind) =>
+    [
+      "() => { organisation: users; repository: organisation.repositories; pullRequest: repository.pullRequests; reviewComment: pullRequest.reviewComments; }",
+      "() => { user: users; if (includeArchived) _: user.archivedOrganisations; role: user.roles; pure: [user, role]; }",
+      "() => { for (const user of users) _: customerRepository.findOutstandingInvoices(user, since); pure: 1; }",
+      "() => { subordinate: users; descendant: f(subordinate.directReports); pure: [subordinate, descendant]; }",
+      "function* ($) { while (more()) yield* $(customerRepository.findOutstandingInvoices(users)); }",
+    ].map((block) => `${kind} ${block}`),
+  ),
+)("a block that runs as a search has short lines too: %s", (block) => {
+  const code = expand(`${IMPORTS}const f = (users) => monadic(${block});`);
+  const lines = code.split("\n").filter((line) => !line.includes("monadic.macro/runtime"));
+  expect(code).toContain(".flatMap(");
+  expect(lines.filter((line) => line.length > 100)).toEqual([]);
+});
+
 describe.each([
   [
     "sync",
@@ -62,6 +79,28 @@ describe.each([
     const m = product(new Set([1, 2]), (x) => new Set([x, -x])).take(3);
     const nested = await m.map(() => m.toArray()).toArray();
     expect(nested).toEqual(Array(3).fill([1, -1, 2]));
+  });
+
+  test("a block that reads a block adds one frame of the runtime to the stack", async () => {
+    async function framesAtDepth(depth) {
+      const frames = [];
+      function* countFrames() {
+        const { stackTraceLimit } = Error;
+        for (const item of ["first", "later"]) {
+          Error.stackTraceLimit = Infinity;
+          frames.push(new Error().stack.match(/[\\/]runtime[\\/]/g).length);
+          Error.stackTraceLimit = stackTraceLimit;
+          yield item;
+        }
+      }
+      let m = countFrames();
+      for (let level = 0; level < depth; level++) m = product(m, Array.of);
+      await m.toArray();
+      return frames;
+    }
+    const [shallow, deep] = [await framesAtDepth(1), await framesAtDepth(11)];
+    expect(deep[0] - shallow[0]).toBe(10);
+    expect(deep[1] - shallow[1]).toBeLessThanOrEqual(10);
   });
 
   test("a callback is called with no this", async () => {

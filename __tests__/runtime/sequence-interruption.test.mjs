@@ -1,5 +1,6 @@
 // A reader that gives up in the middle of a read must not leave the sequence reading on.
 import { EventEmitter, on } from "node:events";
+import { Readable } from "node:stream";
 import { mdo, monadic } from "monadic.macro";
 import { AsyncSeq, range, Task } from "monadic.macro/runtime";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
@@ -30,6 +31,27 @@ const SEQUENCES = {
   "a concurrent map": (source) => firstTwo(source).map(String, { concurrency: 2 }),
 };
 
+const sleep = () => new Promise((resolve) => setTimeout(resolve, 30));
+
+/** Each waits before it opens a stream, so a reader can give up between the two. */
+const OPENING_LATE = {
+  "a block": (open) =>
+    monadic(async () => {
+      _: range(3);
+      await sleep();
+      chunk: open();
+      pure: chunk;
+    }),
+  "a block that ends in a bind": (open) =>
+    monadic(async () => {
+      _: range(3);
+      await sleep();
+      chunk: open();
+    }),
+  "flatMap, under a method": (open) =>
+    AsyncSeq.from(range(3)).flatMap(() => sleep().then(() => AsyncSeq.from(open()).map(String))),
+};
+
 const READERS = {
   "a stopped task": (items) => {
     const reading = mdo(Task, async () => {
@@ -56,6 +78,24 @@ describe.each(Object.entries(READERS))("%s that gives up", (_, read) => {
     expect([log, vi.getTimerCount()]).toEqual([["closed"], 0]);
   });
 
+  test("ends a block that counts over a range", async () => {
+    const asked = [];
+    async function* page(number) {
+      await sleep();
+      if (number < 2) yield number;
+    }
+    const items = monadic(async () => {
+      number: range(1000);
+      asked.push(number);
+      item: page(number);
+      pure: item;
+    });
+    const ended = read(items);
+    await vi.advanceTimersByTimeAsync(500);
+    await ended;
+    expect(asked.length).toBeLessThan(5);
+  });
+
   test.each(Object.entries(SEQUENCES))("closes an idle one behind %s", async (_, sequenceOf) => {
     const emitter = new EventEmitter();
     const ended = read(sequenceOf(on(emitter, "n")));
@@ -64,4 +104,29 @@ describe.each(Object.entries(READERS))("%s that gives up", (_, read) => {
     await ended;
     expect(emitter.listenerCount("n")).toBe(0);
   });
+});
+
+test.each(Object.entries(OPENING_LATE))(
+  "a stream that %s opens after its reader gave up is destroyed, and cannot crash the process",
+  async (_, sequenceOf) => {
+    const streams = [];
+    const open = () => streams[streams.push(Readable.from(["a"])) - 1];
+    const slowly = (chunk) => new Promise((resolve) => setTimeout(resolve, 10, chunk));
+    const first = sequenceOf(open).map(slowly, { concurrency: 2 }).first();
+    await vi.advanceTimersByTimeAsync(500);
+    expect(await first).toBe("a");
+    expect(streams.map((stream) => stream.destroyed)).toEqual([true, true]);
+    expect(streams[1].listenerCount("error")).toBe(1);
+  },
+);
+
+test("a task that is stopped before its for await reads a stream destroys the stream", async () => {
+  const controller = new AbortController();
+  const stream = Readable.from(["a"]);
+  const reading = mdo(Task, async () => {
+    controller.abort(new Error("stopped"));
+    for await (const chunk of stream) _: Task.pure(chunk);
+  });
+  await expect(Task.run(reading, { signal: controller.signal })).rejects.toThrow("stopped");
+  expect(stream.destroyed).toBe(true);
 });

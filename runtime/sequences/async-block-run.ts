@@ -53,7 +53,9 @@ export class AsyncBlockRun extends AsyncReading {
   open(source: unknown, bind: string): ArrayLike<unknown> {
     if (hasIndexes(source) && !isAsyncIterable(source)) return this.isInterrupted ? [] : source;
     this.cursors.push(asyncCursorOf(source, bind));
-    return this.next(this.slot, 0) ? [] : this.slot;
+    if (this.isInterrupted) return [];
+    const cursor = this.nextToRead();
+    return this.fillSlot(cursor, cursor.step.call(cursor.iterator)) ? this.slot : [];
   }
 
   /** The index that follows `index`. It is past the end once there are no more items. */
@@ -61,7 +63,8 @@ export class AsyncBlockRun extends AsyncReading {
     if (this.isInterrupted === true) return items.length;
     // The slot's index is always 0, and that is quicker to test.
     if (index > 0 || items !== this.slot) return index + 1;
-    return this.fillSlot() ? 0 : 1;
+    const cursor = this.nextToRead();
+    return this.fillSlot(cursor, cursor.step.call(cursor.iterator)) ? 0 : 1;
   }
 
   /** Whether to `await` the item that has this `then`. */
@@ -106,20 +109,28 @@ export class AsyncBlockRun extends AsyncReading {
     throw error;
   }
 
-  /** Reads on in the innermost iterator, and gives false if that has ended. */
-  private fillSlot(): boolean {
-    const { cursors, slot } = this;
-    // The cast is safe: loops end inner first, so the last cursor is the one of the loop that asks.
-    const cursor = cursors[cursors.length - 1] as Cursor;
+  /** The cursor of the loop that asks. As in `BlockRun`, the caller calls its iterator, to save stack. */
+  private nextToRead(): Cursor {
+    // The cast is safe: loops end inner first, so that is the last one.
+    const cursor = this.cursors[this.cursors.length - 1] as Cursor;
+    // An iterator that fails or ends must not be closed.
+    cursor.open = false;
     if (cursor instanceof AsyncCursor) {
-      slot[0] = this.ask((this.asked = cursor));
-      return (this.waitsForNext = true);
+      this.asked = cursor;
+      this.waitingFor = cursor.iterator;
+      this.waitsForNext = true;
     }
-    if (!cursor.next()) {
-      cursors.pop();
-      return false;
+    return cursor;
+  }
+
+  /** Fills the slot from an iterator's `answer`, and gives false if the iterator has ended. */
+  private fillSlot(cursor: Cursor, answer: unknown): boolean {
+    const isAsync = cursor === this.asked;
+    if (isAsync || cursor.took(answer)) {
+      this.slot[0] = isAsync ? answer : cursor.value;
+      return true;
     }
-    slot[0] = cursor.value;
-    return true;
+    this.cursors.pop();
+    return false;
   }
 }

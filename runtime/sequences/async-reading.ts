@@ -18,6 +18,7 @@ export function closeMidRead(iterator: Interruptible): Promise<unknown> {
 /** One read of an async sequence. */
 export class AsyncReading {
   hasStarted = false;
+  /** Compiled code reads this by name. */
   isInterrupted = false;
   /** The source whose `next()` is under way. */
   waitingFor: Interruptible | undefined = undefined;

@@ -1,6 +1,7 @@
 // What an async sequence can bind: all that `./sources.js` takes, and async iterables.
 import { unexpected, wrongKind } from "../core/errors.js";
 import { AsyncCursor, Cursor } from "./cursor.js";
+import { isNodeStream, NodeStreamCursor } from "./node-streams.js";
 import { isSource, iterableOf, itemsOf } from "./sources.js";
 
 const ASYNC_SOURCE = "an iterable, an async iterable, an Option or a Result";
@@ -37,7 +38,7 @@ async function* itemsOfPromised(result: unknown): AsyncGenerator<unknown, void> 
 }
 
 export function asyncCursorOf(source: unknown, bind?: string): Cursor {
-  return isAsyncIterable(source)
-    ? new AsyncCursor(asyncIterableOf(source)[Symbol.asyncIterator]())
-    : new Cursor(syncItemsOf(source, bind)[Symbol.iterator]());
+  if (!isAsyncIterable(source)) return new Cursor(syncItemsOf(source, bind)[Symbol.iterator]());
+  if (isNodeStream(source)) return new NodeStreamCursor(source);
+  return new AsyncCursor(asyncIterableOf(source)[Symbol.asyncIterator]());
 }

@@ -13,6 +13,9 @@
 //
 // For a `for…of`, `mustYield` keeps the item and gives true. A method such as `reduce` puts its own
 // sink there, which takes the item in a plain call, so the generator runs on with no `yield`.
+//
+// Blocks may read blocks thousands deep. So `open` and `next` each call the iterator themselves, and
+// not through `Cursor.next`: a level then takes only one of the runtime's stack frames.
 import { type Cursor, hasIndexes } from "./cursor.js";
 import { cursorOf } from "./sources.js";
 import { type Choice, Walk } from "./walk.js";
@@ -35,24 +38,21 @@ export class BlockRun {
 
   open(source: unknown, bind: string): ArrayLike<unknown> {
     if (hasIndexes(source)) return source;
-    (this.walk ??= new Walk()).push(cursorOf(source, bind));
+    const cursor = cursorOf(source, bind);
+    (this.walk ??= new Walk()).push(cursor);
     const slot = (this.slot ??= [undefined]);
-    return this.next(slot, 0) ? [] : slot;
+    cursor.open = false;
+    return this.took(cursor, cursor.step.call(cursor.iterator)) ? [] : slot;
   }
 
   /** The index that follows `index`. It is past the end once there are no more items. */
   next(items: ArrayLike<unknown>, index: number): number {
-    const { walk, slot } = this;
     // The last test alone would do, but the others are quicker. The slot's index is always 0.
-    if (index > 0 || walk === undefined || items !== slot) return index + 1;
-    // The cast is safe: loops end inner first, so the latest choice is this loop's cursor.
-    const { reader, earlier } = walk.choice as Choice & { reader: Cursor };
-    if (reader.next()) {
-      slot[0] = reader.value;
-      return 0;
-    }
-    walk.choice = earlier;
-    return 1;
+    if (index > 0 || this.walk === undefined || items !== this.slot) return index + 1;
+    // The casts are safe: loops end inner first, so the latest choice is this loop's cursor.
+    const cursor = (this.walk.choice as Choice).reader as Cursor;
+    cursor.open = false;
+    return this.took(cursor, cursor.step.call(cursor.iterator));
   }
 
   close(): void {
@@ -62,6 +62,18 @@ export class BlockRun {
   fail(error: unknown): never {
     this.walk?.close(true);
     throw error;
+  }
+
+  /** Puts the item of an iterator's `answer` in the slot, and gives the loop's next index. */
+  private took(cursor: Cursor, answer: unknown): number {
+    // The casts are safe: `open` has made the slot and the walk, and pushed this cursor.
+    if (cursor.took(answer)) {
+      (this.slot as unknown[])[0] = cursor.value;
+      return 0;
+    }
+    const walk = this.walk as Walk;
+    walk.choice = walk.choice?.earlier;
+    return 1;
   }
 }
 

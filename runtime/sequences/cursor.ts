@@ -22,7 +22,8 @@ export interface Closable {
 export class Cursor {
   value: unknown = undefined;
   open = true;
-  protected readonly step: () => unknown;
+  /** The iterator's `next`, which is looked up only once. */
+  readonly step: () => unknown;
 
   constructor(readonly iterator: Iterator<unknown> | AsyncIterator<unknown>) {
     this.step = iterator.next;

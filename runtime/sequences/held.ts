@@ -2,6 +2,7 @@
 // sequence is given up before it reads that, as by `take(0)`, no loop is there to close it.
 import { AsyncReading } from "./async-reading.js";
 import { type Closable, closeAll, closeAllAsync } from "./cursor.js";
+import { destroy, isNodeStream, listenForErrors } from "./node-streams.js";
 import { isPipe } from "./pipe.js";
 
 /** What a source may turn out to be. */
@@ -72,42 +73,11 @@ export function closingIfUnstarted<A>(
   return generator;
 }
 
-interface NodeStream {
-  on(event: "error", listener: () => void): unknown;
-  off(event: "error", listener: () => void): unknown;
-  destroy(): unknown;
-}
-
-export function isNodeStream(source: unknown): source is NodeStream {
-  const fields = Object(source);
-  return ["on", "off", "destroy", Symbol.asyncIterator].every(
-    (name) => typeof fields[name] === "function",
-  );
-}
-
-/** Closing a Node stream's iterator destroys the stream only once the iterator has been read. */
-export function destroy(stream: NodeStream): void {
-  listenForErrors(stream);
-  stream.destroy();
-}
-
-/**
- * Node ends the process if a stream fails with no listener, and a stream's iterator listens only
- * from its first read. So a stream that must wait its turn needs a listener until then. The stream
- * keeps the error, and the first read throws it.
- */
+/** For sources that must wait their turn. A Node stream that fails meanwhile throws at its first read. */
 export function keepErrorsUntilRead(sources: readonly unknown[]): void {
   for (let source of sources) {
     // `plus` has seen to the sequences that it joins.
     while (isPipe(source)) source = source.source;
     if (isNodeStream(source)) listenForErrors(source);
   }
-}
-
-const ignore = () => {};
-
-function listenForErrors(stream: NodeStream): void {
-  // One listener is enough, however many sequences hold the stream.
-  stream.off("error", ignore);
-  stream.on("error", ignore);
 }

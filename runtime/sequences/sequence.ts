@@ -30,17 +30,16 @@ export abstract class Sequence<A> extends Chained<A, Sequence<never>> implements
   reduce<B>(f: (accumulator: B, item: A, index: number) => B, initial: B): B;
   reduce<B>(f: (accumulator: B, item: A, index: number) => B, ...initial: B[]): B {
     checkCallback(f, "reduce");
-    const hasInitial = initial.length > 0;
     // The casts are safe: this is read only once it is set, and with no initial value `B` is the
     // items' type.
     let accumulator = initial[0] as B;
     let count = 0;
     this.feed((item) => {
-      accumulator = count > 0 || hasInitial ? f(accumulator, item, count) : (item as A & B);
+      accumulator = count > 0 || initial.length > 0 ? f(accumulator, item, count) : (item as A & B);
       count++;
       return false;
     });
-    return count > 0 || hasInitial ? accumulator : nothingToReduce();
+    return count > 0 || initial.length > 0 ? accumulator : nothingToReduce();
   }
 
   first(): A | undefined {

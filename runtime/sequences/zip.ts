@@ -1,7 +1,7 @@
 import type { AsyncReading } from "./async-reading.js";
 import { asyncCursorOf } from "./async-sources.js";
-import { AsyncCursor, type Closable, closeAll, closeAllAsync, type Cursor } from "./cursor.js";
-import { closeHeld, closeHeldAsync, destroy, isNodeStream } from "./held.js";
+import { AsyncCursor, closeAll, closeAllAsync, type Cursor } from "./cursor.js";
+import { closeHeld, closeHeldAsync } from "./held.js";
 import { cursorOf } from "./sources.js";
 
 /** Opens the sources in order. When one ends, or the reader stops, the others are closed, last first. */
@@ -59,18 +59,6 @@ export async function* asyncZip(
     isFailing = true;
     throw error;
   } finally {
-    const opened = cursors.map((cursor, index) => closerOf(cursor, sources[index]));
-    await closeAllAsync([...opened, unopened], isFailing);
+    await closeAllAsync([...cursors, unopened], isFailing);
   }
-}
-
-/** A stream may not have had its first turn, and then its iterator does not close it. */
-function closerOf(cursor: Cursor, source: unknown): Closable {
-  if (!cursor.open || !isNodeStream(source)) return cursor;
-  return {
-    async close() {
-      await cursor.close();
-      destroy(source);
-    },
-  };
 }

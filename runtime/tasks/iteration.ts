@@ -1,6 +1,7 @@
 // `for await` in an async block over Task. The loop is native, and so is its closing, which no stop
 // interrupts. Only the wait for the next item is wrapped, so that a stop can end it.
 import { closeMidRead } from "../sequences/async-reading.js";
+import { destroy, isNodeStream } from "../sequences/node-streams.js";
 import type { Fiber } from "./fiber.js";
 
 type AnyIterator = Iterator<unknown> | AsyncIterator<unknown>;
@@ -13,9 +14,14 @@ export function stoppableIterable(fiber: Fiber, source: unknown): unknown {
   const iterator: AnyIterator = fields[isAsync ? Symbol.asyncIterator : Symbol.iterator]();
   const items = isAsync ? iterator : awaitingEach(iterator);
 
+  let hasBeenRead = false;
   const next = (): Promise<unknown> => {
     const stop = fiber.checkpoint();
-    if (stop) return Promise.resolve(iterator.return?.()).then(() => Promise.reject(stop));
+    if (stop) {
+      if (!hasBeenRead && isNodeStream(source)) destroy(source);
+      return Promise.resolve(iterator.return?.()).then(() => Promise.reject(stop));
+    }
+    hasBeenRead = true;
     return Promise.resolve(fiber.untilStopped(items.next())).then((step) => {
       if (!fiber.mustStop) return step;
       // A generator closes only after its next item, which may never come. So this is not awaited.
