@@ -1,15 +1,14 @@
 // Builds dist/: CommonJS (.js) and declarations with tsc, and ES modules (.mjs) with esbuild.
 import { execFileSync } from "node:child_process";
 import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 rmSync("dist", { recursive: true, force: true });
 
-const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-execFileSync(process.execPath, [tsc], { stdio: "inherit" });
+// TypeScript 7 is several times as fast as 6, and every test run starts with a build.
+execFileSync(process.execPath, ["node_modules/typescript-7/bin/tsc"], { stdio: "inherit" });
 
 const ADAPTERS = ["integrations/neverthrow", "integrations/effect"];
 const sourcesIn = (folder) =>
