@@ -9,6 +9,7 @@ export default defineConfig(
   globalIgnores([
     "**/dist",
     "**/coverage",
+    ".bench-*",
     "{runtime,internal,strict,neverthrow,effect,transform,typescript}.{js,d.ts}",
     "__fixtures__/{errors,released,typescript}",
     "__fixtures__/**/output.js",

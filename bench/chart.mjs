@@ -8,10 +8,10 @@ const colourOf = (name) =>
 
 /** Each workload's times as bars, on one logarithmic scale, relative to its fastest contender. */
 export function chartOf(times) {
-  const groups = Object.entries(times)
-    .filter(([, time]) => time.labelled)
-    .map(([workload, time]) => {
-      const rows = Object.entries(time).sort(([, a], [, b]) => a - b);
+  const groups = Object.keys(WORKLOADS)
+    .filter((workload) => times[workload]?.labelled)
+    .map((workload) => {
+      const rows = Object.entries(times[workload]).sort(([, a], [, b]) => a - b);
       return {
         title: WORKLOADS[workload].title,
         rows: rows.map(([name, ms]) => [name, ms / rows[0][1]]),

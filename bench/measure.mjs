@@ -2,9 +2,6 @@
 import { Bench } from "tinybench";
 import { contendersOf, WORKLOADS } from "./plan.mjs";
 
-// With source maps on, a peer that makes an Error would pay for them.
-process.setSourceMapsEnabled(false);
-
 const [workload, name] = process.argv.slice(2);
 const contenders = await contendersOf(workload);
 
@@ -15,9 +12,9 @@ if (name === undefined) {
   const run = contenders[name];
   let result;
   const bench = new Bench({
-    time: 200,
+    time: 100,
     iterations: 3,
-    warmupTime: 300,
+    warmupTime: 250,
     warmupIterations: 1,
     throws: true,
     ...timing,

@@ -1,5 +1,5 @@
 // A workload's file exports `peers`, and may export `labelled` and `typed`. `typed` is also run on
-// the driver.
+// the driver. A slow workload sets fewer `rounds`, which hold for all its contenders.
 
 /** `subject` takes at most `ratio` times as long as `other`. */
 const within = (ratio, other, subject = "labelled") => ({ subject, other, ratio, kind: "within" });
@@ -119,17 +119,20 @@ export const WORKLOADS = {
   build: {
     title: "Building a file of 100 blocks",
     targets: [beside("Babel alone", "with the macro")],
-    timing: { warmupTime: 1500 },
+    rounds: 3,
+    timing: { warmupTime: 1500, time: 400 },
   },
   typecheck: {
     title: "Type-checking 200 files of three blocks",
     targets: [within(1.3, "tsc, on typed twins", "monadic-tsc")],
     // Each call starts a compiler, so there is nothing to warm up.
     timing: { warmup: false, iterations: 1, time: 0 },
+    rounds: 3,
   },
   lint: {
     title: "Linting 100 files of three blocks with typescript-eslint's strictTypeChecked",
     targets: [within(1.5, "ESLint, on typed twins", "ESLint, on labelled blocks")],
+    rounds: 3,
     // Each call starts ESLint, so there is nothing to warm up.
     timing: { warmup: false, iterations: 1, time: 0 },
   },

@@ -1,8 +1,11 @@
+import { cpus } from "node:os";
 import { WORKLOADS } from "./plan.mjs";
+
+export const machine = `Node ${process.versions.node}, on ${cpus().length} cores of ${cpus()[0].model.trim()}`;
 
 export const rounded = (n) => Number(n.toPrecision(n < 10 ? 2 : 3)).toLocaleString("en");
 
-const table = (head, rows) =>
+export const table = (head, rows) =>
   [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 
 const verdict = (met) => (met === undefined ? "" : met ? "yes" : "**no**");
