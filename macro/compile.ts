@@ -1,7 +1,7 @@
 import { checkDroppedValues } from "./check/dropped-values.js";
+import { warnOfLabels, warnOfMistakes } from "./check/mistakes/index.js";
 import { checkMonad } from "./check/monad.js";
 import { checkNames } from "./check/names.js";
-import { warnOfNoBinds, warnOfUnboundValues } from "./check/suspicious.js";
 import { emit } from "./emit/choose.js";
 import { withReceiver } from "./lower/receiver.js";
 import { copyBlock, makeNamesUnique } from "./lower/unique-names.js";
@@ -20,16 +20,16 @@ import { resolveScopes } from "./syntax/scopes.js";
 export function compile(cx: BlockContext, call: MacroCall): void {
   const { dictionary, receiver, block: written } = argumentsOf(call.path.node);
   const fn = copyBlock(cx, written);
-  warnOfNoBinds(cx, fn);
-
   const monad = readMonad(cx, cx.runtime, dictionary);
+  warnOfLabels(cx, fn, monad);
+
   const block = readBlock(cx, fn, monad, receiver !== undefined);
   const scopes = resolveScopes(cx, block.body);
 
   checkMonad(cx, block, monad, fn);
   checkNames(cx, scopes, fn);
   checkDroppedValues(cx, block, scopes);
-  warnOfUnboundValues(cx, block, scopes, call);
+  warnOfMistakes(cx, { call, block, scopes, monad });
 
   makeNamesUnique(cx, block, scopes);
   emit(cx, { ...withReceiver(cx, call), block, scopes, monad });

@@ -66,7 +66,7 @@ export const diagnostics = {
   },
   "bare-last-expression": {
     problem: "The block ends in a bare expression, whose value would be lost.",
-    fix: "Put `pure:` before it to make it the result, or `_:` to bind it. To ignore its value, put `pure: undefined;` after it.",
+    fix: "Put `pure:` before it to make it the result, or `_:` to bind it. To ignore its value, put `void` before it.",
   },
   "unlabelled-bind": {
     problem: "This loop looks like a bind that has lost its label.",
@@ -166,6 +166,35 @@ export const warnings = {
       "This block has no label, and drops the value of a call. A linter may have removed its labels.",
     fix: "Put `_:` before the call to bind it, or `void` to ignore its value. Use monadic.macro/eslint so that `eslint --fix` keeps labels.",
   },
+  "hidden-name": {
+    problem: "This bind declares a new `%s`, which nothing reads. The outer `%s` keeps its value.",
+    fix: "To update the outer one, make it a `let`, bind another name and assign: `next: …; %s = next;`. To ignore the value, bind it with no name.",
+  },
+  "label-in-callback": {
+    problem:
+      "The label `%s` is in a function inside the block, so it binds nothing, and a failure here is lost.",
+    fix: "Use a loop, as in `for (const x of xs) _: f(x);`, or give the function a block of its own. If the statement is meant as it is, remove the label.",
+  },
+  "undefined-item": {
+    problem:
+      "This sequence gives a value on one path and none on another, where it gives the item `undefined`.",
+    fix: "To give no item, write `guard: condition;` or `yield* $.guard(condition);`. To keep that item, write `return undefined;`.",
+  },
+  "reset-variable": {
+    problem:
+      "`%s` does not carry over from one item to the next: for each item of the bind above, it starts again as it was before the bind.",
+    fix: "To number items, bind `Seq.zip(range(Infinity), items)`. For a total, use `reduce` on the result. To start afresh on purpose, give the new value a `const` of its own.",
+  },
+  "lost-result": {
+    problem:
+      "A last bind inside `try` or `switch` is not the block's result. Nothing reads `%s`, and the block gives `undefined`.",
+    fix: "Follow the bind with `pure: %s;`. To ignore its value, label it `_:`.",
+  },
+  "reads-itself": {
+    problem:
+      "This block is lazy, and reads `%s` only when it runs. By then `%s` is the block itself, so it may never end.",
+    fix: "Save the old value first, as in `const old = %s;`, and read that. For recursion, declare the block with a `const` of its own, and give it a way to end.",
+  },
 } satisfies Record<string, Diagnostic>;
 
 export type Code = keyof typeof diagnostics;
@@ -174,5 +203,5 @@ export type WarningCode = keyof typeof warnings;
 export function messageOf(code: Code | WarningCode, subject = ""): string {
   const { problem, fix } = { ...diagnostics, ...warnings }[code];
   // A function, so that a `$` in the subject is not read as a replacement pattern.
-  return `${problem.replace("%s", () => subject)} ${fix} [monadic/${code}]`;
+  return `${problem} ${fix} [monadic/${code}]`.replaceAll("%s", () => subject);
 }

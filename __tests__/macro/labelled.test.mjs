@@ -225,6 +225,24 @@ describe("nothing is misread", () => {
     ["x: for (const _ of [1]) { pure: monadic(() => { pure: _; }); }", "placeholder-read"],
   ])("%s", (body, code) => expect(() => items(body)).toThrow(`[monadic/${code}]`));
 
+  test.each([
+    ["seen = x;", 1],
+    ["seen += x;", 6],
+    ["seen++;", 6],
+    ["void (seen = x);", 1],
+    ["await (seen = Promise.resolve(x));", Promise.resolve(1)],
+    ["if (x) { seen = x; } else --seen;", 1],
+  ])("a block may end in %s, and gives undefined", async (last, seen) => {
+    const outcome = await evaluate(`let seen = 5;
+      export default mdo(Result, async () => { x: Result.ok(1); ${last} }).then((result) => [result, seen]);`);
+    expect(outcome[0]).toStrictEqual({ ok: true, value: undefined });
+    expect(await outcome[1]).toBe(await seen);
+  });
+
+  test.each(["f(x);", "delete x.a;", "x && (y = x);", "(y = x), x;"])("but not in %s", (last) => {
+    expect(() => items(`x: [1]; ${last}`)).toThrow("bare-last-expression");
+  });
+
   test("an arrow with no braces is refused", () => {
     expect(() => evaluate("mdo(Option, () => Option.some(1));")).toThrow("bare-last-expression");
   });

@@ -81,9 +81,22 @@ test.each([
   "() => { check(); save(); return 1; }",
   "async () => { if (x) await check(); return 1; }",
   "function () { for (const x of xs) x && db?.save(x); }",
-  "() => { xs.forEach((x) => { _: check(x); }); return 1; }",
 ])("%s has lost its labels", (block) => {
   expect(codesOf(`mdo(Result, ${block});`)).toEqual(["monadic/no-binds"]);
+});
+
+test.each([
+  ["Result", "await pause(); throw new Error();"],
+  ["Result", "await save();"],
+  ["App", "await pause(); return 1;"],
+  ["Shared", "await pause(); return 1;"],
+])("in %s, async () => { %s } has lost no label", (M, body) => {
+  expect(codesOf(`mdo(${M}, async () => { ${body} });`)).toEqual([]);
+});
+
+test("a label in a callback is not also taken for a linter's work", () => {
+  const block = "() => { xs.forEach((x) => { _: check(x); }); return 1; }";
+  expect(codesOf(`mdo(Result, ${block});`)).toEqual(["monadic/label-in-callback"]);
 });
 
 test("a typed block needs no label", () => {

@@ -17,6 +17,7 @@ export interface Report {
 /** Turns the diagnostics of one file into errors and warnings. */
 export class Reporter {
   private readonly warnings: Report[] = [];
+  private readonly warnedOf = new Set<Node["loc"]>();
 
   constructor(private readonly file: BabelFile) {}
 
@@ -27,6 +28,9 @@ export class Reporter {
   }
 
   warn(code: WarningCode, at: Node, subject?: string): void {
+    // One mistake can look like two, and a nested block's code is seen again by the block around it.
+    if (at.loc && this.warnedOf.has(at.loc)) return;
+    this.warnedOf.add(at.loc);
     const reason = messageOf(code, subject);
     const { text, loc } = this.framed(at, reason);
     const message = `${this.file.opts.filename ?? "unknown file"}: ${text}`;

@@ -10,7 +10,9 @@ import { listOf } from "../syntax/statements.js";
 export function checkUnlabelled(cx: Context, statement: Statement, isLast: boolean): void {
   if (isGenerated(statement)) return;
   if (statement.type === "ExpressionStatement") {
-    if (isLast) cx.fail("bare-last-expression", statement);
+    if (isLast && !isOnlyForEffect(statement.expression)) {
+      cx.fail("bare-last-expression", statement);
+    }
     if (!hasEffect(statement.expression)) cx.fail("no-effect", statement);
   }
   if (statement.type === "ForOfStatement" && statement.left.type === "VariableDeclaration") {
@@ -27,6 +29,13 @@ export function checkDirectives(cx: Context, directives: Directive[]): void {
   for (const directive of directives) {
     if (!directive.value.value.startsWith("use ")) cx.fail("no-effect", directive);
   }
+}
+
+/** True of what nobody writes for its value, and so cannot be a forgotten `pure:`. */
+function isOnlyForEffect(expression: Expression): boolean {
+  const node = unwrapped(expression);
+  if (node.type === "UnaryExpression") return node.operator === "void";
+  return /^(Await|Assignment|Update)Expression$/.test(node.type);
 }
 
 /**

@@ -8,6 +8,10 @@ interface Scope {
   outer?: Scope;
 }
 
+function lookUp(scope: Scope | undefined, name: string): Variable | undefined {
+  return scope && (scope.variables.get(name) ?? lookUp(scope.outer, name));
+}
+
 export class ScopeChain {
   readonly found: Scopes = { locals: [], useOf: new Map(), free: new Map(), freeWrites: new Set() };
   private scope: Scope = { variables: new Map() };
@@ -33,17 +37,15 @@ export class ScopeChain {
     if (earlier && declaration.type === "FunctionDeclaration") earlier.declaration = declaration;
     // A second `var` is the same variable, but a second bind of a name makes a new one.
     if (earlier && !marksOf(declaration).rebinds) return;
-    const variable: Variable = { name, declaration, inner, uses: [] };
+    const hides = lookUp(this.scope.outer, name);
+    const variable: Variable = { name, declaration, inner, hides, uses: [] };
     this.scope.variables.set(name, variable);
     if (!inner) this.found.locals.push(variable);
   }
 
   use(node: Name, role: Use["role"]): void {
     const { free, freeWrites, useOf } = this.found;
-    let variable;
-    for (let at: Scope | undefined = this.scope; at && !variable; at = at.outer) {
-      variable = at.variables.get(node.name);
-    }
+    const variable = lookUp(this.scope, node.name);
     if (!variable) {
       if (!free.has(node.name)) free.set(node.name, node);
       if (role === "write") freeWrites.add(node.name);

@@ -5,6 +5,7 @@ import type {
   Loop,
   Node,
   Statement,
+  SwitchStatement,
   VariableDeclaration,
 } from "@babel/types";
 import type { Context } from "../context.js";
@@ -47,6 +48,16 @@ export function listsIn(statement: Statement): Statement[][] {
     default:
       return isLoop(statement) ? [listOf(statement.body)] : [];
   }
+}
+
+/** The `case`s that control leaves a `switch` from by a `break`, without it, and the last `case`. */
+export function listsThatLeave(statement: SwitchStatement): Statement[][] {
+  return listsIn(statement).flatMap((consequent, index, all) => {
+    const list = consequent.flatMap(listOf);
+    const last = list.at(-1);
+    if (last?.type === "BreakStatement" && !last.label) return [list.slice(0, -1)];
+    return index === all.length - 1 ? [list] : [];
+  });
 }
 
 /** Replaces, in place, each list that `listsIn` gives. */

@@ -18,6 +18,8 @@ export interface Variable {
   declaration: Node;
   /** Declared in a nested function. Such a variable matters only because it hides outer ones. */
   inner: boolean;
+  /** The variable of this name in the braces further out, if the block has one. */
+  hides?: Variable;
   uses: Use[];
 }
 

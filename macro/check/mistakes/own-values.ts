@@ -1,15 +1,15 @@
 // Recognises the expressions that build a value of the block's own monad, such as `Result.err(e)` in
 // a Result block. `suspicious.ts` warns when a block returns or drops one, and does not bind it.
 import type { Expression, Node } from "@babel/types";
-import type { Context } from "../context.js";
-import { type Block, marksOf } from "../ir.js";
-import type { MacroCall } from "../read/calls.js";
-import { monadOf } from "../read/monad.js";
-import type { RuntimeValue } from "../read/runtime-names.js";
-import { calleeOf, memberName } from "../syntax/imports.js";
-import { outcomesOf, unwrapped } from "../syntax/nodes.js";
-import { type Scopes, usesIn } from "../syntax/variables.js";
-import { BUILDERS } from "./builders.js";
+import type { Context } from "../../context.js";
+import { type Block, marksOf } from "../../ir.js";
+import type { MacroCall } from "../../read/calls.js";
+import { monadOf } from "../../read/monad.js";
+import type { RuntimeValue } from "../../read/runtime-names.js";
+import { calleeOf, memberName } from "../../syntax/imports.js";
+import { outcomesOf, unwrapped } from "../../syntax/nodes.js";
+import { type Scopes, usesIn } from "../../syntax/variables.js";
+import { BUILDERS } from "../builders.js";
 
 /** The constructors of the libraries that have a dictionary here. */
 const LIBRARIES = new Map([
