@@ -7,12 +7,12 @@ import {
   AsyncPiped,
   type AsyncSeqSource,
   holding,
-} from "./sequences/async-sequence.js";
-import { checkAsyncSource, isAsyncSource } from "./sequences/async-sources.js";
-import { keepErrorsUntilRead } from "./sequences/held.js";
-import { fixed } from "./sequences/indexed.js";
-import type { Wrapper } from "./sequences/sources.js";
-import { asyncZip } from "./sequences/zip.js";
+} from "./sequences/async/sequence.js";
+import { checkAsyncSource, isAsyncSource } from "./sequences/async/sources.js";
+import { keepErrorsUntilRead } from "./sequences/async/held.js";
+import { fixed } from "./sequences/sync/indexed.js";
+import type { Wrapper } from "./sequences/shared/sources.js";
+import { asyncZip } from "./sequences/async/zip.js";
 import type { ItemOf } from "./seq.js";
 
 /** A lazy async sequence. It runs afresh each time it is iterated, and awaits its callbacks. */

@@ -20,4 +20,4 @@ export type { Monad, MonadType } from "./types/monad.js";
 
 export { Seq, type SeqMonad } from "./seq.js";
 export { AsyncSeq, type AsyncSeqMonad } from "./async-seq.js";
-export { range } from "./sequences/range.js";
+export { range } from "./sequences/sync/range.js";

@@ -3,11 +3,11 @@ import { withTraits } from "./core/dictionary.js";
 import type { Unwrapping } from "./types/inference.js";
 import type { Monad } from "./types/monad.js";
 import type { Held } from "./types/tagged.js";
-import { fixed, nothing } from "./sequences/indexed.js";
-import { Search } from "./sequences/search.js";
-import { seq } from "./sequences/sequence.js";
-import { checkSource, isSource, type SeqSource, type Wrapper } from "./sequences/sources.js";
-import { zip } from "./sequences/zip.js";
+import { fixed, nothing } from "./sequences/sync/indexed.js";
+import { Search } from "./sequences/sync/search.js";
+import { seq } from "./sequences/sync/sequence.js";
+import { checkSource, isSource, type SeqSource, type Wrapper } from "./sequences/shared/sources.js";
+import { zip } from "./sequences/sync/zip.js";
 
 /** A lazy sequence. It runs afresh each time it is iterated. */
 export interface Seq<A> extends Iterable<A> {
@@ -90,7 +90,7 @@ export const Seq: SeqMonad = {
   zip(...sources) {
     for (const source of sources) checkSource("Seq.zip", source);
     // The cast is safe: the signature says what the tuples hold.
-    return seq(() => zip(sources)) as Seq<never>;
+    return seq(() => zip(sources) as Generator<never>);
   },
 };
 

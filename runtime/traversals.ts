@@ -8,7 +8,7 @@ import { type Dictionary, deferred } from "./core/dictionary.js";
 import type { Bindable, Joined, ValueOf } from "./types/inference.js";
 import type { AnyMonad, TypeOf } from "./types/monad.js";
 import type { ArrayIfAlike, NonEmpty, Values } from "./types/shapes.js";
-import { range } from "./sequences/range.js";
+import { range } from "./sequences/sync/range.js";
 
 /** Folds `items` from the left, binding each step. */
 export function foldM<D extends AnyMonad, T, A, M extends Bindable<TypeOf<D>, A>>(

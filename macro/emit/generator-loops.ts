@@ -1,5 +1,5 @@
 // A generator's loops. The block's run opens each source, and takes each item: see
-// `runtime/sequences/block-run.ts` and `async-block-run.ts`.
+// `runtime/sequences/sync/block-run.ts` and `async/block-run.ts`.
 //
 //   user: users;          try {
 //   pure: user.name;        const _users = _run.open(users, "user");

@@ -1,5 +1,5 @@
-import { Cursor, isPlainArray } from "../sequences/cursor.js";
-import { brands } from "../sequences/pipe.js";
+import { Cursor, isPlainArray } from "../sequences/shared/cursor.js";
+import { brands } from "../sequences/shared/pipe.js";
 import { unexpected } from "../core/errors.js";
 
 /**

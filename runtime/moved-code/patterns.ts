@@ -1,7 +1,7 @@
 // A bind may stand in the middle of a pattern, an object literal or a `for…in`, as in
 // `const { a = yield* $(m), ...rest } = object`. The compiler then takes that construct apart, and
 // these helpers do the steps that JavaScript has no other syntax for.
-import { Cursor } from "../sequences/cursor.js";
+import { Cursor } from "../sequences/shared/cursor.js";
 
 /** The keys that `for…in` visits, as an iterable with nothing to close. */
 export function keys(object: object): Iterable<string> {

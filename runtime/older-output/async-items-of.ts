@@ -1,4 +1,4 @@
-import { asyncIterableOf, isAsyncIterable, syncItemsOf } from "../sequences/async-sources.js";
+import { asyncIterableOf, isAsyncIterable, syncItemsOf } from "../sequences/async/sources.js";
 
 /** A source for `for await`, which is how code compiled by 0.1 reads one. */
 export function asyncItemsOf(source: unknown, bind?: string): AsyncIterable<unknown> {

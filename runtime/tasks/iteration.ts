@@ -1,7 +1,7 @@
 // `for await` in an async block over Task. The loop is native, and so is its closing, which no stop
 // interrupts. Only the wait for the next item is wrapped, so that a stop can end it.
-import { closeMidRead } from "../sequences/async-reading.js";
-import { destroy, isNodeStream } from "../sequences/node-streams.js";
+import { closeMidRead } from "../sequences/async/reading.js";
+import { destroy, isNodeStream } from "../sequences/async/node-streams.js";
 import type { Fiber } from "./fiber.js";
 
 type AnyIterator = Iterator<unknown> | AsyncIterator<unknown>;

@@ -1,7 +1,7 @@
 // The types of each layer's operations, such as Reader's `ask`. They are generic in `F`, which is
 // either that monad itself or any stack that contains it.
-import type { AsyncSeqSource } from "../sequences/async-sequence.js";
-import type { SeqSource, Wrapper } from "../sequences/sources.js";
+import type { AsyncSeqSource } from "../sequences/async/sequence.js";
+import type { SeqSource, Wrapper } from "../sequences/shared/sources.js";
 import type { Narrow, Result } from "../result.js";
 import type { Bindable, Joined, ValueOf } from "./inference.js";
 import type { At, EnvAt, ErrorAt, LayerOf, Layers } from "./layers.js";

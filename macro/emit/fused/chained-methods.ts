@@ -1,5 +1,5 @@
 // The code for each method that is chained onto a fused block. It must behave as the method does in
-// `runtime/sequences/chained.ts`. Here `next(…)` stands for the code of the following method:
+// `runtime/sequences/shared/methods.ts`. Here `next(…)` stands for the code of the following method:
 //
 //   .map(f)       next(f(item));
 //   .filter(f)    if (f(item)) next(item);

@@ -1,5 +1,5 @@
 // The sources that a search reads by index.
-import { type Indexed, nothing } from "./indexed.js";
+import { type Indexed, nothing } from "../sync/indexed.js";
 import type { Step } from "./pipe.js";
 import type { Choice, Reader, Rest, Walk } from "./walk.js";
 

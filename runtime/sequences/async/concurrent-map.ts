@@ -1,8 +1,8 @@
 // `AsyncSeq`'s `.map(f, { concurrency })`. A queue holds the calls whose results the reader has yet
 // to finish with. The source is read while the queue has room, and the reader waits for its head.
-import { type AsyncReading, closeMidRead } from "./async-reading.js";
+import type { Step } from "../shared/pipe.js";
 import { closeAllAsync } from "./cursor.js";
-import type { Step } from "./pipe.js";
+import { type AsyncReading, closeMidRead } from "./reading.js";
 
 /**
  * An async iterator cannot close while a read is under way, and a read ahead of an idle source, such

@@ -1,8 +1,9 @@
-// What an async sequence can bind: all that `./sources.js` takes, and async iterables.
-import { unexpected, wrongKind } from "../core/errors.js";
-import { AsyncCursor, Cursor } from "./cursor.js";
+// What an async sequence can bind: all that `../shared/sources.js` takes, and async iterables.
+import { unexpected, wrongKind } from "../../core/errors.js";
+import { Cursor } from "../shared/cursor.js";
+import { isSource, iterableOf, itemsOf } from "../shared/sources.js";
+import { AsyncCursor } from "./cursor.js";
 import { isNodeStream, NodeStreamCursor } from "./node-streams.js";
-import { isSource, iterableOf, itemsOf } from "./sources.js";
 
 const ASYNC_SOURCE = "an iterable, an async iterable, an Option or a Result";
 

@@ -4,9 +4,9 @@
 //   filter test → map f → reduce add
 //
 // It waits only when a callback gives a promise.
-import { isPromise } from "../core/promises.js";
-import type { Method, Step } from "./pipe.js";
-import type { Rest } from "./walk.js";
+import { isPromise } from "../../core/promises.js";
+import type { Method, Step } from "../shared/pipe.js";
+import type { Rest } from "../shared/walk.js";
 
 type Reduce<Value> = (total: Value, item: Value, index: number) => unknown;
 

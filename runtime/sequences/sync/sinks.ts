@@ -4,8 +4,8 @@
 //   const collected = (item) => void items.push(item);
 //   const mapped = (item) => collected(f(item));
 //   const filtered = (item) => test(item) && mapped(item);
+import type { Method, Step } from "../shared/pipe.js";
 import type { Sink } from "./block-run.js";
-import type { Method, Step } from "./pipe.js";
 
 /** Each sink is a stack frame. The rest of a longer chain runs as a walk, which takes no stack. */
 export const MAX_SINKS = 16;

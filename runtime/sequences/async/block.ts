@@ -1,8 +1,8 @@
 // The sequence that a lazy async block compiles to.
-import type { AsyncSeq } from "../async-seq.js";
-import { AsyncBlockRun } from "./async-block-run.js";
-import type { AsyncReducer } from "./async-reducer.js";
-import { AsyncSequence } from "./async-sequence.js";
+import type { AsyncSeq } from "../../async-seq.js";
+import { AsyncBlockRun } from "./block-run.js";
+import type { AsyncReducer } from "./reducer.js";
+import { AsyncSequence } from "./sequence.js";
 
 type Generate<A> = (run: AsyncBlockRun) => AsyncIterableIterator<A>;
 

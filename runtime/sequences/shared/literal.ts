@@ -1,6 +1,6 @@
-import { checked } from "../core/checks.js";
-import { type Dictionary, isSequence } from "../core/dictionary.js";
-import { fixed } from "./indexed.js";
+import { checked } from "../../core/checks.js";
+import { type Dictionary, isSequence } from "../../core/dictionary.js";
+import { fixed } from "../sync/indexed.js";
 
 /**
  * An array literal, bound where the compiler could not identify the dictionary. A sequence must

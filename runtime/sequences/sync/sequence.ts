@@ -1,14 +1,13 @@
-import type { Seq } from "../seq.js";
-import { checkCallback } from "../core/checks.js";
-import { nothingToReduce } from "./arguments.js";
+import { checkCallback } from "../../core/checks.js";
+import { nothingToReduce } from "../shared/arguments.js";
+import { type Callback, Chained } from "../shared/methods.js";
+import type { Method, Pipe, Step } from "../shared/pipe.js";
+import { enterMethods, iterate, Walk } from "../shared/walk.js";
 import { BlockRun, type Sink } from "./block-run.js";
-import { type Callback, Chained } from "./chained.js";
-import type { Method, Pipe, Step } from "./pipe.js";
 import { MAX_SINKS, sinkOf } from "./sinks.js";
-import { enterMethods, iterate, Walk } from "./walk.js";
 
 /** The methods of every `Seq`; a subclass says where the items come from. */
-export abstract class Sequence<A> extends Chained<A, Sequence<never>> implements Seq<A> {
+export abstract class Sequence<A> extends Chained<A, Sequence<never>> {
   abstract [Symbol.iterator](): IterableIterator<A>;
 
   get [Symbol.toStringTag](): string {
@@ -133,6 +132,6 @@ class Generated<A> extends Sequence<A> {
   }
 }
 
-export function seq<A>(generate: Generate<A>): Seq<A> {
+export function seq<A>(generate: Generate<A>): Sequence<A> {
   return new Generated(generate);
 }

@@ -1,6 +1,6 @@
-import { describe } from "../core/errors.js";
+import { describe } from "../../core/errors.js";
+import type { Seq } from "../../seq.js";
 import { Indexed } from "./indexed.js";
-import type { Seq } from "../seq.js";
 
 /** The numbers from 0 up to, but not including, `end`. */
 export function range(end: number): Seq<number>;

@@ -1,27 +1,30 @@
-import type { AsyncSeq } from "../async-seq.js";
-import { checkCallback } from "../core/checks.js";
-import { unexpected } from "../core/errors.js";
-import { nothingToReduce } from "./arguments.js";
-import type { AsyncReading } from "./async-reading.js";
-import { AsyncReducer } from "./async-reducer.js";
-import { asyncSearch } from "./async-search.js";
-import { type Callback, Chained } from "./chained.js";
+import { checkCallback } from "../../core/checks.js";
+import { unexpected } from "../../core/errors.js";
+import { nothingToReduce } from "../shared/arguments.js";
+import { type Callback, Chained } from "../shared/methods.js";
+import { type AsyncKind, brands, type Method, type Pipe, type Step } from "../shared/pipe.js";
+import type { SeqSource } from "../shared/sources.js";
 import { mapConcurrently } from "./concurrent-map.js";
 import { closeHeldAsync, closingIfUnstarted } from "./held.js";
-import { type AsyncKind, brands, type Method, type Pipe, type Step } from "./pipe.js";
-import type { SeqSource } from "./sources.js";
+import type { AsyncReading } from "./reading.js";
+import { AsyncReducer } from "./reducer.js";
+import { asyncSearch } from "./search.js";
 
 /** What an async `monadic` block can bind. As in `for await`, promised items are awaited. */
 export type AsyncSeqSource<A> = AsyncIterable<A> | SeqSource<A | PromiseLike<A>>;
 
-export abstract class AsyncSequence<A> extends Chained<A, AsyncSeq<never>> implements AsyncSeq<A> {
+/** The methods of every `AsyncSeq`; a subclass says where the items come from. */
+export abstract class AsyncSequence<A> extends Chained<A, AsyncSequence<never>> {
   abstract [Symbol.asyncIterator](): AsyncIterableIterator<A>;
 
   get [Symbol.toStringTag](): string {
     return "AsyncSeq";
   }
 
-  override map(f: Callback<A>, options?: { concurrency?: number | undefined }): AsyncSeq<never> {
+  override map(
+    f: Callback<A>,
+    options?: { concurrency?: number | undefined },
+  ): AsyncSequence<never> {
     if (typeof options === "number") throw unexpected("map", "{ concurrency }", options);
     const concurrency = options?.concurrency;
     if (concurrency === undefined) return super.map(f);
@@ -95,11 +98,11 @@ export abstract class AsyncSequence<A> extends Chained<A, AsyncSeq<never>> imple
     }
   }
 
-  protected pipe(kind: Method, f: Callback<A>): AsyncSeq<never> {
+  protected pipe(kind: Method, f: Callback<A>): AsyncSequence<never> {
     return new AsyncPiped(kind, this, checkCallback(f, kind));
   }
 
-  protected closed(): AsyncSeq<never> {
+  protected closed(): AsyncSequence<never> {
     return holding([this], (reading) => closeUnread(this, reading));
   }
 }
@@ -168,7 +171,7 @@ export class AsyncGenerated<A> extends AsyncSequence<A> {
 export function holding(
   sources: readonly unknown[],
   generate: (reading: AsyncReading) => AsyncGenerator<unknown, void>,
-): AsyncSeq<never> {
+): AsyncSequence<never> {
   // The cast is safe: the public signatures say what the items are.
   return new AsyncGenerated(() => closingIfUnstarted(sources, generate) as AsyncGenerator<never>);
 }

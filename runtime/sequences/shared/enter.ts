@@ -1,56 +1,11 @@
-// What the `Seq` dictionary builds, and how the walk of `./walk.js` enters it or any other source.
-import { asyncCursorOf, isAsyncIterable, syncItemsOf } from "./async-sources.js";
+// How the walk of `./walk.js` enters what a dictionary has built, or any other source.
+import { asyncCursorOf, isAsyncIterable, syncItemsOf } from "../async/sources.js";
+import { fixed, type Indexed, nothing } from "../sync/indexed.js";
 import { Cursor, isPlainArray } from "./cursor.js";
-import { closeHeld } from "./held.js";
-import { fixed, type Indexed, nothing } from "./indexed.js";
-import { brands, type Operation, type Pipe, type Step } from "./pipe.js";
+import { brands, type Pipe } from "./pipe.js";
 import { ArrayReader, pushIndexed } from "./readers.js";
-import { Sequence } from "./sequence.js";
 import { itemsOf } from "./sources.js";
-import { iterate, type Reader, type Rest, Walk } from "./walk.js";
-
-export class Search<A> extends Sequence<A> implements Pipe {
-  readonly "~seq": Operation;
-  readonly f: Step;
-
-  constructor(
-    operation: Operation,
-    readonly source: unknown,
-    f?: (item: never) => unknown,
-    readonly joined?: readonly unknown[],
-  ) {
-    super();
-    this["~seq"] = operation;
-    // The cast is safe: `f` is given only the items of its own source, and only `pass` has none.
-    this.f = f as Step;
-  }
-
-  [Symbol.iterator](): IterableIterator<A> {
-    const walk = new Walk();
-    walk.push(new Unstarted(this), ENTER_ITEM);
-    // The cast is safe: the dictionary's signatures tie `A` to what `f` gives.
-    return iterate(walk, enter) as IterableIterator<A>;
-  }
-}
-
-/**
- * Entering a search runs the user's code, which must wait for the first read. So a walk starts with
- * this choice, whose one item is the search itself. It is closed only if it was never read.
- */
-class Unstarted implements Reader {
-  constructor(readonly value: Search<unknown>) {}
-
-  next(walk: Walk): boolean {
-    walk.choice = undefined;
-    return true;
-  }
-
-  close(): void {
-    closeHeld([this.value]);
-  }
-}
-
-const ENTER_ITEM: Rest = { kind: "bind", f: (search) => search, index: 0, outer: undefined };
+import type { Rest, Walk } from "./walk.js";
 
 /** The `Enter` that knows every pipe. To an `async` walk, a `Seq` is a source like any other. */
 export function enter(

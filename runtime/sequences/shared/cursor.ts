@@ -1,4 +1,4 @@
-import { unexpected } from "../core/errors.js";
+import { unexpected } from "../../core/errors.js";
 
 const arrayIterator = /* @__PURE__ */ (() => [][Symbol.iterator])();
 
@@ -52,23 +52,6 @@ export class Cursor {
   }
 }
 
-/** Reads an async iterator by the rules of `for await`: its reader awaits between `ask` and `took`. */
-export class AsyncCursor extends Cursor {
-  /** Compiled code asks a cursor for this. */
-  readonly waits = true;
-
-  ask(): unknown {
-    this.open = false;
-    return this.step.call(this.iterator);
-  }
-
-  override close(): unknown {
-    if (!this.open) return;
-    this.open = false;
-    return this.iterator.return?.();
-  }
-}
-
 /** Adds `cursor` to those that a block must close if it is left early. */
 export function track(cursors: Cursor[], cursor: Cursor): Cursor {
   // Loops end inner first, so the finished cursors are the last ones.
@@ -88,19 +71,6 @@ export function closeAll(cursors: Closable[], failing?: boolean): void {
     } catch (error) {
       if (failing) continue;
       closeAll(cursors, true);
-      throw error;
-    }
-  }
-}
-
-/** `closeAll`, waiting for each. */
-export async function closeAllAsync(cursors: Closable[], failing?: boolean): Promise<void> {
-  for (let cursor; (cursor = cursors.pop());) {
-    try {
-      await cursor.close();
-    } catch (error) {
-      if (failing) continue;
-      await closeAllAsync(cursors, true);
       throw error;
     }
   }

@@ -1,10 +1,10 @@
-import type { AsyncReading } from "./async-reading.js";
+import { enter } from "../shared/enter.js";
+import type { Pipe } from "../shared/pipe.js";
+import { Walk } from "../shared/walk.js";
 import { AsyncCursor, closeAllAsync } from "./cursor.js";
-import type { Pipe } from "./pipe.js";
-import { enter } from "./search.js";
-import { Walk } from "./walk.js";
+import type { AsyncReading } from "./reading.js";
 
-/** The loop of `./walk.js`, waiting at each step. */
+/** The loop of `../shared/walk.js`, waiting at each step. */
 export async function* asyncSearch(
   root: Pipe,
   reading: AsyncReading,

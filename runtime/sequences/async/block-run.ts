@@ -18,11 +18,12 @@
 //
 // The methods that run for every item compare with `true` or `undefined`, since V8 does that faster
 // than it tests a field for truth.
-import { isPromise } from "../core/promises.js";
-import { AsyncReading } from "./async-reading.js";
-import type { AsyncReducer } from "./async-reducer.js";
-import { asyncCursorOf, isAsyncIterable } from "./async-sources.js";
-import { AsyncCursor, closeAllAsync, type Cursor, hasIndexes } from "./cursor.js";
+import { isPromise } from "../../core/promises.js";
+import { type Cursor, hasIndexes } from "../shared/cursor.js";
+import { AsyncCursor, closeAllAsync } from "./cursor.js";
+import { AsyncReading } from "./reading.js";
+import type { AsyncReducer } from "./reducer.js";
+import { asyncCursorOf, isAsyncIterable } from "./sources.js";
 
 /** Compiled code calls these members by name, so they keep their meaning in every later release. */
 export class AsyncBlockRun extends AsyncReading {

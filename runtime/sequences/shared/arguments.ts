@@ -1,5 +1,5 @@
 // The checks that a method makes. Compiled loops that stand for a method make them too.
-import { unexpected } from "../core/errors.js";
+import { unexpected } from "../../core/errors.js";
 
 export function checkCount(count: number, method: string): number {
   if (count >= 0) return count;

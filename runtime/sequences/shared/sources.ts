@@ -1,8 +1,8 @@
 // What a sequence can bind, and the items that each kind of source stands for.
-import { unexpected, wrongKind } from "../core/errors.js";
-import { isOption, isResult } from "../core/tagged.js";
-import type { Option } from "../option.js";
-import type { Result } from "../result.js";
+import { unexpected, wrongKind } from "../../core/errors.js";
+import { isOption, isResult } from "../../core/tagged.js";
+import type { Option } from "../../option.js";
+import type { Result } from "../../result.js";
 import { Cursor } from "./cursor.js";
 
 /** What a `monadic` block can bind. An Option or a Result is zero items or one. */

@@ -1,4 +1,4 @@
-import { asyncCursorOf, isAsyncIterable } from "./async-sources.js";
+import { asyncCursorOf, isAsyncIterable } from "../async/sources.js";
 import { Cursor, hasIndexes, isPlainArray, track } from "./cursor.js";
 import { itemsOf } from "./sources.js";
 
