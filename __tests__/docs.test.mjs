@@ -1,23 +1,11 @@
 // Runs each `js` example of the manual. `expression; // => expected` is an assertion.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { format } from "prettier";
 import { afterAll, describe, expect, test } from "vitest";
 import { expand, root } from "./support/compile.mjs";
-
-const pages = [
-  "README.md",
-  ...readdirSync(join(root, "docs"))
-    .filter((file) => file.endsWith(".md"))
-    .map((file) => `docs/${file}`),
-];
-const read = (page) => readFileSync(join(root, page), "utf8");
-const examplesIn = (page) =>
-  [...read(page).matchAll(/^```js\n([^]*?)^```/gm)].map(([, source]) => source);
-
-// These show configuration files, which the apps and the plugin's own tests use.
-const CONFIGURATION = ["docs/setup.md", "docs/eslint.md"];
+import { CONFIGURATION, PAGES, readPage, samplesOn } from "./support/manual.mjs";
 
 // Inside the package, so that the examples can import it by name.
 const scratch = mkdtempSync(join(root, "dist", "docs-"));
@@ -43,36 +31,57 @@ function asserting(source) {
     deepStrictEqual(checked, ${source.split("// => ").length - 1}, "not every shown result was checked");`;
 }
 
-function run(source) {
-  const file = join(scratch, "example.mjs");
-  writeFileSync(file, asserting(source));
-  execFileSync(process.execPath, [file], { stdio: "pipe" });
+/** Runs `sources` in one process, and gives what went wrong in each. */
+function faultsIn(sources) {
+  const folder = mkdtempSync(join(scratch, "page-"));
+  const files = sources.map((source, index) => {
+    const file = join(folder, `example-${index + 1}.mjs`);
+    try {
+      writeFileSync(file, asserting(source));
+    } catch (error) {
+      writeFileSync(file, `throw ${JSON.stringify(error.message)};`);
+    }
+    return file;
+  });
+  const report = join(folder, "report");
+  const runner = join(root, "__tests__/support/import-in-turn.mjs");
+  execFileSync(process.execPath, [runner, report, ...files], { stdio: "pipe", timeout: 60_000 });
+  return readFileSync(report, "utf8").trim().split("\n").map(JSON.parse);
 }
 
-describe.each(pages)("%s", (page) => {
-  if (!CONFIGURATION.includes(page)) {
-    test.each(examplesIn(page).map((source, index) => [index + 1, source]))(
-      "example %i",
-      (_, source) => {
-        expect(() => run(source)).not.toThrow();
-      },
-    );
-  }
+describe.each(PAGES)("%s", (page) => {
+  const examples = CONFIGURATION.includes(page) ? [] : samplesOn(page, "js");
+  let faults;
+  test.each(examples.map((_, index) => index + 1))("example %i", (number) => {
+    faults ??= faultsIn(examples);
+    expect(faults[number - 1], examples[number - 1]).toEqual([]);
+  });
 
   test("its links lead somewhere", () => {
-    const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(
+    const targets = [...readPage(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(
       ([, target]) => target,
     );
     expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
   });
 });
 
-test("a wrong result in an example is noticed", () => {
-  expect(() => run("1 + 1; // => 3\n")).toThrow(/AssertionError/);
+test("a fault is laid at the example that has it, however late it comes", () => {
+  const cases = [
+    ["1 + 1; // => 3\n", /AssertionError/],
+    ["if (false) 1; // => 1\n", /not every shown result/],
+    ["const const", /Unexpected keyword/],
+    ["setTimeout(() => Promise.reject(new Error('late')), 5);", /late/],
+    ["await new Promise(() => {});", /never settles/],
+    ["process.exitCode = 1;", /exit code/],
+    ["1 + 1; // => 2\n", /^$/],
+  ];
+  expect(faultsIn(cases.map(([source]) => source)).map(String)).toEqual(
+    cases.map(([, fault]) => expect.stringMatching(fault)),
+  );
 });
 
 test("the README's expansion is the compiler's", async () => {
-  const [source, expansion] = examplesIn("README.md");
+  const [source, expansion] = samplesOn("README.md", "js");
   const tidy = (code) =>
     format(code.slice(code.indexOf("const pairs")).replace(/^.*\/\/ => .*\n?|^\n/gm, ""), {
       parser: "babel",

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { PLUGIN_SAMPLES } from "../support/manual.mjs";
 import { root } from "../types/consumer.mjs";
 import { configured, createProject, errorsIn } from "./project.mjs";
 import { startServer } from "./server.mjs";
@@ -13,10 +14,7 @@ const sources = Object.fromEntries(
 for (const name of ["binds", "errors"]) {
   sources[`${name}-crlf.ts`] = sources[`${name}.ts`].replace(/\r?\n/g, "\r\n");
 }
-const manual = readFileSync(join(root, "docs/typescript.md"), "utf8");
-[...manual.matchAll(/```tsx\n(.*?)```/gs)].forEach(([, text], index) => {
-  sources[`manual-${index}.ts`] = text;
-});
+for (const { name, source } of PLUGIN_SAMPLES) sources[name] = source;
 
 const PEDANTIC = {
   noUnusedLocals: true,

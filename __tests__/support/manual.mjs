@@ -1,0 +1,47 @@
+// The manual's pages, and the code on them.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+
+export const PAGES = [
+  "README.md",
+  "examples/README.md",
+  ...readdirSync(join(root, "docs"), { recursive: true })
+    .filter((file) => file.endsWith(".md"))
+    .map((file) => `docs/${file.replaceAll("\\", "/")}`),
+];
+
+/** These show configuration files, which the apps and the plugin's own tests use. */
+export const CONFIGURATION = ["docs/setup.md", "docs/eslint.md"];
+
+export const readPage = (page) => readFileSync(join(root, page), "utf8");
+
+export const samplesOn = (page, language) =>
+  [...readPage(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))].map(
+    ([, source]) => source,
+  );
+
+const LABELLED = /\b(mdo|monadic)\((.+, )?(async )?\(\) =>/;
+const JSX = /<\/|\/>/;
+
+/** A sample with no `import` is a fragment, which cannot be checked alone. */
+const typeScript = PAGES.filter((page) => !CONFIGURATION.includes(page)).flatMap((page) =>
+  ["ts", "tsx"].flatMap((language) =>
+    samplesOn(page, language)
+      .map((source, index) => ({
+        page,
+        source,
+        name: `${page.replace(/\W/g, "-")}-${language}-${index + 1}.${JSX.test(source) ? "tsx" : "ts"}`,
+        needsPlugin: language === "tsx" || LABELLED.test(source),
+      }))
+      .filter(({ source }) => /^import /m.test(source)),
+  ),
+);
+
+/** The TypeScript samples for `monadic-tsc` and the editor plugin. */
+export const PLUGIN_SAMPLES = typeScript.filter(({ needsPlugin }) => needsPlugin);
+
+/** Those that any `tsc` must accept. */
+export const PLAIN_SAMPLES = typeScript.filter(({ needsPlugin }) => !needsPlugin);
