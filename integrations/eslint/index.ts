@@ -2,7 +2,7 @@
 // `rule.ts` corrects the tree, the scopes and the types that they see. `processor.ts` then drops the
 // reports that a block causes, and the fixes that would break or change one.
 import type { ESLint, Linter } from "eslint";
-import { EXTENSIONS } from "../transform/index.js";
+import { EXTENSIONS } from "../transform/files.js";
 import { COMPONENT_EXTENSIONS } from "./components.js";
 import { processor } from "./processor.js";
 import { rule } from "./rule.js";

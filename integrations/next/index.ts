@@ -1,6 +1,6 @@
 // Next compiles with SWC, and a Babel config would turn that off. So the macro is expanded first,
 // by a loader, in just the files that import it.
-import { EXTENSIONS, NAMES_MACRO, SCRIPT } from "../transform/index.js";
+import { EXTENSIONS, NAMES_MACRO, SCRIPT } from "../transform/files.js";
 import { typeCheckSettings, type TypeCheckConfig } from "./type-check.js";
 
 interface WebpackConfig {

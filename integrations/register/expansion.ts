@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { SCRIPT, transform } from "../transform/index.js";
+import { SCRIPT } from "../transform/files.js";
+import { transform } from "../transform/index.js";
 import { warnOfWrongCoverage } from "./coverage.js";
 import { transformsTypes } from "./transform-types.js";
 

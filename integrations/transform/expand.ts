@@ -6,10 +6,11 @@ import { copy } from "../../macro/syntax/nodes.js";
 import { checkMarkup } from "./components/markup.js";
 import { parseComponent } from "./components/parse.js";
 import { sectionsOf } from "./components/sections.js";
+import { COMPONENT } from "./files.js";
 import { importsMacro, keepAsModule, normalizeImports, seemsToImportMacro } from "./imports.js";
-import { COMPONENT } from "./index.js";
-import { type Language, languageOf } from "./languages.js";
+import { languageOf } from "./languages.js";
 import { chainMaps, mapInComment, withMapComment } from "./maps.js";
+import type { Options } from "./options.js";
 import { parse } from "./parse.js";
 import { runMacro } from "./run-macro.js";
 import { SourceText } from "./source-text.js";
@@ -17,22 +18,7 @@ import { applyEdits } from "./splice/apply.js";
 import { findChanges, isRemoval } from "./splice/changes.js";
 import { editsFor } from "./splice/edits.js";
 import { verify } from "./splice/verify.js";
-import type { Expansion, SourceMap } from "./types.js";
-
-export interface Options {
-  /** For a tool that reads maps from comments: follow the source's own, and end with the new one. */
-  inlineMap?: boolean;
-  /** The map of an earlier step, to be followed. */
-  inputMap?: SourceMap;
-  /** For a tool that reads no map: leave each statement on its line. */
-  keepLines?: boolean;
-  /** The language of a script, where the tool's config overrides its extension. */
-  language?: Language;
-  /** Whether the output will be measured for coverage. If unset, the macro guesses. */
-  coverage?: boolean;
-  /** Print no warnings. They are in the result either way. */
-  quiet?: boolean;
-}
+import type { Expansion } from "./types.js";
 
 export function expand(text: string, filename: string, options: Options): Expansion | undefined {
   // Tools count columns from after a byte order mark.

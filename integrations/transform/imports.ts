@@ -1,7 +1,7 @@
 // Detects a file's import of the macro, and adjusts it before and after the macro runs.
 import { types as t } from "@babel/core";
 import type { ImportDeclaration, Node, Program, VariableDeclarator } from "@babel/types";
-import { NAMES_MACRO } from "./index.js";
+import { NAMES_MACRO } from "./files.js";
 import { LINE_END } from "./source-text.js";
 import type { Change } from "./splice/changes.js";
 

@@ -2,17 +2,9 @@
 import { createRequire } from "node:module";
 import { join, sep } from "node:path";
 import type * as Expander from "./expand.js";
+import { NAMES_MACRO } from "./files.js";
+import type { Options } from "./options.js";
 import type { Expansion } from "./types.js";
-
-export const EXTENSIONS = ["js", "jsx", "mjs", "cjs", "ts", "tsx", "mts", "cts"];
-export const SCRIPT = new RegExp(`\\.(${EXTENSIONS.join("|")})$`);
-export const COMPONENT = /\.(vue|svelte|astro)$/;
-
-/** The queries by which Vite and others import a file's text or address, and not its code. */
-export const AS_TEXT = /[?&](raw|url)($|&)/;
-
-/** A file without this is never parsed. It is simple enough for the bundlers that match in Rust. */
-export const NAMES_MACRO = /["']monadic\.macro["']/;
 
 // This package's own files are skipped. `register` sees them as they load, and their error messages
 // contain text that looks like an import of the macro.
@@ -24,7 +16,7 @@ const OWN_FOLDERS = ["macro", "runtime", "integrations"].map((name) =>
 export function transform(
   source: string,
   filename: string,
-  options: Expander.Options = {},
+  options: Options = {},
 ): Expansion | undefined {
   if (!NAMES_MACRO.test(source) || OWN_FOLDERS.some((folder) => filename.startsWith(folder))) {
     return undefined;

@@ -6,7 +6,8 @@
 // the bundler it goes to a separate namespace, and in the runtime `?raw` is added to its path.
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { NAMES_MACRO, SCRIPT, transform } from "../transform/index.js";
+import { NAMES_MACRO, SCRIPT } from "../transform/files.js";
+import { transform } from "../transform/index.js";
 import { languageOf } from "../transform/languages.js";
 
 declare const Bun: { resolveSync(specifier: string, folder: string): string };

@@ -1,6 +1,7 @@
 // esbuild has no step that transforms a file, so this plugin loads the files that have blocks itself.
 import { readFile } from "node:fs/promises";
-import { AS_TEXT, COMPONENT, EXTENSIONS, transform } from "../transform/index.js";
+import { AS_TEXT, COMPONENT, EXTENSIONS } from "../transform/files.js";
+import { transform } from "../transform/index.js";
 import type { Language } from "../transform/languages.js";
 import { LINE_END } from "../transform/source-text.js";
 import type { Warning } from "../transform/types.js";

@@ -1,8 +1,9 @@
 // The hooks of the plugin for Rollup, Rolldown and Vite.
 import { readFileSync } from "node:fs";
 import { manifestsFor } from "../transform/copies.js";
-import type { Options } from "../transform/expand.js";
-import { AS_TEXT, EXTENSIONS, NAMES_MACRO, SCRIPT, transform } from "../transform/index.js";
+import { AS_TEXT, EXTENSIONS, NAMES_MACRO, SCRIPT } from "../transform/files.js";
+import { transform } from "../transform/index.js";
+import type { Options } from "../transform/options.js";
 
 const NAME = "monadic.macro";
 const ID = new RegExp(`\\.(${EXTENSIONS.join("|")}|vue|svelte|astro)($|[?#])`);

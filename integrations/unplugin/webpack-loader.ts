@@ -1,6 +1,7 @@
 // The loader for webpack, Rspack and Turbopack.
 import { manifestsFor } from "../transform/copies.js";
-import { COMPONENT, NAMES_MACRO, transform } from "../transform/index.js";
+import { COMPONENT, NAMES_MACRO } from "../transform/files.js";
+import { transform } from "../transform/index.js";
 import type { SourceMap } from "../transform/types.js";
 
 type InputMap = SourceMap | string | null;

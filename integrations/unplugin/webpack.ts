@@ -1,4 +1,4 @@
-import { AS_TEXT, COMPONENT, SCRIPT } from "../transform/index.js";
+import { AS_TEXT, COMPONENT, SCRIPT } from "../transform/files.js";
 
 interface Compiler {
   options: { module: { rules: unknown[] } };
