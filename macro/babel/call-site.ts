@@ -39,11 +39,13 @@ export function replaceWithStatements(
     statement.type === "LabeledStatement";
   const isMovable =
     !inBlock && !block.async && block.directives.length === 0 && !findStatement(body, leaks);
+  // Braces cannot stand inside the user's parentheses, which may also hold comments.
+  const isBareBody = path.key === "body" && !path.node.extra?.parenthesized;
   const braces = t.inheritsComments(t.blockStatement(body), path.node);
 
   if (isMovable && parent.type === "ReturnStatement") {
     replace(parentPath, t.inheritsComments(braces, parent));
-  } else if (isMovable && parent.type === "ArrowFunctionExpression" && path.key === "body") {
+  } else if (isMovable && parent.type === "ArrowFunctionExpression" && isBareBody) {
     const declared = body.flatMap((statement) =>
       t.isDeclaration(statement) ? Object.keys(t.getBindingIdentifiers(statement)) : [],
     );

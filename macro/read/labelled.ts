@@ -60,8 +60,9 @@ export function readLabelled(cx: Context, block: BlockStatement, monad: Monad): 
 
     // The cast is safe: every other label stands before an expression.
     const body = statement.body as ExpressionStatement;
-    const value = body.expression;
-    if (label.kind === "bind") return js.commented(body, bind(statement, label, value));
+    // The parser gives the statement the comment in `pure: /* GraphQL */ query`.
+    const value = js.withCommentsOf(body, body.expression);
+    if (label.kind === "bind") return bind(statement, label, value);
     return label.kind === "guard"
       ? [statementOf(cx, { kind: "guard", test: value }, statement)]
       : [statementOf(cx, { kind: "pure", value }, statement)];

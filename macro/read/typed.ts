@@ -7,7 +7,7 @@ import type { Node, Statement, YieldExpression } from "@babel/types";
 import type { Context } from "../context.js";
 import { forEachChild, isDeferred, unwrapped, walk, wrap } from "../syntax/nodes.js";
 import { resolveScopes } from "../syntax/scopes.js";
-import { findStatement } from "../ir.js";
+import { findStatement, stepOf } from "../ir.js";
 import { jumpTargets } from "../syntax/statements.js";
 import { binderOf, Sequencer } from "./typed/sequencer.js";
 import { readStatements } from "./typed/statements.js";
@@ -21,7 +21,16 @@ export function readTyped(cx: Context, body: Statement[], binder: string | undef
   );
   if (label?.type === "LabeledStatement") cx.fail("mixed-spellings", label, label.label.name);
   checkBinder(cx, body, binder);
-  return readStatements(new Sequencer(cx), body);
+  const statements = readStatements(new Sequencer(cx), body);
+  findStatement(statements, (statement) => avoidDirective(cx, statement));
+  return statements;
+}
+
+/** The code after a bind may start a function, where `"text";` would become a directive. */
+function avoidDirective({ t }: Context, statement: Statement): void {
+  if (statement.type !== "ExpressionStatement" || stepOf(statement)) return;
+  if (unwrapped(statement.expression).type !== "StringLiteral") return;
+  statement.expression = t.unaryExpression("void", statement.expression);
 }
 
 /** `yield* (c ? $(a) : $(b))` is `c ? yield* $(a) : yield* $(b)`, and likewise with a comma. */
@@ -54,6 +63,8 @@ function checkBinder(cx: Context, body: Statement[], binder: string | undefined)
       const callee = binderOf(node);
       if (!callee || callee.name !== binder) cx.fail("bad-yield", node);
       calls.set(callee, node);
+      // `$(…)` is compiled away, and its comments are not.
+      if (node.argument) cx.js.withCommentsOf(node.argument, node);
     }
     forEachChild(cx, node, (child, key) => isDeferred(cx, node, key) || visit(child));
   };

@@ -80,6 +80,17 @@ export function buildersOf(t: typeof Babel.types) {
       : t.blockStatement(statements);
   };
 
+  /** Gives `value` the comments of `origin`, whose place it takes. Tools obey some comments. */
+  const withCommentsOf = <N extends Node>(origin: Node, value: N): N => {
+    if (origin.leadingComments) {
+      value.leadingComments = [
+        ...new Set([...origin.leadingComments, ...(value.leadingComments ?? [])]),
+      ];
+    }
+    if (origin.trailingComments) t.inheritTrailingComments(value, origin);
+    return value;
+  };
+
   return {
     call,
     member,
@@ -101,7 +112,9 @@ export function buildersOf(t: typeof Babel.types) {
     /** Negates a condition. `!!x` becomes `x`, so use it only where the value is tested. */
     not(value: Value): Expression {
       const test = node(value);
-      if (test.type === "UnaryExpression" && test.operator === "!") return test.argument;
+      if (test.type === "UnaryExpression" && test.operator === "!") {
+        return withCommentsOf(test, test.argument);
+      }
       const opposite = test.type === "BinaryExpression" && OPPOSITES.get(test.operator);
       return opposite ? { ...test, operator: opposite } : t.unaryExpression("!", test);
     },
@@ -144,16 +157,14 @@ export function buildersOf(t: typeof Babel.types) {
       return generated;
     },
 
+    withCommentsOf,
+
     /** Moves the comments around `origin` to the statements that replace it. */
     commented(origin: Node, statements: Statement[]): Statement[] {
       const first = statements[0];
       const last = statements[statements.length - 1];
       if (!first || !last || first === origin || last === origin) return statements;
-      if (origin.leadingComments) {
-        first.leadingComments = [
-          ...new Set([...origin.leadingComments, ...(first.leadingComments ?? [])]),
-        ];
-      }
+      withCommentsOf({ ...origin, trailingComments: null }, first);
       if (origin.trailingComments) t.inheritTrailingComments(last, origin);
       return statements;
     },

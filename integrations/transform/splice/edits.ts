@@ -3,7 +3,7 @@ import { types as t } from "@babel/core";
 import type { Expression, Program, Statement } from "@babel/types";
 import { countLineEnds, type Range, type SourceText } from "../source-text.js";
 import type { Change } from "./changes.js";
-import { type Printed, Printer, type PrintOptions } from "./print.js";
+import { type Layout, type Printed, Printer, type PrintOptions } from "./print.js";
 import { Separators } from "./separators.js";
 
 export type Edit = Range & Printed;
@@ -27,17 +27,17 @@ export function editsFor(
   function editFor(change: Change): Edit {
     const { start, end } = change;
     const lineEnds = countLineEnds(source.text.slice(start, end));
-    const printWith = (options: PrintOptions) =>
+    const printIn = (layout: Layout) =>
       "expression" in change
-        ? printExpression(change, options)
-        : printStatements(change.statements, change, options);
+        ? printExpression(change, { comments: change, layout })
+        : printStatements(change.statements, change, { comments: change, layout });
 
-    let printed = printWith({ comments: change, keepLines, copiesStatements: true });
-    if (keepLines && countLineEnds(printed.text) > lineEnds) {
-      // Moved code took lines of its own, and would push the rest of the file down.
-      printed = printWith({ comments: { start, end: start }, keepLines, copiesStatements: false });
-    }
+    let printed = printIn(keepLines ? "same-lines" : "free");
     if (keepLines) {
+      // More lines than the source had would push the rest of the file down.
+      for (const layout of ["tight", "one-line"] as const) {
+        if (countLineEnds(printed.text) > lineEnds) printed = printIn(layout);
+      }
       const padding = "\n".repeat(Math.max(0, lineEnds - countLineEnds(printed.text)));
       // Inside the parentheses, since a line may not end before `as` or `!`.
       const text = "expression" in change ? `${printed.text.slice(0, -1)}${padding})` : undefined;

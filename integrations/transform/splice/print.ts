@@ -24,10 +24,18 @@ export interface Printed {
 export interface PrintOptions {
   /** Comments from outside this range are still in the source, so they are left out. */
   comments: Range;
-  /** Whether each node is to stay on its line. */
-  keepLines: boolean;
-  copiesStatements: boolean;
+  layout: Layout;
 }
+
+/**
+ * Each takes fewer lines than the one before:
+ *
+ * - `free`: as the generator likes.
+ * - `same-lines`: each node on its line. Code that has moved down may add lines of its own.
+ * - `tight`: the same, but a comment or a moved statement takes only one.
+ * - `one-line`: the only line ends are those inside templates and JSX.
+ */
+export type Layout = "free" | "same-lines" | "tight" | "one-line";
 
 /** The generator's types leave this out of its result. */
 interface RawMappings {
@@ -48,16 +56,18 @@ export class Printer {
 
   /** Prints a statement, or an expression in parentheses, that is to stand at `place`. */
   print(node: Node, place: Range, options: PrintOptions): Printed {
-    const { comments, keepLines, copiesStatements } = options;
+    const { comments, layout } = options;
+    const isTight = layout === "tight" || layout === "one-line";
     const [start, end] = [this.source.positionOf(place.start), this.source.positionOf(place.end)];
     // The cast is safe: the generator reads only the lines and columns.
     const loc = { start, end } as SourceLocation;
     const copied = new Map<number, string>();
     const prepare = (current: Node, isInList: boolean): void => {
       keepComments(current, comments);
+      if (isTight) t.COMMENT_KEYS.forEach((key) => (current[key] &&= current[key].map(inline)));
       // Only these are copied. The generator has to see any other statement as a node, to decide
       // whether it needs braces before an `else`.
-      if (copiesStatements && (isInList || current.type === "BlockStatement")) {
+      if (!isTight && (isInList || current.type === "BlockStatement")) {
         if (this.copyFromSource(current, copied)) return;
       }
       const holdsList = current.type === "BlockStatement" || current.type === "SwitchCase";
@@ -67,14 +77,15 @@ export class Printer {
     const root = copy({ t }, node);
     prepare(root, false);
     // A trailing line comment would comment out the source that follows on the same line.
-    root.trailingComments = null;
+    root.trailingComments &&= root.trailingComments.map(inline);
 
     // Given no parent, the generator cannot tell which parentheses an expression needs.
     const whole = t.isExpression(root) ? { ...t.parenthesizedExpression(root), loc } : root;
     whole.loc ??= loc;
     const result = generate(whole, {
       compact: false,
-      retainLines: keepLines,
+      concise: layout === "one-line",
+      retainLines: layout === "same-lines" || layout === "tight",
       sourceMaps: true,
       sourceFileName: this.source.filename,
     });
@@ -122,6 +133,13 @@ function keepComments(node: Node, { start, end }: Range): void {
   const isKept = (comment: Comment) =>
     comment.start === undefined || (start <= comment.start && comment.start < end);
   for (const key of t.COMMENT_KEYS) node[key] &&= node[key].filter(isKept);
+}
+
+/** The comment in a form that neither holds a line end nor needs one after it. */
+function inline(comment: Comment): Comment {
+  const value = comment.value.replace(/\s*[\r\n\u2028\u2029]\s*/g, " ").replaceAll("*/", "* /");
+  const loc = comment.loc && { ...comment.loc, end: comment.loc.start };
+  return { ...comment, type: "CommentBlock", value, loc };
 }
 
 /** Rewrites the nodes that Babel's generator would print wrongly. */

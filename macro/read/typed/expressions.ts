@@ -16,6 +16,7 @@ import { isMacroUse } from "../../babel/other-macros.js";
 import { unwrapped } from "../../syntax/nodes.js";
 import { sequenceCall, sequenceChain, sequenceTag } from "./calls.js";
 import { sequenceClass } from "./classes.js";
+import { takenApart } from "./comments.js";
 import { sequenceOperands } from "./operands.js";
 import { assignPattern, savedPlace } from "./patterns.js";
 import { partsOf, type Sequencer } from "./sequencer.js";
@@ -75,7 +76,7 @@ export function sequenceValue(s: Sequencer, node: Expression): Expression {
 /** `Sequencer.effect`, for a node that holds a bind. */
 export function sequenceEffect(s: Sequencer, expression: Expression): void {
   const { js } = s.cx;
-  const node = unwrapped(expression);
+  const node = takenApart(s.cx, expression);
   if (node.type === "YieldExpression") s.step(node);
   else if (node.type === "SequenceExpression") s.effect(lastOfSequence(s, node));
   else if (node.type === "ConditionalExpression") branch(s, node, (part) => s.effect(part));

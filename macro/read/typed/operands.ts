@@ -88,12 +88,21 @@ function operandsOf(s: Sequencer, node: Node): Operand[] | undefined {
       contained(child, (next) => Object.assign(parent.children, { [index]: next })),
     );
 
+  /** A comment such as `webpackIgnore` must stay in the call, even if its argument is saved. */
+  const keepingComments = (operand: Operand): Operand => {
+    const { node: written } = operand;
+    return {
+      node: written.leadingComments ? { ...written, leadingComments: null } : written,
+      replace: (next) => operand.replace(js.withCommentsOf(written, next)),
+    };
+  };
+
   /** The parts of a file's path that can vary. Its fixed text stays where a bundler can see it. */
   const partsOfPath = (operand: Operand): Operand[] => {
     const path = operand.node;
     if (isFixedUrl(s.cx, path)) return [];
     if (path.type === "TemplateLiteral") return list(path.expressions, asText);
-    if (!isConcatenation(path)) return [operand];
+    if (!isConcatenation(path)) return [keepingComments(operand)];
     const asAdded = (value: Expression) => js.binary(t.stringLiteral(""), "+", value);
     const right = field(path, "right", (value) => (s.isConstant(value) ? value : asAdded(value)));
     return [...field(path, "left").flatMap(partsOfPath), ...right];

@@ -12,6 +12,7 @@ import type { Context } from "../../context.js";
 import { statementOf } from "../../ir.js";
 import { memberName } from "../../syntax/imports.js";
 import { forEachChild, isDeferred, unwrapped } from "../../syntax/nodes.js";
+import { passCommentsInward } from "./comments.js";
 import { sequenceEffect, sequenceValue } from "./expressions.js";
 
 /** The `$` of `yield* $(m)` or `yield* $.guard(c)`, if `node` has one of those shapes. */
@@ -69,7 +70,9 @@ export class Sequencer {
 
   /** Emits the binds in `node`, and returns the rest of it. Emit that before anything else. */
   value(node: Expression): Expression {
-    return this.hasYield(node) ? sequenceValue(this, node) : node;
+    if (!this.hasYield(node)) return node;
+    passCommentsInward(this.cx, node);
+    return this.cx.js.withCommentsOf(node, sequenceValue(this, node));
   }
 
   /** Emits `node` as a statement, where its value is not needed. */

@@ -15,6 +15,7 @@ import { hoistOutOfCases, sharesBetweenCases } from "../../lower/cases.js";
 import { unwrapped } from "../../syntax/nodes.js";
 import { isLoop, rewriteLists, unlabelled } from "../../syntax/statements.js";
 import { readClass } from "./classes.js";
+import { takenApart } from "./comments.js";
 import { branch, lastOfSequence } from "./expressions.js";
 import { sequenceLoopHead } from "./loops.js";
 import { partsOf, type Sequencer } from "./sequencer.js";
@@ -115,6 +116,7 @@ export function readDeclaration(s: Sequencer, { kind, declarations }: VariableDe
       /^(const|let)$/.test(kind)
     ) {
       // The name may end up in a loop head, where TypeScript allows no annotation.
+      takenApart(s.cx, bind);
       s.step(bind, { ...id, typeAnnotation: null }, kind === "let");
     } else {
       const value = init && s.value(init);
@@ -129,7 +131,7 @@ function readReturn(
   origin: Statement,
   cleansUp: boolean,
 ): void {
-  const node = unwrapped(expression);
+  const node = s.hasYield(expression) ? takenApart(s.cx, expression) : expression;
   if (node.type === "ConditionalExpression" && s.hasYield(node)) {
     branch(s, node, (part) => readReturn(s, part, origin, cleansUp));
   } else if (node.type === "SequenceExpression" && s.hasYield(node)) {
