@@ -1,7 +1,15 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer } from "vitest/node";
 
-const { transform } = createRequire(import.meta.url)("./dist/integrations/transform/index.js");
+const require = createRequire(import.meta.url);
+const quickStart = require.resolve("./__tests__/support/quick-start.cjs");
+require(quickStart);
+process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --require ${JSON.stringify(quickStart)}`;
+
+const { transform } = require("./dist/integrations/transform/index.js");
 
 // Only a test file's `import`: a `require`, and a test's helpers, are after the driver.
 const expandBlocks = {
@@ -13,23 +21,62 @@ const expandBlocks = {
       : undefined,
 };
 
-const shared = {
+// Some warnings are given once in a process. So a file that keeps a spy on the console, to read
+// them, has a process of its own.
+const tests = new URL("__tests__/", import.meta.url);
+const readingWarnings = readdirSync(tests, { recursive: true })
+  .map((file) => file.replaceAll("\\", "/"))
+  .filter((file) => file.endsWith(".test.mjs"))
+  .filter((file) => /= vi\s*\.spyOn\(console/.test(readFileSync(new URL(file, tests), "utf8")))
+  .map((file) => `__tests__/${file}`);
+
+const SLOW = /\/__tests__\/(differential|linters|toolchains|types|macro\/limits|runtime\/stack\.)/;
+
+/**
+ * Vitest reuses a process only if the next file can share it, so the files that cannot go first.
+ * Then come the slow ones, so that no core is left to finish one alone.
+ */
+class SlowFirst extends BaseSequencer {
+  async sort(files) {
+    const rank = ({ project, moduleId }) =>
+      project.config.isolate ? 0 : SLOW.test(moduleId) ? 1 : 2;
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
+
+const common = {
   // Node loads the built package itself, as it would for a user.
   server: { deps: { external: [/\/dist\//] } },
   // Babel colours its code frames wherever `CI` is set.
   env: { NO_COLOR: "1" },
   testTimeout: 120_000,
+  hookTimeout: 120_000,
 };
 
 export default defineConfig({
   test: {
+    // Vitest would leave one core idle.
+    maxWorkers: availableParallelism(),
+    // A line for each file as it ends, wherever the output goes.
+    reporters: ["default"],
+    slowTestThreshold: 5000,
+    sequence: { sequencer: SlowFirst },
     projects: [
       {
         plugins: [expandBlocks],
-        test: { ...shared, name: "compiled", include: ["__tests__/**/*.test.mjs"] },
+        test: {
+          ...common,
+          name: "compiled",
+          include: ["__tests__/**/*.test.mjs"],
+          exclude: readingWarnings,
+          // Babel, TypeScript and ESLint are then loaded once for each core.
+          isolate: false,
+          setupFiles: ["__tests__/support/between-files.mjs"],
+        },
       },
+      { plugins: [expandBlocks], test: { ...common, name: "alone", include: readingWarnings } },
       // These files hold only typed blocks, and must pass with no Babel too.
-      { test: { ...shared, name: "driver", include: ["__tests__/**/*.both.test.mjs"] } },
+      { test: { ...common, name: "driver", include: ["__tests__/**/*.both.test.mjs"] } },
     ],
   },
 });

@@ -7,6 +7,7 @@ import { MONADS } from "./differential/monads.mjs";
 import { comparePackage } from "./differential/packages/compare.mjs";
 import { search, shrink } from "./differential/search.mjs";
 import { root } from "./support/compile.mjs";
+import { shortOrLong } from "./support/seeds.mjs";
 
 vi.spyOn(console, "warn").mockImplementation(() => {});
 
@@ -15,12 +16,13 @@ async function firstDisagreement(options) {
 }
 
 test("random blocks give the same result however they are run, in every monad", async () => {
+  const count = shortOrLong(450, 1500);
   const agreed = [];
-  for await (const trial of search({ seed: 1, count: 1500 })) {
+  for await (const trial of search({ seed: 1, count })) {
     if (trial.error) expect(await shrink(trial)).toBeUndefined();
     if (trial.outcome === "agreed") agreed.push(trial.sources.monad);
   }
-  expect(agreed.length).toBeGreaterThan(1400);
+  expect(agreed.length).toBeGreaterThan((count * 14) / 15);
   expect(new Set(agreed)).toEqual(new Set(Object.keys(MONADS)));
 });
 
@@ -30,7 +32,8 @@ test("the search's short cut to the macro gives the code that Babel gives", asyn
     expect(buildDirectly(source)).toBe(code);
     return code;
   }
-  const trial = await firstDisagreement({ seed: 2, count: 60, thorough: true, build });
+  const count = shortOrLong(20, 60);
+  const trial = await firstDisagreement({ seed: 2, count, thorough: true, build });
   expect(trial?.error).toBeUndefined();
 });
 
