@@ -23,6 +23,8 @@ export interface FileContext {
 /** What every pass over a block may use. There is one for each block. */
 export interface Context extends FileContext {
   runtime: RuntimeNames;
+  /** The file that holds the block, if Babel was told. */
+  filename: string | undefined;
   /** Records the name that `node` had in the source, so that `finish/names.ts` can restore it. */
   keepName<N extends Node>(node: N, name: string): N;
   /**

@@ -119,6 +119,7 @@ export class SourceFile {
         this.topLevelFunctions.set(after, declarations);
         return name;
       },
+      filename: this.babelFile.opts.filename ?? undefined,
       isReassigned: (name) => this.reassigned.has(name),
       fail: (code, at, subject) => this.fail(code, at, subject),
       warn: (code, at, subject) => this.reporter.warn(code, at, subject),

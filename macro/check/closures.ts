@@ -14,6 +14,7 @@
 //   not identified   one passed to a known method       left to share the variable; a second value throws
 import type { Expression, Function as FunctionNode, Node } from "@babel/types";
 import { type Block, marksOf } from "../ir.js";
+import { runeOf } from "../syntax/runes.js";
 import type { Use, Variable } from "../syntax/variables.js";
 import {
   type InBlock,
@@ -46,6 +47,8 @@ export function findClosures(
   const callbacks: Callback[] = [];
   for (const variable of changing) {
     const all = mentions.filter((mention) => mention.variable === variable);
+    const ofCopy = closureOverCopiedRune(all);
+    if (ofCopy) return { conflict: ofCopy, callbacks: [] };
     for (const mention of all) {
       if (mention.closures.length === 0 || !mayBeOutdated(mention, all, afterLastBind)) continue;
       for (const closure of mention.closures) {
@@ -56,6 +59,16 @@ export function findClosures(
     }
   }
   return { callbacks };
+}
+
+/** A copy of `let n = $state(0)` is a plain variable, so a closure over it would not be reactive. */
+function closureOverCopiedRune(all: Mention[]): Mention | undefined {
+  const declared = all.find(({ role }) => role === "declare");
+  const rune = runeOf(declared?.position.parent?.node);
+  if (!declared || (rune !== "$state" && rune !== "$derived")) return undefined;
+  const later = all.filter(({ segment }) => segment > declared.segment);
+  const isCopied = later.some(({ role }) => role === "write");
+  return isCopied ? later.find(({ inClosure }) => inClosure) : undefined;
 }
 
 /** The check that makes `closure` safe, or `undefined` if it is a conflict. */

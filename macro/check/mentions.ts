@@ -6,6 +6,7 @@ import type { Context } from "../context.js";
 import { type Block, hasBind, marksOf, stepOf } from "../ir.js";
 import { memberName } from "../syntax/imports.js";
 import { forEachChild, isDeferred, isGenerated } from "../syntax/nodes.js";
+import { defersArgument } from "../syntax/runes.js";
 import { isLoop } from "../syntax/statements.js";
 import type { Scopes, Use } from "../syntax/variables.js";
 
@@ -71,7 +72,8 @@ export function collectMentions(cx: Context, { body }: Block, scopes: Scopes) {
       if (step && step.kind !== "guard") around = { ...around, isResult: true };
       forEachChild(cx, node, (child, key) => {
         if (holdsBind && key === "cases") segment++;
-        const isClosure = isDeferred(cx, node, key) && key !== "id" && !around.isResult;
+        const runsLater = isDeferred(cx, node, key) || defersArgument(node);
+        const isClosure = runsLater && key !== "id" && !around.isResult;
         visitChild(child, isClosure ? inside(node, position, around) : undefined);
       });
     }

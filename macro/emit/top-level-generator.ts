@@ -7,7 +7,7 @@
 //                                         function* _loops(_run, xs) { … }
 //
 // That is safe only if each of those variables already has its final value when the block is
-// created.
+// created, and if no later compiler gives it another meaning (see `../syntax/runes.ts`).
 import type { NodePath } from "@babel/core";
 import type { FunctionExpression } from "@babel/types";
 import type { Context } from "../context.js";
@@ -15,7 +15,11 @@ import { marksOf } from "../ir.js";
 import type { MacroCall } from "../read/calls.js";
 import type { Binding } from "../syntax/imports.js";
 import { walk } from "../syntax/nodes.js";
+import { runeOf } from "../syntax/runes.js";
 import { resolveScopes } from "../syntax/scopes.js";
+
+/** A component, or a module such as `cart.svelte.ts`. Its framework may rewrite any variable. */
+const FRAMEWORK_FILE = /\.(svelte|vue|astro)([.?][^/\\]*)?$/;
 
 /** The variables to pass, or `undefined` if the generator must stay where it is. */
 export function parametersAtTopLevel(
@@ -23,6 +27,7 @@ export function parametersAtTopLevel(
   { path, labelNames }: MacroCall,
   generator: FunctionExpression,
 ): string[] | undefined {
+  if (FRAMEWORK_FILE.test(cx.filename ?? "")) return undefined;
   if (!path.getFunctionParent() || path.findParent(preventsMoving)) return undefined;
   let mustStay = false;
   // A `#name` works only inside its class, JSX calls a factory that may be a local variable, and
@@ -45,10 +50,13 @@ export function parametersAtTopLevel(
 }
 
 /**
- * True if `path` may declare names that Babel's scopes miss, or makes the code inside it strict.
+ * True if `path` may declare names that Babel's scopes miss, or gives the code inside it another
+ * meaning, as by making it strict.
  */
 function preventsMoving({ node, scope }: NodePath): boolean {
   if (node.type === "WithStatement" || node.type === "TSModuleBlock") return true;
+  // Svelte runs a `$:` statement again when a variable that is written in it changes.
+  if (node.type === "LabeledStatement" && node.label.name === "$") return true;
   // A direct `eval` can declare or assign anything.
   if (node.type === "Program" && scope.hasGlobal("eval")) return true;
   if ("params" in node && node.params.some(({ type }) => type === "TSParameterProperty")) {
@@ -71,7 +79,7 @@ function hasFinalValueAt(
   call: NodePath,
   { constant, kind, path, identifier, scope }: Binding,
 ): boolean {
-  if (!constant || kind === "var") return false;
+  if (!constant || kind === "var" || runeOf(path.node)) return false;
   if (path.isFunction()) return true;
   // Control may enter a switch past the declaration.
   if (scope.path.isSwitchStatement()) return false;
