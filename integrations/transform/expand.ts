@@ -5,7 +5,7 @@ import type { File } from "@babel/types";
 import { copy } from "../../macro/syntax/nodes.js";
 import { checkMarkup } from "./components/markup.js";
 import { parseComponent } from "./components/parse.js";
-import { sectionsOf } from "./components/sections.js";
+import type { Sections } from "./components/sections.js";
 import { COMPONENT } from "./files.js";
 import { importsMacro, keepAsModule, normalizeImports, seemsToImportMacro } from "./imports.js";
 import { languageOf } from "./languages.js";
@@ -25,14 +25,14 @@ export function expand(text: string, filename: string, options: Options): Expans
   const byteOrderMark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
   const source = new SourceText(text.slice(byteOrderMark.length), filename);
   const isComponent = COMPONENT.test(filename);
-  const read = (code: string): File =>
+  const read = (code: string): { file: File; sections?: Sections } =>
     isComponent
       ? parseComponent(code, filename)
-      : parse(code, filename, options.language ?? languageOf(filename));
+      : { file: parse(code, filename, options.language ?? languageOf(filename)) };
 
-  let file;
+  let file, sections;
   try {
-    file = read(source.text);
+    ({ file, sections } = read(source.text));
   } catch (error) {
     // A file that only mentions the package may be in a syntax that Babel does not know.
     if (seemsToImportMacro(source.text)) throw error;
@@ -40,7 +40,7 @@ export function expand(text: string, filename: string, options: Options): Expans
   }
   normalizeImports(file.program);
   if (!importsMacro(file.program)) return undefined;
-  if (isComponent) checkMarkup(source, sectionsOf(source.text, filename).markup, file.program);
+  if (sections) checkMarkup(source, sections, file.program);
 
   // A framework reports its own errors by the lines of the text that it is given. Keeping lines also
   // keeps all of a block's code in its statement, where Svelte's `$:` looks for what it depends on.
@@ -55,7 +55,7 @@ export function expand(text: string, filename: string, options: Options): Expans
   if (!isComponent) keepAsModule(original, file.program, changes);
   const edits = editsFor(changes, original, source, keepLines);
   const spliced = applyEdits(source, edits);
-  verify(file.program, () => read(spliced.code).program, source, edits);
+  verify(file.program, () => read(spliced.code).file.program, source, edits);
 
   const map = inputMap ? chainMaps(spliced.map, inputMap) : spliced.map;
   const code = options.inlineMap ? withMapComment(spliced.code, map, filename) : spliced.code;

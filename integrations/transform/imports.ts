@@ -22,6 +22,16 @@ export function importsMacro(program: Program): boolean {
   return found;
 }
 
+/** The variables that a file imports or requires the macro as. */
+export function namesOfMacro(program: Program): string[] {
+  const names: string[] = [];
+  t.traverseFast(program, (node) => {
+    if (!isMacroImport(node) && !isMacroRequire(node)) return;
+    names.push(...Object.keys(t.getBindingIdentifiers(node)));
+  });
+  return names;
+}
+
 const SPACE_OR_COMMENTS = /(?:\s|\/\/.*[\r\n\u2028\u2029]|\/\*(?:[^*]|\*(?!\/))*\*\/)*/.source;
 const IMPORT = new RegExp(
   `\\b(?:from|require${SPACE_OR_COMMENTS}\\()${SPACE_OR_COMMENTS}${NAMES_MACRO.source}`,

@@ -7,10 +7,19 @@ import { types as t } from "@babel/core";
 import type { File, Statement } from "@babel/types";
 import { parse } from "../parse.js";
 import type { Range } from "../source-text.js";
-import { sectionsOf } from "./sections.js";
+import { astroSections } from "./astro.js";
+import { blanked, type Sections } from "./sections.js";
+import { svelteSections } from "./svelte.js";
+import { vueSections } from "./vue.js";
 
-export function parseComponent(text: string, filename: string): File {
-  const { scripts } = sectionsOf(text, filename);
+function sectionsOf(text: string, filename: string): Sections {
+  if (filename.endsWith(".vue")) return vueSections(text, filename);
+  return (filename.endsWith(".svelte") ? svelteSections : astroSections)(text, filename);
+}
+
+export function parseComponent(text: string, filename: string): { file: File; sections: Sections } {
+  const sections = sectionsOf(text, filename);
+  const { scripts } = sections;
   const imported = new Set<string>();
   const body = scripts
     .sort((a, b) => Number(a.isInstance) - Number(b.isInstance))
@@ -29,10 +38,10 @@ export function parseComponent(text: string, filename: string): File {
       const [start, end] = [rest[0]?.start ?? script.end, script.end];
       return [...imports, { ...t.blockStatement(rest), start, end, loc: program.loc }];
     });
-  return t.file(t.program(body, [], "module"));
+  return { file: t.file(t.program(body, [], "module")), sections };
 }
 
 /** The text of `range`, with spaces in place of all that comes before it on each line. */
 function textAlone(text: string, { start, end }: Range): string {
-  return text.slice(0, start).replace(/./g, " ") + text.slice(start, end);
+  return blanked(text.slice(0, start)) + text.slice(start, end);
 }
