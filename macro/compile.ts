@@ -1,5 +1,5 @@
 import { checkDroppedValues } from "./check/dropped-values.js";
-import { warnOfLabels, warnOfMistakes } from "./check/mistakes/index.js";
+import { warnOfMistakes } from "./check/mistakes/index.js";
 import { checkMonad } from "./check/monad.js";
 import { checkNames } from "./check/names.js";
 import { emit } from "./emit/choose.js";
@@ -21,8 +21,6 @@ export function compile(cx: BlockContext, call: MacroCall): void {
   const { dictionary, receiver, block: written } = argumentsOf(call.path.node);
   const fn = copyBlock(cx, written);
   const monad = readMonad(cx, cx.runtime, dictionary);
-  warnOfLabels(cx, fn, monad);
-
   const block = readBlock(cx, fn, monad, receiver !== undefined);
   const scopes = resolveScopes(cx, block.body);
 

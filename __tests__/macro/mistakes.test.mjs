@@ -42,6 +42,13 @@ const CASES = {
     result("_: f(() => { rows: for (const a of b) for (const c of a) continue rows; });"),
     result("_: f(() => mdo(Result, () => { x: m; pure: x; }));"),
     result("_: f(() => { for (const x of monadic(() => { a: as; b: a; pure: b; })) break; });"),
+    result(
+      "_: f(() => { rows: for (const x of monadic(() => { _: xs; })) for (;;) break rows; });",
+    ),
+    result(
+      "_: f(() => { rows: for (const x of monadic(() => { _: xs; })) for (;;) continue rows; });",
+    ),
+    result("_: f(() => { ▸x: for (const _ of monadic(() => { _: xs; })); });"),
     result("_: f(() => ({ x: 1 }));"),
     "xs.forEach((x) => { outside: f(x); });",
   ],

@@ -1,5 +1,6 @@
 // The macro's work on one file: find the blocks, compile each, and run the passes of `finish/`.
 import type { MacroParams } from "babel-plugin-macros";
+import { warnOfLabels } from "../check/mistakes/index.js";
 import { compile } from "../compile.js";
 import { hideFromCoverage } from "../finish/coverage.js";
 import { restoreNames } from "../finish/names.js";
@@ -24,7 +25,9 @@ export function expandFile(params: MacroParams): void {
   if (!imported || calls.length === 0) return;
 
   markMacros(otherMacros(file));
-  for (const call of calls) compile(file.blockContext(call, imported), call);
+  const blocks = calls.map((call) => ({ call, cx: file.blockContext(call, imported) }));
+  for (const { call, cx } of blocks) warnOfLabels(cx, call);
+  for (const { call, cx } of blocks) compile(cx, call);
   file.placeDeclarations();
 
   const cx = file.fileContext();

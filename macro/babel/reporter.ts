@@ -28,7 +28,7 @@ export class Reporter {
   }
 
   warn(code: WarningCode, at: Node, subject?: string): void {
-    // One mistake can look like two, and a nested block's code is seen again by the block around it.
+    // One mistake can match two checks. The first is enough.
     if (at.loc && this.warnedOf.has(at.loc)) return;
     this.warnedOf.add(at.loc);
     const reason = messageOf(code, subject);

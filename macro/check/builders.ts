@@ -13,7 +13,7 @@ const GROUPS: [names: string, builder: Builder][] = [
   ["pure empty err lift put modify tell sleep", { onlyBuilds: true, isCommon: true }],
   ["defer from bracket some fromNullable ok catchError", { onlyBuilds: true }],
   ["ask asks local get gets listen listens censor", { onlyBuilds: true }],
-  ["race timeout abortable signal retry", { onlyBuilds: true }],
+  ["race timeout abortable signal retry within", { onlyBuilds: true }],
   ["flatMap fromResult", { isCommon: true }],
   ["map plus zip mapError try all validate", {}],
   ["tryAsync fromPromise", { isAsync: true, isCommon: true }],

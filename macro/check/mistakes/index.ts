@@ -1,8 +1,7 @@
 // Warns of blocks that are valid, and so must build, but are seldom what the user meant. Each file
 // of this folder finds one mistake. A false warning is a fault, so where one cannot tell, it is silent.
 import type { Context } from "../../context.js";
-import type { BlockFunction } from "../../read/calls.js";
-import type { Monad } from "../../read/monad.js";
+import type { MacroCall } from "../../read/calls.js";
 import { warnOfHiddenNames } from "./hidden-name.js";
 import { warnOfLabelsInCallbacks } from "./label-in-callback.js";
 import { warnOfLostResults } from "./lost-result.js";
@@ -13,10 +12,10 @@ import { warnOfResetVariables } from "./reset-variable.js";
 import { warnOfUnboundValues } from "./unbound-values.js";
 import { warnOfUndefinedItems } from "./undefined-item.js";
 
-/** The mistakes that concern labels. Call it before the block is read, which removes them. */
-export function warnOfLabels(cx: Context, fn: BlockFunction, monad: Monad): void {
+/** The mistakes that concern labels. Call it before any block of the file has been expanded. */
+export function warnOfLabels(cx: Context, call: MacroCall): void {
   // A block with a label in a callback has not been through a linter's fix.
-  if (!warnOfLabelsInCallbacks(cx, fn)) warnOfNoBinds(cx, fn, monad);
+  if (!warnOfLabelsInCallbacks(cx, call)) warnOfNoBinds(cx, call);
 }
 
 export function warnOfMistakes(cx: Context, read: ReadBlock): void {

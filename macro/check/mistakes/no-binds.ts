@@ -3,17 +3,19 @@
 import type { Node, Statement } from "@babel/types";
 import type { Context } from "../../context.js";
 import { findStatement } from "../../ir.js";
-import type { BlockFunction } from "../../read/calls.js";
-import type { Monad } from "../../read/monad.js";
+import { argumentsOf, type MacroCall } from "../../read/calls.js";
+import { readMonad } from "../../read/monad.js";
 import { memberName } from "../../syntax/imports.js";
 import { isGenerated, outcomesOf, unwrapped } from "../../syntax/nodes.js";
 
-export function warnOfNoBinds(cx: Context, { generator, body }: BlockFunction, monad: Monad): void {
+export function warnOfNoBinds(cx: Context, call: MacroCall): void {
+  const { dictionary, block } = argumentsOf(call.path.node);
+  const { generator, body } = block;
   if (generator || body.type !== "BlockStatement") return;
   if (findStatement(body.body, ({ type }) => type === "LabeledStatement")) return;
   // `await f();` is ordinary in a Task, and in a block that does no more than await and throw.
   const awaitMayBeBind =
-    monad.overTask === false &&
+    readMonad(cx, cx.runtime, dictionary).overTask === false &&
     findStatement(body.body, (node) => node.type === "ReturnStatement" && node.argument);
 
   const isCall = (node: Node): boolean => {

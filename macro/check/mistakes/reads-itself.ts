@@ -74,8 +74,9 @@ function firstBindOf(cx: Context, { block, scopes }: ReadBlock, target: Node): N
     if (a.type === "MemberExpression" && b.type === "MemberExpression") {
       return !!memberName(a) && memberName(a) === memberName(b) && isSame(a.object, b.object);
     }
-    if (a.type === "Identifier")
+    if (a.type === "Identifier") {
       return !scopes.useOf.has(a) && cx.t.isIdentifier(b, { name: a.name });
+    }
     return a.type === "ThisExpression" && b.type === "ThisExpression";
   };
   return isSame(source, target) ? source : undefined;

@@ -67,9 +67,9 @@ function mentionsOf(cx: Context, { block, scopes }: ReadBlock, variable: Variabl
     const startsScope = "init" in node && node.init === variable.declaration;
     around = startsScope ? [node] : around && [node, ...around];
     if (node.type === "BlockStatement") visitList(node.body, isAfterBind);
-    else if (node.type === "SwitchCase")
+    else if (node.type === "SwitchCase") {
       visitList([node.test ?? [], node.consequent].flat(), isAfterBind);
-    else forEachChild(cx, node, (child) => visit(child, isAfterBind));
+    } else forEachChild(cx, node, (child) => visit(child, isAfterBind));
     around = node === variable.declaration ? (outer ?? []) : outer;
   };
   visitList(block.body, false);
