@@ -59,6 +59,8 @@ export default defineConfig({
     maxWorkers: availableParallelism(),
     // A line for each file as it ends, wherever the output goes.
     reporters: ["default"],
+    // Many blocks in the tests earn a warning.
+    silent: "passed-only",
     slowTestThreshold: 5000,
     sequence: { sequencer: SlowFirst },
     projects: [

@@ -20,8 +20,10 @@ const withTypes = {
   },
 };
 
-async function lint(source, overrideConfig, filePath = "file.js") {
-  const eslint = new ESLint({ cwd: root, overrideConfigFile: true, overrideConfig, fix: true });
+const linterFor = (overrideConfig) =>
+  new ESLint({ cwd: root, overrideConfigFile: true, overrideConfig, fix: true });
+
+async function lint(source, eslint, filePath) {
   const [{ messages, output = source }] = await eslint.lintText(source, { filePath });
   expect(messages.filter(({ fatal }) => fatal)).toEqual([]);
   return { messages, output };
@@ -30,7 +32,11 @@ async function lint(source, overrideConfig, filePath = "file.js") {
 function lintWith(rule, source, ...configs) {
   const plugins = { unicorn, "@typescript-eslint": typescript.plugin };
   const filePath = rule.startsWith("@") ? "file.ts" : "file.js";
-  return lint(source, [withTypes, { plugins, rules: { [rule]: "error" } }, ...configs], filePath);
+  return lint(
+    source,
+    linterFor([withTypes, { plugins, rules: { [rule]: "error" } }, ...configs]),
+    filePath,
+  );
 }
 
 test.each(HAZARDS)("%s cannot break or change %j", async (rule, source) => {
@@ -132,8 +138,9 @@ describe.each([
     "file.ts",
   ],
 ])("%s", (_, configs, filePath) => {
+  const eslint = linterFor([...configs, monadic.configs.recommended]);
   test.each(PROGRAMS)("keep the result of $name", async ({ source, run }) => {
-    const { output } = await lint(source, [...configs, monadic.configs.recommended], filePath);
+    const { output } = await lint(source, eslint, filePath);
     expect(await run(output)).toBe(await run(source));
   });
 });

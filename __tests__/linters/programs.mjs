@@ -108,7 +108,15 @@ export async function valueOf(source) {
   return inspect(kind?.endsWith("Seq") ? [kind, await value.toArray()] : value, { depth: null });
 }
 
+const outputs = new Map();
+
+/** What a program prints. Several tests ask about the same text. */
 function outputOf(source) {
+  if (!outputs.has(source)) outputs.set(source, runInProcess(source));
+  return outputs.get(source);
+}
+
+function runInProcess(source) {
   const script = ["--input-type=module", "--eval", expand(source)];
   const options = { cwd: root, input: "1\n2\n3\n", encoding: "utf8" };
   return execFileSync(process.execPath, [...script, "example", "the", "LICENSE"], options);

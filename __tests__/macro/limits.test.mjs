@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { evaluate, expand, IMPORTS, require } from "../support/compile.mjs";
+import { buildDirectly, buildWithBabel } from "../differential/build.mjs";
+import { evaluate, expand, IMPORTS, load, require } from "../support/compile.mjs";
+import { shortOrLong } from "../support/seeds.mjs";
 
 const { MAX_DEPTH } = require("./dist/macro/diagnostics.js");
 
@@ -32,9 +34,9 @@ describe.each([
     `export default ${read(`mdo(${M}, ${SHAPES[shape](size, one)})`)};`;
 
   test.each(Object.keys(SHAPES))("100 %s run, and the output grows linearly", (shape) => {
-    const length = (size) => expand(IMPORTS + program(shape, size)).length;
-    expect(evaluate(program(shape, 100))).toBe(100);
-    expect(length(100)).toBeLessThan(length(10) * 12);
+    const [small, large] = [10, 100].map((size) => expand(IMPORTS + program(shape, size)));
+    expect(load(large).default).toBe(100);
+    expect(large.length).toBeLessThan(small.length * 12);
   });
 
   test("a block at the limit runs, also after preset-env", () => {
@@ -43,19 +45,26 @@ describe.each([
   });
 
   test.each(["binds", "branches", "loops"])("5,000 %s run or stop with a clear error", (shape) => {
+    // At this size, most of Babel's time goes on scopes that the macro does not read.
+    const build = (size) =>
+      shortOrLong(
+        buildDirectly,
+        buildWithBabel,
+      )(`const { mdo } = require("monadic.macro");
+        const { ${M} } = require("monadic.macro/runtime");
+        ${read(`mdo(${M}, ${SHAPES[shape](size, one)})`)};`);
     // Early returns do not nest, so they have no limit.
-    if (M === "Result") expect(expand(IMPORTS + program(shape, 1000))).toContain("_isOk");
-    else expect(() => expand(IMPORTS + program(shape, 5000))).toThrow("block-too-deep");
+    if (M === "Result") expect(build(1000)).toContain("_isOk");
+    else expect(() => build(5000)).toThrow("block-too-deep");
   });
 });
 
 test("1,000 blocks in a file", () => {
   const program = (size) =>
     `export default [${times(size, (i) => `monadic(() => { x: new Set([${i}]); pure: x; }).first(),`)}];`;
-  expect(evaluate(program(1000))).toEqual([...Array(1000).keys()]);
-  expect(expand(IMPORTS + program(1000)).length).toBeLessThan(
-    expand(IMPORTS + program(100)).length * 11,
-  );
+  const [small, large] = [100, 1000].map((size) => expand(IMPORTS + program(size)));
+  expect(load(large).default).toEqual([...Array(1000).keys()]);
+  expect(large.length).toBeLessThan(small.length * 11);
 });
 
 test.each(['"); throw 1; ("', "`${boom}`", "*/ \\u2028 \\\\ %s $& </script>", "😀".repeat(30)])(

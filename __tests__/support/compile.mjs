@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { transformSync } from "@babel/core";
+import { asScript } from "./as-script.mjs";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const require = createRequire(`${root}package.json`);
@@ -34,10 +35,13 @@ export const expand = (source, options) => transform(source, options).code;
 
 /** Runs a module, ES or CommonJS, as it stands, and gives its exports. */
 export function load(code) {
-  const plugins = [];
-  const presets = [["@babel/preset-env", { targets: { node: "current" }, modules: "commonjs" }]];
+  // Node 20 cannot parse `using`.
+  const plugins = ["@babel/transform-explicit-resource-management"];
+  const lowered = /\busing /.test(code)
+    ? expand(code, { plugins, sourceType: "unambiguous" })
+    : code;
+  const script = asScript(lowered);
   const module = { exports: {} };
-  const script = expand(code, { plugins, presets, sourceType: "unambiguous" });
   new Function("require", "module", "exports", script)(require, module, module.exports);
   return module.exports;
 }
