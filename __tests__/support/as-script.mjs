@@ -20,6 +20,7 @@ const exportOf = (name, local) =>
 
 /** The same program, with `require` and `exports`. */
 export function asScript(code) {
+  if (!/\b(import|export)\b/.test(code)) return code;
   const { program } = parse(code, { sourceType: "unambiguous", attachComment: false });
   if (program.sourceType === "script") return code;
 
