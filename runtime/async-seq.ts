@@ -9,7 +9,7 @@ import {
   holding,
 } from "./sequences/async/sequence.js";
 import { checkAsyncSource, isAsyncSource } from "./sequences/async/sources.js";
-import { keepErrorsUntilRead } from "./sequences/async/held.js";
+import { keepErrorsUntilRead, keepErrorUntilRead } from "./sequences/async/held.js";
 import { fixed } from "./sequences/sync/indexed.js";
 import type { Wrapper } from "./sequences/shared/sources.js";
 import { asyncZip } from "./sequences/async/zip.js";
@@ -88,13 +88,16 @@ const defer = <A>(thunk: () => unknown): AsyncSeq<A> =>
   new AsyncPiped("bind", fixed([0]), () => thunk());
 
 const flatMap = /* @__PURE__ */ withTraits(
-  <A, B>(m: AsyncSeqSource<A>, f: (value: A) => AsyncSeqSource<B>): AsyncSeq<B> =>
-    new AsyncPiped("bind", m, f),
+  <A, B>(m: AsyncSeqSource<A>, f: (value: A) => AsyncSeqSource<B>): AsyncSeq<B> => {
+    keepErrorUntilRead(m);
+    return new AsyncPiped("bind", m, f);
+  },
   {
     name: "AsyncSeq",
     accepts: isAsyncSource,
     trampolined: true,
     branches: true,
+    hold: keepErrorUntilRead,
     ensure: (body, release) => new AsyncPiped("ensure", defer(body), release),
   },
 );
@@ -112,13 +115,14 @@ export const AsyncSeq: AsyncSeqMonad = {
   defer,
   from(source: unknown) {
     checkAsyncSource("AsyncSeq.from", source);
+    keepErrorUntilRead(source);
     return new AsyncPiped("pass", source);
   },
   bracket: (acquire, release) => new AsyncGenerated(() => bracket(acquire, release)),
   zip(...sources) {
     for (const source of sources) checkAsyncSource("AsyncSeq.zip", source);
     keepErrorsUntilRead(sources);
-    return holding(sources, (onStart) => asyncZip(sources, onStart));
+    return holding(sources, (reading) => asyncZip(sources, reading));
   },
 };
 

@@ -78,22 +78,44 @@ describe("a stream that is never read", () => {
 // In a process of its own, which an error with no listener would end.
 test("a stream that fails before its turn is heard of in its turn", () => {
   const script = `
-    import { createReadStream } from "node:fs";
-    import { setTimeout as pause } from "node:timers/promises";
-    import { AsyncSeq } from "monadic.macro/runtime";
-    const missing = () => createReadStream("no-such-file");
-    async function* slow(...items) { await pause(50); yield* items; }
-    const sequences = [
-      AsyncSeq.zip(slow(1), missing()),
-      AsyncSeq.zip(slow(1), AsyncSeq.from(missing()).map(String)),
-      AsyncSeq.plus(slow(1), missing()),
-      AsyncSeq.zip(slow(), missing()),
-      AsyncSeq.from(missing()).take(0),
+    import { Readable } from "node:stream";
+    import { setImmediate as idle } from "node:timers/promises";
+    import { AsyncSeq, StateT } from "monadic.macro/runtime";
+    const { from, plus, zip, flatMap, map, pure } = AsyncSeq;
+    const App = StateT(AsyncSeq);
+    const broken = () => new Readable().destroy("broken");
+    async function* slow(...items) { await idle(); yield* items; }
+    const sideBySide = (m) => m.map(String, { concurrency: 2 });
+    // What versions 0.2 and 0.3 make of \`from(stream)\`, which does not listen to it.
+    const older = (source) => ({
+      "~asyncSeq": "pass", source, [Symbol.asyncIterator]: () => source[Symbol.asyncIterator](),
+    });
+    const waiting = [
+      broken,
+      () => from(broken()).map(String),
+      () => sideBySide(from(broken())),
+      () => sideBySide(sideBySide(from(broken()).drop(1)).filter(Boolean)),
+      () => sideBySide(flatMap(broken(), pure)),
+      () => sideBySide(map(broken(), String)),
+      () => sideBySide(plus([], broken())),
+      () => sideBySide(zip(broken())),
+      () => ((m) => AsyncSeq.defer(() => m))(from(broken())),
+      () => older(broken()),
     ];
-    const outcomes = sequences.map((m) => m.toArray().catch((error) => error.code));
-    console.log(JSON.stringify(await Promise.all(outcomes)));`;
+    const failing = [
+      ...waiting.flatMap((make) => [plus(slow(1), make()), zip(slow(1), make())]),
+      ...[App.lift, App.from, (m) => m].map((lift) =>
+        App.run(App.plus(App.lift(slow(1)), lift(broken())), 0)),
+    ];
+    const unread = [
+      zip(slow(), broken()),
+      from(broken()).take(0),
+      plus(slow(), from(broken()).take(0)),
+    ];
+    const outcomes = (all) => Promise.all(all.map((m) => m.toArray().catch(String)));
+    console.log(JSON.stringify(await Promise.all([failing, unread].map(outcomes))));`;
   const output = execFileSync(process.execPath, ["--input-type=module", "-e", script], {
     cwd: root,
   });
-  expect(JSON.parse(output)).toEqual(["ENOENT", "ENOENT", "ENOENT", [], []]);
+  expect(JSON.parse(output)).toEqual([Array(23).fill("broken"), [[], [], []]]);
 });

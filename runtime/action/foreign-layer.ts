@@ -44,12 +44,17 @@ export class ForeignLayer extends Layer {
 
   override find(m: unknown): Action | undefined {
     const { traits } = this.M.flatMap;
-    return traits?.accepts(m) && !traits.needsLift ? this.lift(() => m) : undefined;
+    return traits?.accepts(m) && !traits.needsLift ? this.liftValue(m) : undefined;
   }
 
   /** A user's monad has no test for its values, so `find` refuses them all, but `lift` takes any. */
   override expect(m: unknown, where = "lift"): Action {
     if (this.M.flatMap.traits?.accepts(m) === false) throw unexpected(where, this.name, m);
+    return this.liftValue(m);
+  }
+
+  private liftValue(m: unknown): Action {
+    this.M.flatMap.traits?.hold?.(m);
     return this.lift(() => m);
   }
 

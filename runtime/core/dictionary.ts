@@ -23,6 +23,8 @@ export interface Traits {
   branches?: boolean;
   /** A stack over this monad cannot recognise its values, so the user must `lift` them. */
   needsLift?: boolean;
+  /** Told of a value that a stack keeps, to bind later. */
+  hold?(m: unknown): void;
   /** Runs `body`, then `release` once, however `body` ends. */
   ensure?(body: () => unknown, release: () => unknown): unknown;
   /** For a monad whose `flatMap` calls back at once, or never. */

@@ -1,6 +1,7 @@
 // `AsyncSeq`'s `.map(f, { concurrency })`. A queue holds the calls whose results the reader has yet
 // to finish with. The source is read while the queue has room, and the reader waits for its head.
-import type { Step } from "../shared/pipe.js";
+import type { Step } from "../shared/methods.js";
+import { warnings } from "../shared/warnings.js";
 import { closeAllAsync } from "./cursor.js";
 import { type AsyncReading, closeMidRead } from "./reading.js";
 
@@ -27,6 +28,7 @@ export async function* mapConcurrently(
     queue.push(result);
     // The reader meets the failure in its turn, unless it has stopped by then.
     result.catch(() => (startsMore = false));
+    warnings?.watchConcurrentCall(result);
   }
 
   function readIfRoom(): void {

@@ -35,11 +35,21 @@ export function closingIfUnstarted<A>(
   return generator;
 }
 
-/** For sources that must wait their turn. A Node stream that fails meanwhile throws at its first read. */
+/**
+ * For a source that has just been handed to a sequence, which may not be read for some time. A Node
+ * stream that fails meanwhile throws at its first read.
+ */
+export function keepErrorUntilRead(source: unknown): void {
+  if (isNodeStream(source)) listenForErrors(source);
+}
+
+/**
+ * `keepErrorUntilRead`, for sources that take turns. It looks under their pipes, because those of an
+ * older copy of the runtime have not seen to their own stream.
+ */
 export function keepErrorsUntilRead(sources: readonly unknown[]): void {
   for (let source of sources) {
-    // `plus` has seen to the sequences that it joins.
     while (isPipe(source)) source = source.source;
-    if (isNodeStream(source)) listenForErrors(source);
+    keepErrorUntilRead(source);
   }
 }

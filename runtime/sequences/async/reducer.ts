@@ -5,18 +5,22 @@
 //
 // It waits only when a callback gives a promise.
 import { isPromise } from "../../core/promises.js";
-import type { Method, Step } from "../shared/pipe.js";
-import type { Rest } from "../shared/walk.js";
+import { type Rule, type Stage, stageOf, type Step } from "../shared/methods.js";
 
 type Reduce<Value> = (total: Value, item: Value, index: number) => unknown;
 
 /** Whether the reducer wants no more items. It is a promise while a callback is under way. */
 type IsDone = boolean | Promise<boolean>;
 
+/** The rule of a method that gives at most one item for each. A reducer can follow no other. */
+export type ReducibleRule = Exclude<Rule, { gives: "items of result" }>;
+
+type ReducibleStage = Stage<ReducibleRule>;
+
 export class AsyncReducer {
   /** How many items have reached `reduce`. */
   count = 0;
-  private methods: Rest | undefined = undefined;
+  private methods: ReducibleStage | undefined = undefined;
   private isDone = false;
   private readonly reduce: Reduce<unknown>;
 
@@ -29,8 +33,8 @@ export class AsyncReducer {
   }
 
   /** Puts a chained method in front of the others. */
-  prepend(kind: Exclude<Method, "flatMap">, f: Step): void {
-    this.methods = { kind, f, index: 0, outer: this.methods };
+  prepend(rule: ReducibleRule, f: Step): void {
+    this.methods = stageOf(rule, f, this.methods);
   }
 
   /** Takes an item that has settled. The next may come only once the answer has settled too. */
@@ -42,14 +46,14 @@ export class AsyncReducer {
     return Promise.resolve(item).then((settled) => this.put(settled));
   }
 
-  private passOn(method: Rest | undefined, item: unknown): IsDone {
+  private passOn(method: ReducibleStage | undefined, item: unknown): IsDone {
     for (; method !== undefined; method = method.outer) {
       // Callbacks are called with no `this`, since they are the user's.
-      const { f, kind } = method;
+      const { f, rule } = method;
       const result = f(item, method.index++);
       if (isPromise(result)) return this.passOnOnceSettled(method, item, result);
-      if (kind === "map") item = result;
-      else if (!this.passes(kind, result)) return this.isDone;
+      if (rule.gives === "result") item = result;
+      else if (!this.passes(rule, result, method)) return this.isDone;
     }
     const { reduce } = this;
     const total = reduce(this.total, item, this.count++);
@@ -58,10 +62,11 @@ export class AsyncReducer {
     return this.isDone;
   }
 
-  private passOnOnceSettled({ kind, outer }: Rest, item: unknown, promise: unknown): IsDone {
+  private passOnOnceSettled(method: ReducibleStage, item: unknown, promise: unknown): IsDone {
+    const { rule, outer } = method;
     return Promise.resolve(promise).then((result) => {
-      if (kind === "map") return this.passOn(outer, result);
-      return this.passes(kind, result) ? this.passOn(outer, item) : this.isDone;
+      if (rule.gives === "result") return this.passOn(outer, result);
+      return this.passes(rule, result, method) ? this.passOn(outer, item) : this.isDone;
     });
   }
 
@@ -72,9 +77,10 @@ export class AsyncReducer {
     });
   }
 
-  /** Whether an item goes on from a method that tests it, given the result of the test. */
-  private passes(kind: Rest["kind"], result: unknown): unknown {
-    if (kind === (result ? "takeUntil" : "takeWhile")) this.isDone = true;
-    return result || kind === "takeUntil";
+  /** Whether an item goes on from a method that tests it. Once that method is done, the read is. */
+  private passes(rule: Rule & { gives: "item" }, result: unknown, method: Stage): unknown {
+    const passes = rule.passes(result, method);
+    if (method.isDone) this.isDone = true;
+    return passes;
   }
 }

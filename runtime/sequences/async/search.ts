@@ -1,6 +1,6 @@
 import { enter } from "../shared/enter.js";
 import type { Pipe } from "../shared/pipe.js";
-import { Walk } from "../shared/walk.js";
+import { BIND, Walk } from "../shared/walk.js";
 import { AsyncCursor, closeAllAsync } from "./cursor.js";
 import type { AsyncReading } from "./reading.js";
 
@@ -27,13 +27,17 @@ export async function* asyncSearch(
       }
       let item = waits ? reader.value : await reader.value;
       for (let { rest } = choice; rest; rest = rest.outer) {
-        const { kind, f } = rest;
-        const result = await (kind === "bind" ? f(item) : f((item = await item), rest.index++));
-        if (kind === "map") item = result;
-        else if (kind === "bind" || kind === "flatMap") {
-          enter(walk, result, rest.outer, kind === "bind" ? undefined : kind, true);
+        const { rule, f } = rest;
+        const result = await (rule === BIND ? f(item) : f((item = await item), rest.index++));
+        if (rule.gives === "items of result") {
+          enter(walk, result, rest.outer, rule === BIND ? undefined : "flatMap", true);
           continue choices;
-        } else if (!walk.passes(rest, result)) continue choices;
+        } else if (rule.gives === "result") item = result;
+        else {
+          const passes = rule.passes(result, rest);
+          if (rest.isDone) walk.stopAfterItem(rest);
+          if (!passes) continue choices;
+        }
       }
       yield item;
     }

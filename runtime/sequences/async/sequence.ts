@@ -1,13 +1,20 @@
 import { checkCallback } from "../../core/checks.js";
 import { unexpected } from "../../core/errors.js";
 import { nothingToReduce } from "../shared/arguments.js";
-import { type Callback, Chained } from "../shared/methods.js";
-import { type AsyncKind, brands, type Method, type Pipe, type Step } from "../shared/pipe.js";
+import {
+  type Callback,
+  Chained,
+  isMethod,
+  type Method,
+  RULES,
+  type Step,
+} from "../shared/methods.js";
+import { type AsyncKind, brands, type Pipe } from "../shared/pipe.js";
 import type { SeqSource } from "../shared/sources.js";
 import { mapConcurrently } from "./concurrent-map.js";
 import { closeHeldAsync, closingIfUnstarted } from "./held.js";
 import type { AsyncReading } from "./reading.js";
-import { AsyncReducer } from "./reducer.js";
+import { AsyncReducer, type ReducibleRule } from "./reducer.js";
 import { asyncSearch } from "./search.js";
 
 /** What an async `monadic` block can bind. As in `for await`, promised items are awaited. */
@@ -130,12 +137,16 @@ export class AsyncPiped<A> extends AsyncSequence<A> implements Pipe {
   }
 
   override feed(reducer: AsyncReducer): Promise<void> {
-    if (!isReducible(this)) return super.feed(reducer);
-    reducer.prepend(this["~asyncSeq"], this.f);
+    const own = reducibleRuleOf(this);
+    if (!own) return super.feed(reducer);
+    reducer.prepend(own, this.f);
     // This is a loop, so that a long chain takes no stack.
     let { source } = this;
-    for (; isReducible(source); source = source.source) {
-      reducer.prepend(source["~asyncSeq"], source.f);
+    for (let rule; (rule = reducibleRuleOf(source));) {
+      // The cast is safe: only a pipe has a rule.
+      const pipe = source as Pipe;
+      reducer.prepend(rule, pipe.f);
+      source = pipe.source;
     }
     // The cast is safe: a method's source is the sequence that it was called on.
     return (source as AsyncSequence<unknown>).feed(reducer);
@@ -148,12 +159,11 @@ export class AsyncPiped<A> extends AsyncSequence<A> implements Pipe {
   }
 }
 
-/** Whether `source` comes from a method that gives at most one item for each, which a reducer can run. */
-function isReducible(
-  source: unknown,
-): source is Pipe & { "~asyncSeq": Exclude<Method, "flatMap"> } {
+/** The rule of the method that `source` comes from, if a reducer can follow it. */
+function reducibleRuleOf(source: unknown): ReducibleRule | undefined {
   const kind = brands(source)?.["~asyncSeq"];
-  return kind === "map" || kind === "filter" || kind === "takeWhile" || kind === "takeUntil";
+  const rule = isMethod(kind) ? RULES[kind] : undefined;
+  return rule?.gives === "items of result" ? undefined : rule;
 }
 
 /** A sequence that calls `generate` each time it is read. */

@@ -2,6 +2,7 @@
 import { unexpected, wrongKind } from "../../core/errors.js";
 import { Cursor } from "../shared/cursor.js";
 import { isSource, iterableOf, itemsOf } from "../shared/sources.js";
+import { warnings } from "../shared/warnings.js";
 import { AsyncCursor } from "./cursor.js";
 import { isNodeStream, NodeStreamCursor } from "./node-streams.js";
 
@@ -39,6 +40,12 @@ async function* itemsOfPromised(result: unknown): AsyncGenerator<unknown, void> 
 }
 
 export function asyncCursorOf(source: unknown, bind?: string): Cursor {
+  const cursor = openCursor(source, bind);
+  warnings?.watchCursor(cursor, source, bind);
+  return cursor;
+}
+
+function openCursor(source: unknown, bind?: string): Cursor {
   if (!isAsyncIterable(source)) return new Cursor(syncItemsOf(source, bind)[Symbol.iterator]());
   if (isNodeStream(source)) return new NodeStreamCursor(source);
   return new AsyncCursor(asyncIterableOf(source)[Symbol.asyncIterator]());

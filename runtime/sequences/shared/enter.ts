@@ -2,10 +2,12 @@
 import { asyncCursorOf, isAsyncIterable, syncItemsOf } from "../async/sources.js";
 import { fixed, type Indexed, nothing } from "../sync/indexed.js";
 import { Cursor, isPlainArray } from "./cursor.js";
+import { isMethod, RULES, stageOf } from "./methods.js";
 import { brands, type Pipe } from "./pipe.js";
 import { ArrayReader, pushIndexed } from "./readers.js";
 import { itemsOf } from "./sources.js";
-import type { Rest, Walk } from "./walk.js";
+import { warnings } from "./warnings.js";
+import { BIND, type Rest, type Walk } from "./walk.js";
 
 /** The `Enter` that knows every pipe. To an `async` walk, a `Seq` is a source like any other. */
 export function enter(
@@ -20,18 +22,26 @@ export function enter(
   for (; ; bind = undefined) {
     const branded = brands(source);
     const kind = async ? branded?.["~asyncSeq"] : (branded?.["~seq"] ?? branded?.["~method"]);
-    if (typeof kind !== "string" || kind === "indexed") break;
-    // The cast is safe: the brand has just been checked.
-    const { f, source: inner } = source as Pipe;
-    source = kind === "defer" ? f() : inner;
+    if (kind === undefined || kind === "indexed") break;
+    // The cast is safe: each branch that reads the pipe has checked its brand.
+    const pipe = source as Pipe;
     // Unlike a method, a bind leaves nothing on the walk's stack, so a tail call takes no memory.
-    if (kind === "bind") rest = { kind, f, index: 0, outer: rest };
-    else if (kind === "ensure") rest = startEnsure(walk, f, rest, async);
-    else if (kind !== "defer" && kind !== "pass") {
-      rest = walk.start(kind, f, rest);
+    if (kind === "bind") rest = stageOf(BIND, pipe.f, rest);
+    else if (kind === "ensure") rest = startEnsure(walk, pipe.f, rest, async);
+    else if (kind === "defer") {
+      const { f } = pipe;
+      source = f();
+      continue;
+    } else if (isMethod(kind)) {
+      rest = walk.start(kind, pipe.f, rest);
       // A long chain of methods is no deep recursion, which is what `ArrayReader` looks out for.
       if (walk.choice) walk.choice.depth = 0;
+    } else if (kind !== "pass") {
+      // Only a newer copy of the runtime has this kind, so its sequence is read as any iterable is.
+      kind satisfies never;
+      break;
     }
+    source = pipe.source;
   }
   if (async && isAsyncIterable(source)) return void walk.push(asyncCursorOf(source), rest);
   // The cast is safe: the brand has just been checked.
@@ -41,8 +51,10 @@ export function enter(
   if (!async && isPlainArray(source)) return void walk.push(new ArrayReader(source), rest);
   const items = (async ? syncItemsOf : itemsOf)(source, bind);
   // Only an Option or a Result is read through something else, and its size cannot change.
-  if (items !== source) pushIndexed(walk, fixed([...items]), rest, async);
-  else walk.push(new Cursor(items[Symbol.iterator]()), rest);
+  if (items !== source) return pushIndexed(walk, fixed([...items]), rest, async);
+  const cursor = new Cursor(items[Symbol.iterator]());
+  warnings?.watchCursor(cursor, source, bind);
+  walk.push(cursor, rest);
 }
 
 /** With no choices left inside it, an ensured part is over as its last item leaves. */
@@ -59,5 +71,5 @@ function startEnsure(
     const closing = close();
     return async ? Promise.resolve(closing).then(() => item) : item;
   };
-  return { kind: "map", f, index: 0, outer };
+  return stageOf(RULES.map, f, outer);
 }

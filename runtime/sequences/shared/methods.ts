@@ -1,12 +1,67 @@
+// The methods that give another sequence, which are the same for `Seq` and `AsyncSeq`. Each has a
+// row in `RULES`, or is written with one that has. Every way of reading a sequence follows those
+// rows, and knows no method by name: `./walk.js`, `../sync/sinks.js`, `../async/search.js` and
+// `../async/reducer.js`.
 import { checkCount } from "./arguments.js";
-import type { Method } from "./pipe.js";
+import { warnings } from "./warnings.js";
 
 export type Callback<A, B = unknown> = (item: A, index: number) => B;
 
-/**
- * The methods that give another sequence, which are the same for `Seq` and `AsyncSeq`. Each
- * gives an `S`, a sequence of `never`, and the public interfaces say of what it really is.
- */
+/** A callback, as the runtime holds it. */
+export type Step = (item?: unknown, index?: number) => unknown;
+
+/** What a method passes on, once it has called its callback with an item and has the result. */
+export type Rule =
+  | { readonly gives: "result" }
+  | { readonly gives: "items of result" }
+  | { readonly gives: "item"; passes(result: unknown, stage: Stage): unknown };
+
+/** One method, during one read of a sequence. */
+export interface Stage<R extends Rule = Rule> {
+  readonly rule: R;
+  f: Step;
+  /** How many items it has been given. */
+  index: number;
+  /** Its rule sets this when it wants no item after the current one. */
+  isDone: boolean;
+  /** The stage that its items go on to. */
+  readonly outer: Stage<R> | undefined;
+}
+
+export function stageOf<R extends Rule>(rule: R, f: Step, outer?: Stage<R>): Stage<R> {
+  return { rule, f, index: 0, isDone: false, outer };
+}
+
+/** Other copies of the runtime read these names from a sequence, so each keeps its meaning. */
+export const RULES = {
+  map: { gives: "result" },
+  flatMap: { gives: "items of result" },
+  filter: { gives: "item", passes: (result) => result },
+  takeWhile: {
+    gives: "item",
+    passes(result, stage) {
+      stage.isDone = !result;
+      return result;
+    },
+  },
+  /** Passes items on, up to and including the first for which the callback gives true. */
+  takeUntil: {
+    gives: "item",
+    passes(result, stage) {
+      stage.isDone = !!result;
+      return true;
+    },
+  },
+} satisfies Record<string, Rule>;
+
+export type Method = keyof typeof RULES;
+
+/** False of a method that only a newer copy of the runtime has. Its sequence is read as any iterable is. */
+export function isMethod(kind: unknown): kind is Method {
+  return typeof kind === "string" && {}.hasOwnProperty.call(RULES, kind);
+}
+
+/** Each method gives an `S`, a sequence of `never`. The public interfaces say of what it really is. */
 export abstract class Chained<A, S> {
   /** Throws, in the name of the method, unless `f` is a function. */
   protected abstract pipe(kind: Method, f: Callback<A>): S;
@@ -31,14 +86,20 @@ export abstract class Chained<A, S> {
   }
 
   take(count: number): S {
+    const lastIndex = wholeCount(count, "take") - 1;
     // The item after the last is never computed, so taking none does not start the source.
-    if (checkCount(count, "take") < 1) return this.closed();
-    // True of the last item that is wanted: one more would be too many, even if `count` is a fraction.
-    return this.pipe("takeUntil", (_, index) => index + 2 > count);
+    if (lastIndex < 0) return this.closed();
+    return this.pipe("takeUntil", (_, index) => index === lastIndex);
   }
 
   drop(count: number): S {
-    checkCount(count, "drop");
-    return this.filter((_, index) => index + 1 > count);
+    const firstIndex = wholeCount(count, "drop");
+    return this.filter((_, index) => index >= firstIndex);
   }
+}
+
+warnings?.watchJSON(Chained.prototype);
+
+function wholeCount(count: number, method: string): number {
+  return Math.floor(Number(checkCount(count, method)));
 }

@@ -1,6 +1,7 @@
 import { asyncCursorOf, isAsyncIterable } from "../async/sources.js";
 import { Cursor, hasIndexes, isPlainArray, track } from "./cursor.js";
 import { itemsOf } from "./sources.js";
+import { warnings } from "./warnings.js";
 
 /**
  * Opens a fused block's source, and keeps it in `cursors` for `closeAll`. A source that has indexes
@@ -16,7 +17,9 @@ export function openSource(
   if (async) return track(cursors, asyncCursorOf(source, bind));
   const items = itemsOf(source, bind);
   if (isPlainArray(items)) return new ArrayCursor(items);
-  return track(cursors, new Cursor(items[Symbol.iterator]()));
+  const cursor = new Cursor(items[Symbol.iterator]());
+  warnings?.watchCursor(cursor, source, bind);
+  return track(cursors, cursor);
 }
 
 /** Reads the array that an Option or a Result stands for, which has nothing to close. */

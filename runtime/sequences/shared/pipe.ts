@@ -1,14 +1,13 @@
-/** What a chained method does. `takeUntil` passes items on, up to and including the first that passes. */
-export type Method = "flatMap" | "map" | "filter" | "takeWhile" | "takeUntil";
+import { isMethod, type Method, type Step } from "./methods.js";
 
 /**
  * What a dictionary does with a pipe's `f`. `bind` reads `f(item)` for each item, `defer` reads
  * `f()` and has no source, `ensure` calls `f()` once its source is done with, and `pass` has no `f`
  * and gives the items of its source as they are.
  */
-export type Operation = "bind" | "defer" | "ensure" | "pass";
+const OPERATIONS = ["bind", "defer", "ensure", "pass"] as const;
 
-export type Step = (item?: unknown, index?: number) => unknown;
+export type Operation = (typeof OPERATIONS)[number];
 
 /** A sequence made from another, as data, so that one loop can run any nesting of them. */
 export interface Pipe {
@@ -18,7 +17,10 @@ export interface Pipe {
   readonly joined?: readonly unknown[] | undefined;
 }
 
-/** The ES and CommonJS copies of the runtime may meet, so fields tell sequences apart, not classes. */
+/**
+ * Copies of the runtime may meet: its ES and CommonJS builds, or two versions. So fields tell
+ * sequences apart, not classes. A newer copy may put a name there that these types do not list.
+ */
 interface Brands {
   readonly "~method"?: Method;
   readonly "~seq"?: Operation | "indexed";
@@ -32,8 +34,9 @@ export function brands(source: unknown): Brands | undefined {
   return source as Brands | undefined;
 }
 
+/** Whether `source` is a pipe of a kind that this copy of the runtime knows. */
 export function isPipe(source: unknown): source is Pipe {
   const branded = brands(source);
   const kind = branded?.["~method"] ?? branded?.["~seq"] ?? branded?.["~asyncSeq"];
-  return typeof kind === "string" && kind !== "indexed";
+  return isMethod(kind) || OPERATIONS.some((operation) => operation === kind);
 }

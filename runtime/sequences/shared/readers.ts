@@ -1,7 +1,7 @@
 // The sources that a search reads by index.
 import { type Indexed, nothing } from "../sync/indexed.js";
-import type { Step } from "./pipe.js";
-import type { Choice, Reader, Rest, Walk } from "./walk.js";
+import { stageOf, type Step } from "./methods.js";
+import { BIND, type Choice, type Reader, type Rest, type Walk } from "./walk.js";
 
 /** It leaves the walk as it gives its last item, which is what keeps tail calls in constant memory. */
 class IndexedReader implements Reader {
@@ -37,8 +37,8 @@ export function pushIndexed(
   rest?: Rest,
   async?: boolean,
 ): void {
-  if (items.size > 1 && rest?.kind === "bind" && !async) {
-    walk.push(new IndexedReader(items, rest.f), { ...rest, f: identity });
+  if (items.size > 1 && rest?.rule === BIND && !async) {
+    walk.push(new IndexedReader(items, rest.f), stageOf(BIND, identity, rest.outer));
   } else if (items.size > 0) walk.push(new IndexedReader(items), rest);
 }
 

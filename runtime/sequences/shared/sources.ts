@@ -4,6 +4,7 @@ import { isOption, isResult } from "../../core/tagged.js";
 import type { Option } from "../../option.js";
 import type { Result } from "../../result.js";
 import { Cursor } from "./cursor.js";
+import { warnings } from "./warnings.js";
 
 /** What a `monadic` block can bind. An Option or a Result is zero items or one. */
 export type SeqSource<A> = Iterable<A> | Option<A> | Result<A, unknown>;
@@ -64,5 +65,7 @@ export function itemsOf(source: unknown, bind?: string): Iterable<unknown> {
 }
 
 export function cursorOf(source: unknown, bind?: string): Cursor {
-  return new Cursor(itemsOf(source, bind)[Symbol.iterator]());
+  const cursor = new Cursor(itemsOf(source, bind)[Symbol.iterator]());
+  warnings?.watchCursor(cursor, source, bind);
+  return cursor;
 }

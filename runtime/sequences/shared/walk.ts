@@ -7,16 +7,23 @@
 //
 // It reads the latest choice until that has no more items, and then goes back to the one before.
 import { type Closable, closeAll } from "./cursor.js";
-import { brands, type Method, type Pipe, type Step } from "./pipe.js";
+import {
+  isMethod,
+  type Method,
+  type Rule,
+  RULES,
+  type Stage,
+  stageOf,
+  type Step,
+} from "./methods.js";
+import { brands, type Pipe } from "./pipe.js";
 import { cursorOf } from "./sources.js";
 
-/** The continuation of an item: a linked list of the pipes that it has yet to go through. */
-export interface Rest {
-  readonly kind: Method | "bind";
-  readonly f: Step;
-  index: number;
-  readonly outer: Rest | undefined;
-}
+/** The continuation of an item: a linked list of the stages that it has yet to go through. */
+export type Rest = Stage;
+
+/** The rule of a dictionary's `flatMap`. Unlike the method, it gives its callback no index. */
+export const BIND: Rule = { gives: "items of result" };
 
 /** A `Cursor`, or something that reads as one. With no `next` it is only there to be closed. */
 export interface Reader extends Closable {
@@ -52,19 +59,15 @@ export class Walk {
 
   /** Starts a run of a chained method, whose items go on to `outer`. */
   start(kind: Method, f: Step, outer: Rest | undefined): Rest {
-    const rest = { kind, f, index: 0, outer };
+    const rest = stageOf(RULES[kind], f, outer);
     // The choices above this one belong to the method's source.
     this.push({ close: () => this.stopped === rest && (this.stopped = undefined) });
     return rest;
   }
 
-  /** Whether an item goes on from a pipe that tests it, given the result of the test. */
-  passes(rest: Rest, result: unknown): unknown {
-    if (rest.kind === (result ? "takeUntil" : "takeWhile")) {
-      // As in nested generators, the source is closed only when another item is asked for.
-      this.push({ close: () => (this.stopped ??= rest) });
-    }
-    return result || rest.kind === "takeUntil";
+  /** As in nested generators, the method's source is closed only when another item is asked for. */
+  stopAfterItem(method: Rest): void {
+    this.push({ close: () => (this.stopped ??= method) });
   }
 
   /** Closes every choice, inner first: see `closeAll`. */
@@ -82,7 +85,7 @@ export class Walk {
 
 /** Knows only chained methods, so that a program with no dictionary carries none of its search. */
 export function enterMethods(walk: Walk, source: unknown, rest?: Rest): void {
-  for (let kind; typeof (kind = brands(source)?.["~method"]) === "string";) {
+  for (let kind; isMethod((kind = brands(source)?.["~method"]));) {
     // The cast is safe: the brand has just been checked.
     const pipe = source as Pipe;
     rest = walk.start(kind, pipe.f, rest);
@@ -126,13 +129,17 @@ function next(walk: Walk, enter: Enter): unknown {
     }
     let item = reader.value;
     for (; rest; rest = rest.outer) {
-      const { kind, f } = rest;
-      const result = kind === "bind" ? f(item) : f(item, rest.index++);
-      if (kind === "map") item = result;
-      else if (kind === "bind" || kind === "flatMap") {
-        enter(walk, result, rest.outer, kind === "bind" ? undefined : kind);
+      const { rule, f } = rest;
+      const result = rule === BIND ? f(item) : f(item, rest.index++);
+      if (rule.gives === "items of result") {
+        enter(walk, result, rest.outer, rule === BIND ? undefined : "flatMap");
         continue choices;
-      } else if (!walk.passes(rest, result)) continue choices;
+      } else if (rule.gives === "result") item = result;
+      else {
+        const passes = rule.passes(result, rest);
+        if (rest.isDone) walk.stopAfterItem(rest);
+        if (!passes) continue choices;
+      }
     }
     return item;
   }

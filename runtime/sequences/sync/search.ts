@@ -1,8 +1,9 @@
 // What the `Seq` dictionary builds. The walk of `../shared/walk.js` runs it.
 import { enter } from "../shared/enter.js";
 import { closeHeld } from "../shared/held.js";
-import type { Operation, Pipe, Step } from "../shared/pipe.js";
-import { iterate, type Reader, type Rest, Walk } from "../shared/walk.js";
+import { stageOf, type Step } from "../shared/methods.js";
+import type { Operation, Pipe } from "../shared/pipe.js";
+import { BIND, iterate, type Reader, Walk } from "../shared/walk.js";
 import { Sequence } from "./sequence.js";
 
 export class Search<A> extends Sequence<A> implements Pipe {
@@ -46,4 +47,4 @@ class Unstarted implements Reader {
   }
 }
 
-const ENTER_ITEM: Rest = { kind: "bind", f: (search) => search, index: 0, outer: undefined };
+const ENTER_ITEM = /* @__PURE__ */ stageOf(BIND, (search) => search);

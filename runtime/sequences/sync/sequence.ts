@@ -1,7 +1,7 @@
 import { checkCallback } from "../../core/checks.js";
 import { nothingToReduce } from "../shared/arguments.js";
-import { type Callback, Chained } from "../shared/methods.js";
-import type { Method, Pipe, Step } from "../shared/pipe.js";
+import { type Callback, Chained, type Method, RULES, type Step } from "../shared/methods.js";
+import type { Pipe } from "../shared/pipe.js";
 import { enterMethods, iterate, Walk } from "../shared/walk.js";
 import { BlockRun, type Sink } from "./block-run.js";
 import { MAX_SINKS, sinkOf } from "./sinks.js";
@@ -98,11 +98,10 @@ class Piped extends Sequence<never> implements Pipe {
   }
 
   override feed(sink: Sink<never>, sinks = 0): void {
-    const kind = this["~method"];
-    // Recursion through `flatMap` must take no stack, so it is left to the walk.
-    if (kind === "flatMap" || sinks >= MAX_SINKS) super.feed(sink);
     // The cast is safe: the public signatures say what the items are.
-    else this.source.feed(sinkOf(kind, this.f, sink as Sink), sinks + 1);
+    const own = sinks < MAX_SINKS && sinkOf(RULES[this["~method"]], this.f, sink as Sink);
+    if (own) this.source.feed(own, sinks + 1);
+    else super.feed(sink);
   }
 
   [Symbol.iterator](): IterableIterator<never> {
