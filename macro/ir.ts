@@ -40,6 +40,8 @@ interface Marks {
   rebinds?: boolean;
   /** The node is a call of the runtime's `range`. */
   range?: boolean;
+  /** The node is the generated call by which a lazy block gives an item to its reader. */
+  givesItem?: boolean;
   /** The node is a `return` in its final form, and so is not the step `pure`. */
   emitted?: boolean;
   /** The node is a whole block, already expanded. */

@@ -1,10 +1,21 @@
 // Random blocks seldom give many items with sources still open, which is where a consumer can differ.
 import { expect, test, vi } from "vitest";
+import { shortOrLong } from "../support/seeds.mjs";
 import { consumerOf } from "./consumers.mjs";
 import { compare } from "./harness.mjs";
 import { buildWithBabel } from "./build.mjs";
 
 vi.spyOn(console, "warn").mockImplementation(() => {});
+
+const joins = (block) => block.includes("while");
+
+/** A block with a join point runs as a search even when fused. It then gives no item with `pure`. */
+const isFused = (code, block) =>
+  !(joins(block) ? /\b_M\.pure\(/ : /\b_(seq|asyncSeq|block)\(/).test(code);
+
+/** A pattern is never fused. Nor is a search with a loop that reads it, or with a `flatMap`. */
+const shouldFuse = (consumer, block) =>
+  !consumer.startsWith("(([x, y])") && !(joins(block) && /outer:|\.flatMap/.test(consumer));
 
 test.each([
   ["Seq", "function* ($) { const n = yield* $(counted(3)); return n + (yield* $(counted(2))); }"],
@@ -28,15 +39,14 @@ test.each([
   ].map((rest) => ["async Seq", `async function* ($) { const n = yield* $(later(3)); ${rest} }`]),
 ])("consumers agree, fused and not, on %s: %s", async (monad, block) => {
   const typed = `mdo(Seq, ${block})`;
-  const seeds = Array.from({ length: 200 }, (_, seed) => seed);
-  let generators = 0;
+  const seeds = Array.from({ length: shortOrLong(40, 200) }, (_, seed) => seed);
   for (const seed of seeds) {
     const consume = consumerOf(seed, monad !== "Seq");
     const sources = { monad, typed, fused: consume(typed), unfused: consume(`escaped(${typed})`) };
     const code = buildWithBabel(
       `const { mdo } = require("monadic.macro"); const { Seq, range } = require("monadic.macro/runtime"); ${sources.fused}`,
     );
-    if (/_(seq|asyncSeq)\b/.test(code)) generators++;
+    expect(isFused(code, block), consume("m")).toBe(shouldFuse(consume("m"), block));
     expect(await compare(sources, { ways: ["fused"] }), consume("m")).toBe("agreed");
     if (seed % 4 > 0) continue;
     // A returned block hands its items to a method. Read as any other source is, it yields them.
@@ -44,5 +54,4 @@ test.each([
     const returned = { ...sources, fused: sources.unfused, unfused: consume(yielding) };
     expect(await compare(returned, { ways: ["fused"] }), consume("returned")).toBe("agreed");
   }
-  expect(generators).toBeLessThan(seeds.length / 10);
 });

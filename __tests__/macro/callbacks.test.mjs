@@ -158,6 +158,18 @@ describe("a lazy source", () => {
     expect(items(body)).toEqual(expected);
   });
 
+  test.each([
+    ["map(Number)", [2, 3, 4]],
+    ["filter(Boolean)", [2, 3, 4]],
+    ["flatMap((k) => [k])", [2, 3, 4]],
+    ["takeWhile(Boolean)", [2, 3, 4]],
+    ["take(2)", [2, 3]],
+    ["drop(1)", [3, 4]],
+  ])("does so through .%s", (method, expected) => {
+    const source = `range(1, 4).map((k) => k + n).${method}`;
+    expect(items(`x: ${source}; n = x; pure: n;`)).toEqual(expected);
+  });
+
   test("warns of a dictionary's callback that runs after a branch has assigned", () => {
     const block = "() => { let k = 0; x: Seq.flatMap(xs, (v) => [v + k]); k = 10; pure: x; }";
     expect([...run(`monadic(${block})`)]).toEqual([1, 2]);

@@ -71,6 +71,8 @@ describe("the body of a for…of keeps its meaning", () => {
     ],
   ])("not fused: %s", (_, body, expected) => {
     expect(returned(`const out = []; ${body} return out;`)).toEqual(expected);
+    // Only the block in the loop's head can be this generator: a spread fuses the one around it.
+    expect(expand(IMPORTS + body)).toMatch(/\b_seq\(/);
   });
 
   test("await, in the body of a loop that does not wait", async () => {

@@ -5,7 +5,7 @@ import type { Context, FileContext, Helper } from "../context.js";
 import type { Code } from "../diagnostics.js";
 import { insertHelperImports } from "../finish/helper-imports.js";
 import { mark } from "../ir.js";
-import type { MacroCall } from "../read/calls.js";
+import type { RuntimeNames } from "../read/runtime-names.js";
 import { Reporter } from "./reporter.js";
 import { type Builders, buildersOf } from "../syntax/builders.js";
 import { type Binding, importOf } from "../syntax/imports.js";
@@ -83,7 +83,10 @@ export class SourceFile {
     };
   }
 
-  blockContext({ path: call, runtime }: MacroCall, macro: Binding): BlockContext {
+  blockContext(
+    { path: call, runtime }: { path: NodePath; runtime: RuntimeNames },
+    macro: Binding,
+  ): BlockContext {
     const own = new Set<string>();
     const counters = new Map<string, number>();
     return {

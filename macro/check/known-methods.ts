@@ -10,19 +10,35 @@ import type { CallExpression, Node, OptionalCallExpression } from "@babel/types"
 import type { Context } from "../context.js";
 import { marksOf, stepOf } from "../ir.js";
 import { type Monad, monadOf } from "../read/monad.js";
+import { CHAINED_METHODS } from "../sequence-methods/chained.js";
+import { COLLECTING_METHODS } from "../sequence-methods/collectors.js";
 import { calleeOf, memberName } from "../syntax/imports.js";
 import { isTypeWrapper } from "../syntax/nodes.js";
 import type { Scopes } from "../syntax/variables.js";
 import { type Position, withoutCheck } from "./mentions.js";
 
 /** Methods that have finished with their receiver and callbacks when they return. */
-const EAGER =
-  /^(every|some|find(Last)?(Index)?|reduce(Right)?|forEach|sort|toSorted|replace(All)?|join|includes|toArray|first|run)$/;
-/** Functions that call their callbacks only while their result is being consumed. */
-const LAZY =
-  /^(map|filter|flatMap|take(While)?|drop|zip|from|sync|suspend|defer|try|bracket|modify|gets|asks|local|censor|listens?|lift|plus|catchError|forM|foldM)$/;
+const EAGER = new Set([
+  ...Object.keys(COLLECTING_METHODS),
+  // Those that only arrays and strings have.
+  ...["findIndex", "findLast", "findLastIndex", "reduceRight", "sort", "toSorted"],
+  ...["replace", "replaceAll", "join", "includes"],
+  "run",
+]);
+/** The eager methods whose later arguments come back out as values: a fold's seed, a run's state. */
+const GIVES_BACK_SEED = new Set(["reduce", "reduceRight", "run"]);
 /** The lazy functions that may give a first value before they first call a callback. */
-const STARTS_LATE = /^(flatMap|bracket|censor|plus|catchError)$/;
+const STARTS_LATE = new Set(["flatMap", "bracket", "censor", "plus", "catchError"]);
+/** Functions that call their callbacks only while their result is being consumed. */
+const LAZY = new Set([
+  ...Object.keys(CHAINED_METHODS),
+  ...STARTS_LATE,
+  // The other members of dictionaries, and the traversals.
+  ...["zip", "from", "sync", "suspend", "defer", "try", "lift", "forM", "foldM"],
+  ...["modify", "gets", "asks", "local", "listen", "listens"],
+]);
+/** The members of a dictionary that put their argument inside a value. */
+const CONSTRUCTORS = new Set(["pure", "some", "ok", "err"]);
 
 export type InBlock = Context & { scopes: Scopes; monad: Monad };
 
@@ -43,15 +59,14 @@ export function knownUseOf(cx: InBlock, start: Position, source?: Node): KnownUs
     if (passesOn(outer) || (memberName(outer) && isCalleeOf(parent.parent?.node, outer))) continue;
     if (!isCall(outer) || storesArgument(cx, outer, node)) break;
     const { name, receiver } = methodOf(outer);
-    // A fold's seed, and the state of a run, come back out as values.
-    if (/^(reduce|run)/.test(name) && isAfterFirst(outer, node)) break;
+    if (GIVES_BACK_SEED.has(name) && isAfterFirst(outer, node)) break;
     const isBlockRunAtOnce =
       marksOf(outer).expansion && cx.t.isFunction(withoutCheck(outer.callee));
     const isArrayFrom = cx.t.matchesPattern(calleeOf(outer), "Array.from");
     // The walk goes on past an eager method, since in a source even `reduce` may be a lazy monad's.
-    if (isBlockRunAtOnce || isArrayFrom || (receiver && EAGER.test(name))) isConsumed = true;
-    else if (!LAZY.test(name)) break;
-    mayStartLate ||= STARTS_LATE.test(name);
+    if (isBlockRunAtOnce || isArrayFrom || (receiver && EAGER.has(name))) isConsumed = true;
+    else if (!LAZY.has(name)) break;
+    mayStartLate ||= STARTS_LATE.has(name);
   }
   return isConsumed ? { inSource: false, mayStartLate } : undefined;
 }
@@ -60,12 +75,11 @@ export function knownUseOf(cx: InBlock, start: Position, source?: Node): KnownUs
 export function storesArgument(cx: InBlock, call: Call, argument: Node): boolean {
   const { name, receiver } = methodOf(call);
   if (!receiver || cx.scopes.useOf.has(receiver)) return false;
-  // This generated call is how a nested lazy block gives an item.
-  if (name === "mustYield" && !receiver.loc) return true;
+  if (marksOf(call).givesItem) return true;
   const monad = monadOf(cx.runtime.valueOf(receiver));
   // Where binds branch, the release runs after the rest of the block.
   if (name === "bracket") return !!monad.branches && isAfterFirst(call, argument);
-  return !!monad.family && /^(pure|some|ok|err)$/.test(name);
+  return !!monad.family && CONSTRUCTORS.has(name);
 }
 
 /** True of an operator that cannot store an operand, but at most gives it back: `a ?? b`, `!a`. */

@@ -4,27 +4,15 @@ import type { Expression } from "@babel/types";
 import { replaceWithExpression, replaceWithStatements } from "../babel/call-site.js";
 import { findCleanupAroundBind, membersForTry } from "../check/monad.js";
 import type { Context } from "../context.js";
-import type { Block } from "../ir.js";
 import { hoist } from "../lower/hoist.js";
 import { Locals } from "../lower/locals.js";
 import { lowerUsing } from "../lower/using.js";
-import type { MacroCall } from "../read/calls.js";
-import type { Monad } from "../read/monad.js";
 import { resolveScopes } from "../syntax/scopes.js";
-import type { Scopes } from "../syntax/variables.js";
 import { emitAsyncFunction } from "./async-function.js";
 import { emitChains } from "./chains.js";
+import type { CheckedBlock } from "./checked-block.js";
 import { emitEarlyReturns } from "./early-returns.js";
 import { emitSequence } from "./sequence.js";
-
-/** A block that has passed the checks in `compile.ts`. Its closures have yet to be checked. */
-export interface CheckedBlock {
-  call: MacroCall;
-  block: Block;
-  scopes: Scopes;
-  monad: Monad;
-  dictionary: Expression | undefined;
-}
 
 /** Puts the block's expansion in the place of its call. */
 export function emit(cx: Context, checked: CheckedBlock): void {

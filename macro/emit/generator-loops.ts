@@ -10,14 +10,10 @@
 //                         } catch (_error) { _run.fail(_error); } finally { _run.close(); }
 import type { Expression, Statement } from "@babel/types";
 import type { Context } from "../context.js";
-import type { Bind } from "../ir.js";
+import { type Bind, mark } from "../ir.js";
 import { isRange } from "../read/ranges.js";
 import { unwrapped } from "../syntax/nodes.js";
-import { shortened } from "./line-width.js";
 import { SourceLoops } from "./sources.js";
-
-/** The columns that the user's names and expressions may take in a line, for it to stay short. */
-const ROOM = { inDeclaration: 56, inYield: 44 };
 
 export class GeneratorLoops extends SourceLoops {
   private opensSources = false;
@@ -43,10 +39,9 @@ export class GeneratorLoops extends SourceLoops {
   /** Hands `item` to whatever reads the block. */
   give(item: Expression): Statement[] {
     const { t, js } = this.cx;
-    const { before, value } = shortened(this.cx, item, ROOM.inYield, "value");
     const yielded = js.run(t.yieldExpression(js.member(this.run, "item")));
-    const mustYield = js.at(item, js.method(this.run, "mustYield", value));
-    return [...before, t.ifStatement(mustYield, yielded)];
+    const mustYield = mark(js.method(this.run, "mustYield", item), { givesItem: true });
+    return [t.ifStatement(js.at(item, mustYield), yielded)];
   }
 
   /** The loops, in one `try` that closes their iterators after a throw or the generator's `return`. */
@@ -66,15 +61,13 @@ export class GeneratorLoops extends SourceLoops {
     const { t, js } = this.cx;
     this.opensSources = true;
     const items = this.nameForItems(bind);
-    const room = ROOM.inDeclaration - items.length - bind.name.length;
-    const { before, value } = shortened(this.cx, bind.source, room, "source");
-    const opened = this.callRun(bind, "open", value, t.stringLiteral(bind.name));
+    const opened = this.callRun(bind, "open", bind.source, t.stringLiteral(bind.name));
     const loop = this.byIndex(
       items,
       (index) => js.assign(index, this.callRun(bind, "next", items, index)),
       (item) => [...(this.async ? this.takeAwaited(bind, item) : this.take(bind, item)), ...rest],
     );
-    return [...before, js.declare("const", items, opened), loop];
+    return [js.declare("const", items, opened), loop];
   }
 
   /**

@@ -9,18 +9,12 @@
 //                      }
 //
 // The caller says how to write one loop (`SourceLoops`), and what to do with an item (`Put`).
-import type { Expression, Statement } from "@babel/types";
+import type { Statement } from "@babel/types";
 import type { Context } from "../context.js";
 import type { Block } from "../ir.js";
 import type { Locals } from "../lower/locals.js";
 import { type Emitter, Lowering } from "../lower/lowering.js";
-import type { CustomLoopBody, SourceLoops } from "./sources.js";
-
-/**
- * Builds the statements that handle one item, such as `_items.push(item)`. They must evaluate
- * `item` exactly once, and before anything else.
- */
-export type Put = (item: Expression) => Statement[];
+import type { CustomLoopBody, Put, SourceLoops } from "./sources.js";
 
 /** What the loops do with their items, and how they end. */
 interface LoopOutput {

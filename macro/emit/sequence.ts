@@ -15,7 +15,7 @@ import { needsJoins } from "../lower/lowering.js";
 import { consumerOf } from "../read/consumers.js";
 import { markRanges } from "../read/ranges.js";
 import { mayRecurse } from "../read/recursion.js";
-import type { CheckedBlock } from "./choose.js";
+import type { CheckedBlock } from "./checked-block.js";
 import { canFuse, emitFused } from "./fused/index.js";
 import { emitGenerator, fitsGenerator } from "./generator.js";
 import { emitSearch } from "./search.js";

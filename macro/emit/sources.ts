@@ -6,8 +6,13 @@ import type { Context } from "../context.js";
 import type { Bind } from "../ir.js";
 import { isRange } from "../read/ranges.js";
 import { unwrapped } from "../syntax/nodes.js";
-import { widthOf } from "./line-width.js";
 import { counterFor } from "./range-counter.js";
+
+/**
+ * Builds the statements that handle one item, such as `_items.push(item)`. They must evaluate
+ * `item` exactly once, and before anything else.
+ */
+export type Put = (item: Expression) => Statement[];
 
 /** The variables that a `for` head declares. */
 export type Head = [name: Identifier | string, value: Expression][];
@@ -42,12 +47,7 @@ export abstract class SourceLoops {
   }
 
   /** A loop with the code from `put` as its body, for a source that has no bound name. */
-  each(
-    source: Expression,
-    name: string,
-    put: (item: Expression) => Statement[],
-    customBody?: CustomLoopBody,
-  ): Statement[] {
+  each(source: Expression, name: string, put: Put, customBody?: CustomLoopBody): Statement[] {
     const { t, fresh } = this.cx;
     const item = fresh("item");
     return this.loop(
@@ -77,12 +77,9 @@ export abstract class SourceLoops {
     const index = t.identifier(counter.name);
     const item = counts ? [] : this.take(bind, itemAt?.(index) ?? index);
     const end = fresh(itemAt ? "Size" : "End");
-    // The head names the counter five times. If that makes it too wide, the end is declared before
-    // it.
-    const isShort = !itemAt && widthOf(range) + 5 * counter.name.length <= 45;
     const head: Head = [[counter, first]];
-    if (isShort) head.push([end, limit]);
-    else before.push([end, limit]);
+    // The end goes with the range's other constants, if it has any.
+    (before.length > 0 ? before : head).push([end, limit]);
     return [
       ...before.map(([name, value]) => js.declare("const", name, value)),
       this.forLoop(head, js.binary(counter.name, "<", end), counter.name, [...item, ...body]),

@@ -17,6 +17,11 @@ export interface Emitter {
   guard(test: Expression): Statement[];
   /** True if the monad calls a bind's continuation from a loop of its own, on an empty stack. */
   isTrampolined?: boolean;
+  /**
+   * True if, as well, no loop of the block has an iterator to close. Its loops are then not regions:
+   * leaving one is a plain call, and starting one needs only to be deferred.
+   */
+  hasPlainJumps?: boolean;
 }
 
 /** A continuation: the code that runs when the statements being lowered reach their end. */

@@ -92,7 +92,7 @@ export function lowerLoop(lowering: Lowering, loop: Loop, after: Continuation): 
           first,
         ),
       )
-    : js.call(helper("repeat"), dictionary, first);
+    : js.call(helper(lowering.emitter.hasPlainJumps ? "block" : "repeat"), dictionary, first);
   return [
     ...(init ? [init.type === "VariableDeclaration" ? init : js.run(init)] : []),
     ...functions,

@@ -111,6 +111,7 @@ export class Lowering implements State {
   }
 
   inRegion<T>(lower: () => T): T {
+    if (this.emitter.hasPlainJumps) return lower();
     this.regions++;
     const lowered = lower();
     this.regions--;

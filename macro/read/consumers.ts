@@ -8,31 +8,26 @@
 import type { NodePath } from "@babel/core";
 import type { Expression, ForOfStatement, Node } from "@babel/types";
 import type { Context } from "../context.js";
+import { type ChainedName, isChainedMethod } from "../sequence-methods/chained.js";
+import {
+  COLLECTING_METHODS,
+  COLLECTIONS,
+  type FuseCollector,
+  isCollectingMethod,
+} from "../sequence-methods/collectors.js";
 import { memberName } from "../syntax/imports.js";
-import { isTypeWrapper } from "../syntax/nodes.js";
+import { isFunctionLiteral, isTypeWrapper } from "../syntax/nodes.js";
 import { isBuiltIn } from "./built-ins.js";
 import type { MacroCall } from "./calls.js";
 
-const STAGES = ["map", "filter", "flatMap", "take", "takeWhile", "drop"] as const;
-/** The methods that collect, and how many arguments each may have. */
-const ARITIES = {
-  toArray: [0],
-  first: [0],
-  forEach: [1],
-  reduce: [1, 2],
-  find: [1],
-  some: [1],
-  every: [1],
-};
-
 export interface Stage {
-  name: (typeof STAGES)[number];
+  name: ChainedName;
   argument: Expression;
 }
 
 /** What turns the items into one value: a method, or the constructor of a collection. */
 export interface Collector {
-  name: keyof typeof ARITIES | "Set" | "Map";
+  fuse: FuseCollector;
   args: Expression[];
 }
 
@@ -49,12 +44,13 @@ export function consumerOf(cx: Context, call: MacroCall, async: boolean): Consum
   for (let method; (method = methodOn(cx, path)); path = outsideWrappers(method.path)) {
     const { name, args } = method;
     const [argument] = args;
-    if (isCollector(name) && ARITIES[name].includes(args.length)) {
-      return { stages, end: { name, args }, path: method.path };
+    if (isCollectingMethod(name)) {
+      const { arities, fuse } = COLLECTING_METHODS[name];
+      if (!arities.includes(args.length)) return undefined;
+      return { stages, end: { fuse, args }, path: method.path };
     }
-    const stage = STAGES.find((known) => known === name);
-    if (!stage || !argument || args.length > 1) return undefined;
-    stages.push({ name: stage, argument });
+    if (!isChainedMethod(name) || !argument || args.length > 1) return undefined;
+    stages.push({ name, argument });
   }
 
   const { parent, parentPath } = path;
@@ -65,9 +61,9 @@ export function consumerOf(cx: Context, call: MacroCall, async: boolean): Consum
     return fits ? { stages, end: parent, path: parentPath } : undefined;
   }
   if (async) return undefined;
-  const collected = (name: Collector["name"], at: NodePath) => ({
+  const collected = (at: NodePath, fuse = COLLECTING_METHODS.toArray.fuse) => ({
     stages,
-    end: { name, args: [] },
+    end: { fuse, args: [] },
     path: at,
   });
 
@@ -77,15 +73,15 @@ export function consumerOf(cx: Context, call: MacroCall, async: boolean): Consum
     // `[...block]` is replaced as a whole, except inside another block. That block relies on an
     // array literal being a source that cannot grow, so there only the spread's operand is replaced.
     const isWhole = list.isArrayExpression() && list.node.elements.length === 1 && !call.inBlock;
-    return collected("toArray", isWhole ? list : path);
+    return collected(isWhole ? list : path);
   }
   if (path.listKey !== "arguments" || path.key !== 0 || !("arguments" in parent)) return undefined;
   const [, second, third] = parent.arguments;
   const isGlobal = (node: Node, name: string) =>
     cx.t.isIdentifier(node, { name }) && isBuiltIn(cx, path, name);
   if (parent.type === "NewExpression" && !second) {
-    const name = (["Set", "Map"] as const).find((known) => isGlobal(parent.callee, known));
-    return name && collected(name, parentPath);
+    const found = Object.entries(COLLECTIONS).find(([name]) => isGlobal(parent.callee, name));
+    return found && collected(parentPath, found[1]);
   }
   const { callee } = parent;
   const isArrayFrom =
@@ -95,17 +91,7 @@ export function consumerOf(cx: Context, call: MacroCall, async: boolean): Consum
     isGlobal(callee.object, "Array");
   if (!isArrayFrom || third || (second && !isFunctionLiteral(second))) return undefined;
   if (second) stages.push({ name: "map", argument: second });
-  return collected("toArray", parentPath);
-}
-
-export function isFunctionLiteral(
-  node: Node,
-): node is Extract<Node, { type: `${"Arrow" | ""}FunctionExpression` }> {
-  return node.type === "ArrowFunctionExpression" || node.type === "FunctionExpression";
-}
-
-function isCollector(name: string): name is keyof typeof ARITIES {
-  return Object.hasOwn(ARITIES, name);
+  return collected(parentPath);
 }
 
 function outsideWrappers(path: NodePath): NodePath {

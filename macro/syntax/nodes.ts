@@ -1,9 +1,12 @@
 // Walks, copies and replaces plain syntax nodes. The passes use these in place of Babel's paths, which
 // are slower and know nothing of the names that labels bind.
+import type * as Babel from "@babel/core";
 import type { Expression, Node } from "@babel/types";
-import type { Context } from "../context.js";
 
-type Walker = Pick<Context, "t">;
+/** All that a walk needs of a context. */
+interface Walker {
+  t: typeof Babel.types;
+}
 type Fields = Record<string, Node | (Node | null)[] | null | undefined>;
 
 // The cast is safe: Babel's visitor keys name exactly the fields that hold nodes.
@@ -174,4 +177,10 @@ export function isGenerated(node: Node): boolean {
   return (
     !node.loc || (node.type === "BlockStatement" && node.body.some(({ loc }) => loc === node.loc))
   );
+}
+
+export function isFunctionLiteral(
+  node: Node,
+): node is Extract<Node, { type: `${"Arrow" | ""}FunctionExpression` }> {
+  return node.type === "ArrowFunctionExpression" || node.type === "FunctionExpression";
 }

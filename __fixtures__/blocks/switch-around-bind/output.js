@@ -1,13 +1,14 @@
 import { checked as _checked, fixed as _fixed, Seq as _Seq } from "monadic.macro/internal";
 import { block as _block } from "monadic.macro/internal";
 export default _block(_Seq, _M => {
-  const _items = _fixed(["pair", "one", "none"]);
-  return _M.flatMap(_items, (kind) => {
+  const _items3 = _fixed(["pair", "one", "none"]);
+  return _M.flatMap(_items3, (kind) => {
     let word = "";
     const _rest = word => _M.pure(word);
     const _case = word => {
       const _word = word;
-      return _M.flatMap(_checked(_M, "x", "second"), (second) => {
+      const _items = _checked(_M, "x", "second");
+      return _M.flatMap(_items, (second) => {
         let word = _word;
         word += second;
         return _rest(word);
@@ -17,7 +18,8 @@ export default _block(_Seq, _M => {
       case "pair":
         {
           const _word2 = word;
-          return _M.flatMap(_checked(_M, "ab", "first"), (first) => {
+          const _items2 = _checked(_M, "ab", "first");
+          return _M.flatMap(_items2, (first) => {
             let word = _word2;
             word += first;
             return _case(word);

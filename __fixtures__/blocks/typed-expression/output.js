@@ -17,7 +17,8 @@ export default _block(_Seq, _M => {
       const _rest = _result => _M.pure(_invoke(_value, _text, _n, _result));
       if (n > 0) {
         const _result2 = _result;
-        const _found = _M.flatMap(_checked(_M, "ab", "$(\"ab\")"), _bound => {
+        const _items = _checked(_M, "ab", "$(\"ab\")");
+        const _found = _M.flatMap(_items, _bound => {
           let _result = _result2;
           _result = _bound;
           return _rest(_result);

@@ -9,13 +9,13 @@
 //     continue;
 //   }
 //   put(await _value);
-import type { Expression, Node, Statement } from "@babel/types";
+import type { Statement } from "@babel/types";
 import type { Context } from "../../context.js";
-import { type Block, findStatement, findStep, stepOf } from "../../ir.js";
-import { isFunctionLiteral } from "../../read/consumers.js";
+import { type Block, findStep, stepOf } from "../../ir.js";
 import { isRange } from "../../read/ranges.js";
-import { isPrimitive, outcomesOf, unwrapped, walk } from "../../syntax/nodes.js";
-import type { InnermostLoop, Put } from "../loops.js";
+import { unwrapped, walk } from "../../syntax/nodes.js";
+import type { InnermostLoop } from "../loops.js";
+import type { Put } from "../sources.js";
 import type { ConditionalAwait } from "./conditional-await.js";
 
 /**
@@ -80,15 +80,4 @@ function innermostDepth(cx: Context, body: Statement[]): number | undefined {
     walk(cx, statement, ({ type }) => !(awaits ||= type === "AwaitExpression"));
   }
   return awaits ? undefined : loops.length;
-}
-
-/** True if `f` is a function literal that returns only primitives, and so never a promise. */
-export function givesPrimitive(f: Expression): boolean {
-  if (!isFunctionLiteral(f) || f.async || f.generator) return false;
-  const mayBeObject = (value: Node) => !outcomesOf(value).every(isPrimitive);
-  if (f.body.type !== "BlockStatement") return !mayBeObject(f.body);
-  return !findStatement(
-    f.body.body,
-    (inner) => inner.type === "ReturnStatement" && inner.argument && mayBeObject(inner.argument),
-  );
 }

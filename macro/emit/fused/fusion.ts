@@ -1,19 +1,26 @@
-// The state that the parts of one fused block share: its inputs, its variables, and the label that
-// ends it. `./index.ts` shows what they add up to.
-import type { BreakStatement, Expression, Statement } from "@babel/types";
+// The state that the parts of one fused block share: its inputs and its variables.
+// `./index.ts` shows what they add up to.
+import type { Expression, Node, Statement } from "@babel/types";
 import type { Context } from "../../context.js";
 import { type Block, findStatement } from "../../ir.js";
-import type { Locals } from "../../lower/locals.js";
-import { isFunctionLiteral } from "../../read/consumers.js";
-import { emitLoops, type Put } from "../loops.js";
-import { emitSearch } from "../search.js";
+import { isFunctionLiteral, isPrimitive, outcomesOf } from "../../syntax/nodes.js";
+import type { Put } from "../sources.js";
 import { IndexedLoops } from "./indexed-loops.js";
-import { awaitFreeLoop, givesPrimitive } from "./await-free-loop.js";
+
+interface CallbackOptions {
+  /** How many arguments come before the index. */
+  indexAt?: number;
+  /** The variable that counts the calls, if the method has declared one. */
+  index?: string;
+  /** Its result is read as a source, whose items may be promises whatever it looks like. */
+  givesSource?: boolean;
+}
 
 /**
- * Each chained method, and the collector, registers here what it needs. Then `emit` writes it all.
+ * Each chained method, and the collector, registers here what it needs. A subclass writes it all:
+ * `./loop-fusion.ts` or `./search-fusion.ts`.
  */
-export class Fusion {
+export abstract class Fusion {
   readonly sources: IndexedLoops;
   /**
    * The methods' arguments. They are evaluated in order before the block starts, and outside its
@@ -23,16 +30,13 @@ export class Fusion {
   /** Statements that may end the block before its first loop, as `take(0)` does. */
   readonly preconditions: Statement[] = [];
   protected readonly variables: Statement[] = [];
-  private readonly done: string;
-  private stopsEarly = false;
-  private callbacksMayGivePromises = false;
+  protected callbacksMayGivePromises = false;
 
   constructor(
     readonly cx: Context,
     protected readonly block: Block,
   ) {
     this.sources = new IndexedLoops(cx, block.async);
-    this.done = cx.fresh("done");
   }
 
   /** Registers a method's argument, and returns the name of the variable that will hold it. */
@@ -56,7 +60,7 @@ export class Fusion {
   callback(
     method: string,
     f: Expression,
-    index?: string,
+    { indexAt = 1, index, givesSource }: CallbackOptions = {},
   ): (...args: (Expression | string)[]) => Expression {
     const { t, js, helper } = this.cx;
     const name = this.input(
@@ -67,10 +71,10 @@ export class Fusion {
     );
     const ignoresIndex =
       f.type === "ArrowFunctionExpression" &&
-      f.params.length <= (method === "reduce" ? 2 : 1) &&
+      f.params.length <= indexAt &&
       !f.params.some((parameter) => t.isRestElement(parameter));
     if (!ignoresIndex) index ??= this.counter();
-    const mayGivePromise = method === "flatMap" || !givesPrimitive(f);
+    const mayGivePromise = givesSource || !givesPrimitive(f);
     this.callbacksMayGivePromises ||= mayGivePromise;
     return (...args) => {
       const call = js.at(f, js.call(name, ...args, ...(index ? [js.increment(index)] : [])));
@@ -95,68 +99,16 @@ export class Fusion {
   }
 
   /** A statement that ends the block early. Any open iterators are then closed. */
-  stop(): Statement {
-    return this.breakOut();
-  }
-
-  breakOut(): BreakStatement {
-    this.stopsEarly = true;
-    return this.finish();
-  }
-
-  /**
-   * The block's loops, with the code from `put` for each item. `putMayJump` says that this code is
-   * the body of the user's `for…of`, and so may leave the loops with `break` or `return`.
-   */
-  emit(locals: Locals, put: Put, putMayJump = false): Statement[] {
-    const { cx, block, sources, done } = this;
-    const { t } = cx;
-    // The await-free loop has two copies of `put`'s code, and a `for…of` body may be too large to
-    // copy.
-    const avoidsAwait = block.async && !this.callbacksMayGivePromises && !putMayJump;
-    const loops = emitLoops(cx, block, locals, sources, {
-      innermost: avoidsAwait ? awaitFreeLoop(cx, block, sources.conditionalAwait, put) : undefined,
-      put: (item) => put(sources.awaitIfPromise(item)),
-      finish: () => this.finish(),
-    });
-    const body = [...this.preconditions, ...sources.enclose(loops, putMayJump || this.stopsEarly)];
-    const breaks = findStatement(
-      body,
-      (inner) => t.isBreakStatement(inner) && inner.label?.name === done,
-    );
-    return [
-      ...this.variables,
-      ...(breaks || putMayJump
-        ? [t.labeledStatement(t.identifier(done), t.blockStatement(body))]
-        : body),
-    ];
-  }
-
-  private finish(): BreakStatement {
-    const { t } = this.cx;
-    return t.breakStatement(t.identifier(this.done));
-  }
+  abstract stop(): Statement;
 }
 
-/**
- * Fusion for a block with a join point, which runs as a search (see `../search.ts`). Its code is in
- * callbacks, which cannot `break`. So it gives no items while it runs, and one dummy item to stop.
- * The search is read with `first()`, which closes the open iterators when that item comes.
- */
-export class SearchFusion extends Fusion {
-  override stop(): Statement {
-    const { t, js, helper } = this.cx;
-    return js.return(js.method(helper("Seq"), "pure", t.booleanLiteral(true)));
-  }
-
-  override emit(locals: Locals, put: Put): Statement[] {
-    const { cx, preconditions } = this;
-    const { js, helper } = cx;
-    const search = emitSearch(cx, this.block, locals, put);
-    const guarded =
-      preconditions.length > 0
-        ? js.method(helper("Seq"), "defer", js.arrow([], [...preconditions, js.return(search)]))
-        : search;
-    return [...this.variables, js.run(js.method(guarded, "first"))];
-  }
+/** True if `f` is a function literal that returns only primitives, and so never a promise. */
+function givesPrimitive(f: Expression): boolean {
+  if (!isFunctionLiteral(f) || f.async || f.generator) return false;
+  const mayBeObject = (value: Node) => !outcomesOf(value).every(isPrimitive);
+  if (f.body.type !== "BlockStatement") return !mayBeObject(f.body);
+  return !findStatement(
+    f.body.body,
+    (inner) => inner.type === "ReturnStatement" && inner.argument && mayBeObject(inner.argument),
+  );
 }

@@ -17,21 +17,22 @@
 //     return _items;
 //   })(f, _checkCount(n, "take"))
 //
-// The consumer is either a collector such as `toArray` (`./collectors.ts`), or a `for…of`
-// (`./loop-body.ts`). `read/consumers.ts` recognises both.
+// The consumer is either a collector such as `toArray`, or a `for…of` (`./loop-body.ts`).
+// `read/consumers.ts` recognises both, and `sequence-methods/` has the code for each method.
 import { replace, replaceWithExpression } from "../../babel/call-site.js";
 import type { Context } from "../../context.js";
 import type { Block } from "../../ir.js";
 import type { Locals } from "../../lower/locals.js";
 import { needsJoins } from "../../lower/lowering.js";
-import type { Consumer } from "../../read/consumers.js";
+import type { Consumer, Stage } from "../../read/consumers.js";
+import { CHAINED_METHODS } from "../../sequence-methods/chained.js";
 import type { Scopes } from "../../syntax/variables.js";
-import type { Put } from "../loops.js";
+import type { Put } from "../sources.js";
 import { blockArrow } from "../common-output.js";
-import { fuseCollector } from "./collectors.js";
-import { Fusion, SearchFusion } from "./fusion.js";
+import type { Fusion } from "./fusion.js";
 import { avoidingLabelsIn, fitsInside, fuseLoopBody } from "./loop-body.js";
-import { fuseChainedMethod } from "./chained-methods.js";
+import { LoopFusion } from "./loop-fusion.js";
+import { SearchFusion } from "./search-fusion.js";
 
 export function canFuse(
   cx: Context,
@@ -42,9 +43,11 @@ export function canFuse(
   if (needsJoins(block.body)) {
     // The block will run as a search, in callbacks. Those cannot await, hold the iterator of a
     // `flatMap` open, or jump out of the user's `for…of`.
-    return "name" in end && !block.async && stages.every(({ name }) => name !== "flatMap");
+    return (
+      "fuse" in end && !block.async && !stages.some(({ name }) => CHAINED_METHODS[name].hasLoop)
+    );
   }
-  return "name" in end || fitsInside(cx, end, stages, block, scopes);
+  return "fuse" in end || fitsInside(cx, end, stages, block, scopes);
 }
 
 export function emitFused(
@@ -54,17 +57,12 @@ export function emitFused(
   { stages, end, path }: Consumer,
 ): void {
   const { t, js } = cx;
-  const fusion = new (needsJoins(block.body) ? SearchFusion : Fusion)(
-    "name" in end ? cx : avoidingLabelsIn(cx, end),
-    block,
-  );
-  const fused = stages.map((stage) => fuseChainedMethod(fusion, stage));
-  const through = (last: Put) => fused.reduceRight((next, stage) => stage(next), last);
-  const { inputs } = fusion;
-
-  if ("name" in end) {
-    const { put, result } = fuseCollector(fusion, end);
+  if ("fuse" in end) {
+    const fusion = new (needsJoins(block.body) ? SearchFusion : LoopFusion)(cx, block);
+    const through = fuseStages(fusion, stages);
+    const { put, result } = end.fuse(fusion, ...end.args);
     const body = [...fusion.emit(locals, through(put)), ...(result ? [js.return(result)] : [])];
+    const { inputs } = fusion;
     const arrow = blockArrow(
       cx,
       block,
@@ -73,7 +71,15 @@ export function emitFused(
     );
     return replaceWithExpression(cx, path, js.call(arrow, ...inputs.map(({ value }) => value)));
   }
+  const fusion = new LoopFusion(avoidingLabelsIn(cx, end), block);
+  const through = fuseStages(fusion, stages);
   const loops = fusion.emit(locals, through(fuseLoopBody(fusion, end, path)), true);
-  const declared = inputs.map(({ name, value }) => js.declare("let", name, value));
+  const declared = fusion.inputs.map(({ name, value }) => js.declare("let", name, value));
   replace(path, t.inheritsComments(t.blockStatement([...declared, ...loops]), end));
+}
+
+/** Registers the chained methods. Returns a function that puts their code before `last`. */
+function fuseStages(fusion: Fusion, stages: Stage[]): (last: Put) => Put {
+  const fused = stages.map(({ name, argument }) => CHAINED_METHODS[name].fuse(fusion, argument));
+  return (last) => fused.reduceRight((next, stage) => stage(next), last);
 }

@@ -19,8 +19,8 @@ import { copy, walk } from "../../syntax/nodes.js";
 import { resolveScopes } from "../../syntax/scopes.js";
 import { completes, jumpTargets, unlabelled } from "../../syntax/statements.js";
 import type { Scopes } from "../../syntax/variables.js";
-import type { Put } from "../loops.js";
-import type { Fusion } from "./fusion.js";
+import type { Put } from "../sources.js";
+import type { LoopFusion } from "./loop-fusion.js";
 
 /**
  * The body is copied to each place that gives an item. This limits the nodes in the extra copies.
@@ -101,7 +101,7 @@ export function avoidingLabelsIn(cx: Context, loop: ForOfStatement): Context {
 }
 
 /** `_next: { const x = _item; body }`, where `continue` is `break _next`. */
-export function fuseLoopBody(fusion: Fusion, loop: ForOfStatement, path: NodePath): Put {
+export function fuseLoopBody(fusion: LoopFusion, loop: ForOfStatement, path: NodePath): Put {
   const { cx } = fusion;
   const { t } = cx;
   const next = cx.fresh("next");
