@@ -3,17 +3,27 @@ import { ESLint } from "eslint";
 import unicorn from "eslint-plugin-unicorn";
 import monadic from "monadic.macro/eslint";
 import typescript from "typescript-eslint";
-import { describe, expect, test } from "vitest";
-import { root } from "../support/compile.mjs";
+import { afterAll, describe, expect, test } from "vitest";
+import { configured, createProject } from "../typescript/project.mjs";
 import { HAZARDS, inSeq, PROGRAMS, valueOf } from "./programs.mjs";
 
+// Each round of fixes checks the project again, so only the examples pay for Node's types.
+const project = createProject("typescript", ["neverthrow", "@types/node"]);
+project.write("block", { ...configured(), "file.ts": "" });
+project.write("example", {
+  ...configured({ types: ["node"] }, { files: ["file.ts"] }),
+  "file.ts": "",
+});
+afterAll(() => project.remove());
+
+const cwd = project.pathOf();
 const withTypes = {
   files: ["**/*.ts"],
   languageOptions: {
     parser: typescript.parser,
     parserOptions: {
-      projectService: { allowDefaultProject: ["file.ts"] },
-      tsconfigRootDir: root,
+      projectService: true,
+      tsconfigRootDir: cwd,
       // Under CI it would otherwise read the file from the disk.
       disallowAutomaticSingleRunInference: true,
     },
@@ -21,7 +31,7 @@ const withTypes = {
 };
 
 const linterFor = (overrideConfig) =>
-  new ESLint({ cwd: root, overrideConfigFile: true, overrideConfig, fix: true });
+  new ESLint({ cwd, overrideConfigFile: true, overrideConfig, fix: true });
 
 async function lint(source, eslint, filePath) {
   const [{ messages, output = source }] = await eslint.lintText(source, { filePath });
@@ -31,7 +41,7 @@ async function lint(source, eslint, filePath) {
 
 function lintWith(rule, source, ...configs) {
   const plugins = { unicorn, "@typescript-eslint": typescript.plugin };
-  const filePath = rule.startsWith("@") ? "file.ts" : "file.js";
+  const filePath = rule.startsWith("@") ? "block/file.ts" : "block/file.js";
   return lint(
     source,
     linterFor([withTypes, { plugins, rules: { [rule]: "error" } }, ...configs]),
@@ -137,9 +147,10 @@ describe.each([
     [js.configs.all, unicorn.configs.all, ...typescript.configs.all, withTypes],
     "file.ts",
   ],
-])("%s", (_, configs, filePath) => {
+])("%s", (_, configs, file) => {
   const eslint = linterFor([...configs, monadic.configs.recommended]);
-  test.each(PROGRAMS)("keep the result of $name", async ({ source, run }) => {
+  test.each(PROGRAMS)("keep the result of $name", async ({ name, source, run }) => {
+    const filePath = `${name.endsWith(".mjs") ? "example" : "block"}/${file}`;
     const { output } = await lint(source, eslint, filePath);
     expect(await run(output)).toBe(await run(source));
   });
