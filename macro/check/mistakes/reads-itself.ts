@@ -7,12 +7,11 @@ import type { NodePath } from "@babel/core";
 import type { Identifier, Node } from "@babel/types";
 import type { Context } from "../../context.js";
 import { stepOf } from "../../ir.js";
+import { isChainedMethod } from "../../sequence-methods/chained.js";
 import { memberName } from "../../syntax/imports.js";
 import { forEachChild, isTypeWrapper, unwrapped, walk } from "../../syntax/nodes.js";
 import { resolveScopes } from "../../syntax/scopes.js";
 import type { ReadBlock } from "./read-block.js";
-
-const LAZY_METHODS = ["map", "filter", "flatMap", "take", "takeWhile", "takeUntil", "drop"];
 
 export function warnIfReadsItself(cx: Context, read: ReadBlock): void {
   // The monads that run from a loop of their own are the lazy ones.
@@ -31,7 +30,7 @@ function targetOf({ parent, parentPath, key }: NodePath): NodePath | undefined {
   if (parentPath.isVariableDeclarator()) return parentPath.get("id");
   const isArm = parent.type === "ConditionalExpression" && key !== "test";
   if (isArm || isTypeWrapper(parent)) return targetOf(parentPath);
-  const isChained = parentPath.key === "callee" && LAZY_METHODS.includes(memberName(parent) ?? "");
+  const isChained = parentPath.key === "callee" && isChainedMethod(memberName(parent) ?? "");
   return isChained && parentPath.parentPath ? targetOf(parentPath.parentPath) : undefined;
 }
 

@@ -8,6 +8,7 @@ import { Fusion } from "./fusion.js";
  * Fusion for a block with a join point, which runs as a search (see `../search.ts`). Its code is in
  * callbacks, which cannot `break`. So it gives no items while it runs, and one dummy item to stop.
  * The search is read with `first()`, which closes the open iterators when that item comes.
+ * Without this, the benchmark `queens` takes a quarter longer.
  */
 export class SearchFusion extends Fusion {
   stop(): Statement {

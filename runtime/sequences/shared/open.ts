@@ -22,7 +22,10 @@ export function openSource(
   return track(cursors, cursor);
 }
 
-/** Reads the array that an Option or a Result stands for, which has nothing to close. */
+/**
+ * Reads the array that an Option or a Result stands for, which has nothing to close. A `Cursor` would
+ * do, but the benchmark `mixed` then takes a fifth longer.
+ */
 class ArrayCursor {
   value: unknown = undefined;
   private index = 0;
