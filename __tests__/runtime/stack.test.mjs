@@ -17,7 +17,9 @@ async function run(expression, { heap, compiled = true }) {
     "-e",
     compiled ? expand(source) : source,
   ];
-  return JSON.parse((await promisify(execFile)(process.execPath, args, { cwd: root })).stdout);
+  // These loops run for long, and do best with the engine's own settings.
+  const env = { ...process.env, NODE_OPTIONS: "" };
+  return JSON.parse((await promisify(execFile)(process.execPath, args, { cwd: root, env })).stdout);
 }
 
 const LAZY = {
