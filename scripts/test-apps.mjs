@@ -45,12 +45,14 @@ async function attempt(title, check) {
   }
 }
 
+/** These apps run another's program with other versions, so they hold only the files that differ. */
+const BASED_ON = { "node-babel8": "node-babel7", "next-15": "next" };
+
 function install(name, folder) {
   if (name === "playground") return run(folder, "npm", "ci", "--prefer-offline");
-  cpSync(join(root, "examples/apps", name), folder, { recursive: true });
-  // The two Node apps build one program.
-  if (name === "node-babel8")
-    cpSync(join(root, "examples/apps/node-babel7/src"), join(folder, "src"), { recursive: true });
+  for (const source of [BASED_ON[name], name].filter(Boolean)) {
+    cpSync(join(root, "examples/apps", source), folder, { recursive: true });
+  }
   return run(folder, "npm", "install", "--prefer-offline", "--no-audit");
 }
 

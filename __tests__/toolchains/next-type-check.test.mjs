@@ -1,16 +1,23 @@
 // When `withMonadic` takes over the type check of `next build`. A script stands in for the `next`
 // command here, and `npm run test:apps` runs the real one.
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { require } from "../support/compile.mjs";
 import { configured, createProject } from "../typescript/project.mjs";
 
-const NEXT = `import { resolve } from "node:path";
-  const [name, directory = "."] = process.argv.slice(2).filter((arg) => !arg.startsWith("-"));
-  const { default: config } = await import(resolve(directory, "next.config.mjs"));
+const NEXT = `import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+  import { resolve } from "node:path";
+  const [name, ...rest] = process.argv.slice(2);
+  const projectDir = resolve(rest.at(-1) ?? ".");
+  const near = [".", ".."].map((folder) => resolve(projectDir, folder, "next.config.mjs"));
+  const { default: config } = await import(near.find(existsSync));
   if (name === "build") {
-    const build = { projectDir: resolve(directory), distDir: resolve(directory, ".next") };
-    await config.compiler?.runAfterProductionCompile?.(build);
+    const distDir = resolve(projectDir, ".next");
+    mkdirSync(distDir, { recursive: true });
+    await config.compiler?.runAfterProductionCompile?.({ projectDir, distDir });
+    writeFileSync(resolve(distDir, "required-server-files.json"), JSON.stringify({ config }));
   }
-  console.log(name, config.typescript?.ignoreBuildErrors ? "skips its check" : "keeps its check");`;
+  if (name === "typegen") console.log("typegen writes to", config.distDir);
+  else console.log(name, config.typescript?.ignoreBuildErrors ? "skips its check" : "keeps its check");`;
 
 const labelled = (value) => `import { monadic } from "monadic.macro";
 export const all = monadic(() => {
@@ -25,25 +32,32 @@ let project;
 let apps = 0;
 beforeAll(() => {
   project = createProject("typescript");
-  project.write(".", { "next.mjs": NEXT });
+  project.write(".", { "next.mjs": NEXT, "storybook.mjs": NEXT });
 });
 afterAll(() => project.remove());
 
-/** Runs `next` from outside the app's folder. */
-function next(files, config, [name, ...flags] = ["build"]) {
+/** Gives the new app's folder. */
+function createApp(files, config) {
   const app = `app-${++apps}`;
   project.write(app, {
     ...configured({}, { include: ["src"] }),
     "next.config.mjs": `import { withMonadic } from "monadic.macro/next"; export default ${config};`,
     ...files,
   });
-  return project.node(".", "next.mjs", name, ...flags, app);
+  return app;
 }
+
+/** Runs `next` from outside the app's folder. */
+const next = (files, config, args = ["build"]) =>
+  project.node(".", "next.mjs", ...args, createApp(files, config));
 
 test("a right block passes, after the user's own hook", async () => {
   const files = { "src/a.ts": labelled("n.toFixed()") };
-  const { status, output } = await next(files, `withMonadic({ ${HOOK} })`);
+  const config = `withMonadic({ output: "export", distDir: "site", ${HOOK} })`;
+  const { status, output } = await next(files, config);
   expect(output).toMatch(/own hook.*monadic-tsc.*typegen.*build skips its check/s);
+  // Not to the folder of the export, which it would add to tsconfig.json.
+  expect(output).toContain("typegen writes to .next\n");
   expect(status).toBe(0);
 });
 
@@ -96,4 +110,71 @@ test("a wrapper that drops the hook fails the build, which would otherwise check
   const { status, output } = await next(files, `{ ...withMonadic(), ${HOOK} }`);
   expect(output).toContain("No types were checked");
   expect(status).toBe(1);
+});
+
+test("an app below its config is the one that is checked", async () => {
+  const { "tsconfig.json": tsconfig } = configured({}, { include: ["src"] });
+  const files = {
+    "src/a.ts": TYPED,
+    "client/tsconfig.json": tsconfig,
+    "client/src/b.ts": labelled("n.length"),
+  };
+  const args = ["build", "--debug-build-paths", "src", "client"];
+  const { status, output } = await project.node(
+    createApp(files, "withMonadic()"),
+    "../next.mjs",
+    ...args,
+  );
+  expect(output).toMatch(/^src\/b\.ts\(4,11\): error TS2339/m);
+  expect(status).toBe(1);
+});
+
+test("and so is the one that Next names, if its command line was misread", async () => {
+  const { "tsconfig.json": tsconfig } = configured({}, { include: ["src"] });
+  const files = {
+    "src/a.ts": labelled("n"),
+    "client/tsconfig.json": tsconfig,
+    "client/src/b.ts": "export const n: number = '';",
+  };
+  const args = ["build", "--a-new-option", ".", "client"];
+  const { status, output } = await project.node(
+    createApp(files, "withMonadic()"),
+    "../next.mjs",
+    ...args,
+  );
+  expect(output).toMatch(/^src\/b\.ts\(1,14\): error TS2322/m);
+  expect(status).toBe(1);
+});
+
+test("a wrapper that names another tsconfig fails the build, which has not checked it", async () => {
+  const wrap = `(config) => ({ ...config, typescript: { ...config.typescript, tsconfigPath: "b.json" } })`;
+  const { status, output } = await next({ "src/a.ts": labelled("n") }, `(${wrap})(withMonadic())`);
+  expect(output).toContain("b.json was not checked");
+  expect(status).toBe(1);
+});
+
+test("another tool's build, which reads the config too, is left alone", async () => {
+  const app = createApp({ "src/a.ts": labelled("n") }, "withMonadic()");
+  expect(await project.node(".", "storybook.mjs", "build", app)).toEqual({
+    status: 0,
+    output: "build keeps its check\n",
+  });
+});
+
+test("a labelled block is found before Next has written a tsconfig.json", () => {
+  project.write("new", { "app/a.ts": labelled("n") });
+  const { surveyProject } = require("./dist/integrations/next/project.js");
+  const survey = surveyProject(project.pathOf("new"), project.pathOf("new/tsconfig.json"));
+  expect(survey).toEqual({ hasLabelledBlock: true });
+});
+
+test.each([
+  ['import * as M from "monadic.macro"; M.mdo(Task, async () => {});', true],
+  ['import M = require("monadic.macro"); M.monadic((function () {}) as never);', true],
+  ['const { monadic: m } = require("monadic.macro"); m(() => {});', true],
+  ['import { monadic } from "monadic.macro"; monadic(function* () { f(() => {}); });', false],
+  ['// import { monadic } from "monadic.macro";\nmonadic(() => {});', false],
+])("%s has a labelled block: %s", (source, expected) => {
+  const { hasLabelledBlock } = require("./dist/integrations/next/labelled-blocks.js");
+  expect(hasLabelledBlock(source, "a.cts")).toBe(expected);
 });

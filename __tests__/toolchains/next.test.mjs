@@ -1,6 +1,7 @@
 import { withMonadic } from "monadic.macro/next";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { require, root } from "../support/compile.mjs";
+import { project } from "./project.mjs";
 
 test("the user's own rules and webpack function are kept", () => {
   const own = { loaders: ["own-loader"] };
@@ -64,3 +65,34 @@ test("the loader leaves a file without the macro exactly as it is", () => {
   );
   expect(output).toEqual([null, source, "{}"]);
 });
+
+/** Makes the working folder that of an app with this version of Next. */
+function useNext(version) {
+  const folder = project({ "node_modules/next/package.json": JSON.stringify({ version }) });
+  const cwd = vi.spyOn(process, "cwd").mockReturnValue(folder);
+  onTestFinished(() => cwd.mockRestore());
+}
+
+test("Next 15 gets its own form of rule, beside the user's", () => {
+  useNext("15.5.0");
+  const { turbopack } = withMonadic({ experimental: { turbo: { rules: { "*.svg": ["own"] } } } });
+  const [[name, { path, content }]] = Object.entries(turbopack.conditions);
+  expect([path.test("a.tsx"), content.test('from "monadic.macro"')]).toEqual([true, true]);
+  expect(turbopack.rules).toEqual({
+    "*.svg": ["own"],
+    [name]: { foreign: false, default: { loaders: [expect.stringMatching(/loader\.js$/)] } },
+  });
+});
+
+test.each(["14.2.30", "15.4.10"])(
+  "Next %s gets one message, and webpack's rule alone",
+  (version) => {
+    useNext(version);
+    const messages = [];
+    vi.stubGlobal("console", { ...console, warn: (message) => messages.push(message) });
+    vi.stubEnv("MONADIC_WARNED_OF_NEXT", "");
+    onTestFinished(() => vi.unstubAllGlobals().unstubAllEnvs());
+    expect([withMonadic(), withMonadic()].map(Object.keys)).toEqual([["webpack"], ["webpack"]]);
+    expect(messages).toEqual([expect.stringContaining(`15.5 or later, and this is ${version}`)]);
+  },
+);

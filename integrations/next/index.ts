@@ -1,7 +1,9 @@
 // Next compiles with SWC, and a Babel config would turn that off. So the macro is expanded first,
 // by a loader, in just the files that import it.
-import { EXTENSIONS, NAMES_MACRO, SCRIPT } from "../transform/files.js";
+import { SCRIPT } from "../transform/files.js";
+import { type TurbopackConfig, turbopackForNext15, turbopackForNext16 } from "./turbopack.js";
 import { typeCheckSettings, type TypeCheckConfig } from "./type-check.js";
+import { isTooOld, nextVersion, warnOfOldNext } from "./version.js";
 
 interface WebpackConfig {
   module: { rules: unknown[] };
@@ -12,9 +14,8 @@ interface WebpackContext {
 }
 
 /** The parts of Next's config that are read or extended. */
-interface Extended extends TypeCheckConfig {
+interface Extended extends TypeCheckConfig, TurbopackConfig {
   transpilePackages?: string[];
-  turbopack?: { rules?: Record<string, unknown> };
   webpack?: ((config: WebpackConfig, context: WebpackContext) => WebpackConfig) | null;
 }
 
@@ -41,16 +42,8 @@ export function withMonadic(config: Given = {}): unknown {
   if (isPromise(config)) return Promise.resolve(config).then(withMonadic);
 
   const loader = require.resolve("./loader.js");
-  const rules = { ...config.turbopack?.rules };
-  const condition = { all: [{ not: "foreign" }, { content: NAMES_MACRO }] };
-  for (const glob of EXTENSIONS.map((extension) => `*.${extension}`)) {
-    rules[glob] = [rules[glob] ?? [], { condition, loaders: [loader] }].flat();
-  }
-
-  return {
+  const withWebpack = {
     ...config,
-    ...typeCheckSettings(config),
-    turbopack: { ...config.turbopack, rules },
     webpack(base: WebpackConfig, context: WebpackContext): WebpackConfig {
       // The final config also has the packages that outer wrappers added.
       const transpiled = (context?.config ?? config).transpilePackages ?? [];
@@ -59,4 +52,12 @@ export function withMonadic(config: Given = {}): unknown {
       return config.webpack ? config.webpack(base, context) : base;
     },
   };
+
+  const version = nextVersion();
+  if (version && isTooOld(version)) {
+    warnOfOldNext(version);
+    return withWebpack;
+  }
+  const turbopackFor = version?.startsWith("15.") ? turbopackForNext15 : turbopackForNext16;
+  return { ...withWebpack, ...typeCheckSettings(config), turbopack: turbopackFor(config, loader) };
 }

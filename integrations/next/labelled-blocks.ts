@@ -1,25 +1,32 @@
-import { createRequire } from "node:module";
-import { dirname } from "node:path";
-import { findCalls, isLabelled, mayCallMacro } from "../typescript/syntax/calls.js";
-import type { Compiler } from "../typescript/syntax/compiler.js";
+// Tells from its syntax whether a file has a labelled block. This loads Babel.
+import { types as t } from "@babel/core";
+import type { Node } from "@babel/types";
+import { unwrapped } from "../../macro/syntax/nodes.js";
+import { namesOfMacro, normalizeImports } from "../transform/imports.js";
+import { languageOf } from "../transform/languages.js";
+import { parse } from "../transform/parse.js";
 
-/**
- * True if any file that `tsc` would check has a labelled block. `library` is TypeScript's folder.
- */
-export function hasLabelledBlock(library: string, tsconfig: string): boolean {
-  const ts: Compiler = createRequire(__filename)(library);
-  // Next writes a missing tsconfig.json, and reports a broken one.
-  const { config = {} } = ts.readConfigFile(tsconfig, ts.sys.readFile);
-  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, dirname(tsconfig));
+export function hasLabelledBlock(source: string, filename: string): boolean {
+  let program;
+  try {
+    ({ program } = parse(source, filename, languageOf(filename)));
+  } catch {
+    // Either check reports a syntax error.
+    return false;
+  }
+  normalizeImports(program);
+  const names = namesOfMacro(program);
+  const isMacro = (callee: Node): boolean => {
+    const node = unwrapped(callee);
+    if (node.type === "MemberExpression") return isMacro(node.object);
+    return node.type === "Identifier" && names.includes(node.name);
+  };
 
-  // A program also finds the files that are only imported, such as a workspace's. It is quick
-  // without the declaration files, which are most of its text and can hold no block.
-  const host = ts.createCompilerHost(options, true);
-  const { getSourceFile } = host;
-  host.getSourceFile = (fileName, ...rest) =>
-    /\.d\.[cm]?ts$/.test(fileName) ? undefined : getSourceFile(fileName, ...rest);
-  return ts
-    .createProgram(fileNames, options, host)
-    .getSourceFiles()
-    .some((file) => mayCallMacro(file.fileName, file.text) && findCalls(ts, file).some(isLabelled));
+  let found = false;
+  t.traverseFast(program, (node) => {
+    if (node.type !== "CallExpression" || !isMacro(node.callee)) return;
+    const block = unwrapped(node.arguments.at(-1) ?? node);
+    found ||= t.isFunction(block) && !block.generator;
+  });
+  return found;
 }

@@ -17,6 +17,8 @@ function optionsFor(cwd) {
       NO_COLOR: "1",
       NEXT_TELEMETRY_DISABLED: "1",
       ASTRO_TELEMETRY_DISABLED: "1",
+      NUXT_TELEMETRY_DISABLED: "1",
+      NG_CLI_ANALYTICS: "false",
       DO_NOT_TRACK: "1",
     },
   };
@@ -38,6 +40,11 @@ export function run(cwd, command, ...args) {
   }
 }
 
+/** `run`, for a command whose warnings matter: it gives what went to stderr too. */
+export function runForWarnings(cwd, command, ...args) {
+  return run(cwd, "sh", "-c", '"$@" 2>&1', "sh", command, ...args);
+}
+
 /** The output of an `action` that must fail. */
 export function failureOf(action) {
   let output;
@@ -57,6 +64,14 @@ async function freePort() {
   return port;
 }
 
+/** Nuxt answers with 503 while it starts. */
+function isReady(url) {
+  return fetch(url, { signal: AbortSignal.timeout(2 * MINUTE) }).then(
+    ({ status }) => status !== 503,
+    () => false,
+  );
+}
+
 /** Starts a server with `--port`, gives `use` its address, stops it, and gives its log. */
 export async function withServer(cwd, [command, ...args], use) {
   const port = await freePort();
@@ -69,7 +84,7 @@ export async function withServer(cwd, [command, ...args], use) {
   try {
     const url = `http://127.0.0.1:${port}/`;
     const deadline = Date.now() + 3 * MINUTE;
-    while (!(await fetch(url, { signal: AbortSignal.timeout(2 * MINUTE) }).catch(() => false))) {
+    while (!(await isReady(url))) {
       if (server.exitCode !== null || Date.now() > deadline)
         throw new Error("The server did not start.");
       await sleep(250);
