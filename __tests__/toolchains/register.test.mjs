@@ -37,42 +37,36 @@ const FILES = {
 const node = (files, ...args) =>
   spawnSync(process.execPath, args, { cwd: project(files), encoding: "utf8" });
 
-function expectExpanded({ stdout, stderr }, file) {
-  expect({ stdout, stderr }).toEqual({ stdout: `1,${file}:7:45\n`, stderr: "" });
-}
+/** What the programs in `files` print, if each is expanded and mapped. */
+const outputOf = (files) => files.map((file) => `1,${file}:7:45\n`).join("");
 
-describe.each([
-  ["alone", REGISTER, Object.keys(FILES).filter((file) => file.endsWith("js"))],
+// Loading Babel is most of a run's time, so one process runs several programs. Node loads each
+// `--import` as it would the main file.
+const JAVASCRIPT = Object.keys(FILES).filter((file) => file.endsWith("js"));
+test.each([
+  ["alone", REGISTER, JAVASCRIPT],
   ["after tsx", [...TSX, ...REGISTER], ["module.mts", "script.cts", "untyped.ts"]],
-  ["before tsx", [...REGISTER, ...TSX], ["module.mts", "script.cts", "untyped.ts"]],
-  ["by --require", ["--require", REGISTER[1]], ["module.mjs", "script.cjs"]],
-])("%s", (_, flags, files) => {
-  test.each(files)("%s is expanded and mapped", (file) => {
-    expectExpanded(node(FILES, ...flags, file), file);
-  });
+  ["before tsx", [...REGISTER, ...TSX], ["untyped.ts", "module.mts", "script.cts"]],
+  ["by --require", ["--require", REGISTER[1]], ["script.cjs"]],
+  ["by --require, for an ES module", ["--require", REGISTER[1]], ["module.mjs"]],
+])("%s, each kind of file is expanded and mapped", (_, flags, files) => {
+  const earlier = files.slice(0, -1).flatMap((file) => ["--import", `./${file}`]);
+  const { stdout, stderr } = node(FILES, ...flags, ...earlier, files.at(-1));
+  expect({ stdout, stderr }).toEqual({ stdout: outputOf(files), stderr: "" });
 });
 
-test.each([
-  ["main.mjs", 'import "./script.cjs";', "script.cjs"],
-  ["main.cjs", 'import("./module.mjs");', "module.mjs"],
-  ["main.cjs", 'require("./script.cjs");', "script.cjs"],
-  ["main.cjs", 'new (require("node:worker_threads").Worker)("./module.mjs");', "module.mjs"],
-])("%s: %s", (main, source, file) => {
-  expectExpanded(node({ ...FILES, [main]: source }, ...REGISTER, main), file);
-});
-
-test.each([
-  ["module", IMPORT],
-  ["commonjs", REQUIRE],
-])("a command with no extension, as %s", (type, header) => {
-  const command = `#!/usr/bin/env node\n${header} console.log(...monadic(() => { x: [1, 2]; pure: x; }));`;
-  const files = { "package.json": JSON.stringify({ type }), command };
-  expect(node(files, ...REGISTER, "command").stdout).toBe("1 2\n");
-});
-
-test("an import may have a query", () => {
-  const main = 'import "./module.mjs?again";';
-  expect(node({ ...FILES, "main.mjs": main }, ...REGISTER, "main.mjs").stdout).toMatch(/^1,/);
+test("and so is one that another file loads, in whatever way", () => {
+  const files = {
+    "imports.mjs": 'import "./imported.cjs"; import "./queried.mjs?again";',
+    "main.cjs": `require("./required.cjs");
+      import("./imports.mjs")
+        .then(() => import("./dynamic.mjs"))
+        .then(() => new (require("node:worker_threads").Worker)("./worker.mjs"));`,
+  };
+  const loaded = ["required.cjs", "imported.cjs", "queried.mjs", "dynamic.mjs", "worker.mjs"];
+  for (const file of loaded) files[file] = programWith(file.endsWith("cjs") ? REQUIRE : IMPORT);
+  const { stdout, stderr } = node(files, ...REGISTER, "main.cjs");
+  expect({ stdout, stderr }).toEqual({ stdout: outputOf(loaded), stderr: "" });
 });
 
 test("a program that reads its own file gets what is on disk", () => {
@@ -88,9 +82,9 @@ test("Babel is not loaded for a program with no blocks", () => {
 });
 
 describe.each([
-  ["main.mjs", IMPORT],
-  ["main.js", REQUIRE],
-])("%s", (file, header) => {
+  ["main.mjs", IMPORT, "module"],
+  ["main.js", REQUIRE, "commonjs"],
+])("%s", (file, header, type) => {
   test("a build error stops the program, with its code and frame", () => {
     const source = `${header}\nmonadic(() => { x: [1]; x; });`;
     const { status, stderr } = node({ [file]: source }, ...REGISTER, file);
@@ -98,9 +92,14 @@ describe.each([
     expect(stderr).toMatch(/\[monadic\/bare-last-expression\][^]*> 2 \|/);
   });
 
-  test("a warning is printed once, even by a program that exits at once", () => {
-    const source = `${header}\nmonadic(() => { pure: monadic(() => { pure: 1; }); });\nprocess.exit();`;
-    const { stderr } = node({ [file]: source }, ...REGISTER, file);
+  test("a command with no extension is expanded, and warns once though it exits at once", () => {
+    const command = `#!/usr/bin/env node\n${header}
+      console.log(...monadic(() => { x: [1, 2]; pure: x; }));
+      monadic(() => { pure: monadic(() => { pure: 1; }); });
+      process.exit();`;
+    const files = { "package.json": JSON.stringify({ type }), command };
+    const { stdout, stderr } = node(files, ...REGISTER, "command");
+    expect(stdout).toBe("1 2\n");
     expect(stderr.match(/\[monadic\/returned-monad\]/g)).toHaveLength(1);
   });
 });

@@ -5,6 +5,7 @@ import { transformSync as esbuild } from "esbuild";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { search } from "../differential/search.mjs";
 import { expand as withBabel, IMPORTS, load, require, root } from "../support/compile.mjs";
+import { shortOrLong } from "../support/seeds.mjs";
 
 const { transform } = require("./dist/integrations/transform/index.js");
 
@@ -25,8 +26,8 @@ describe.each([false, true])("with keepLines: %s", (keepLines) => {
   const result = (source) => run(expand(IMPORTS + source, "a.ts", { keepLines })).default;
 
   test.each([
-    ["node_modules/rxjs/src", 2],
-    ["node_modules/effect/src", 40],
+    ["node_modules/rxjs/src", shortOrLong(16, 2)],
+    ["node_modules/effect/src", shortOrLong(80, 40)],
     ["node_modules/effect-3/src", 40],
     ["node_modules/@jridgewell/trace-mapping/src", 1],
   ])("the TypeScript of %s keeps every byte beside a block", (folder, step) => {
@@ -66,7 +67,7 @@ describe.each([false, true])("with keepLines: %s", (keepLines) => {
     const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
     onTestFinished(() => warn.mockRestore());
     const build = (source) => expand(source, "a.cjs", { keepLines, coverage: keepLines });
-    for await (const { error } of search({ seed: 1, count: 100, build })) {
+    for await (const { error } of search({ seed: 1, count: shortOrLong(25, 100), build })) {
       expect(error).toBeUndefined();
     }
   });
