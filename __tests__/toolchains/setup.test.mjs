@@ -11,8 +11,13 @@ const page = read("docs/setup.md");
 /** For each row of the opening table, where `npm run test:apps` has its line. */
 const USES = {
   "Vite, Vitest": "examples/apps/vite/vite.config.js",
+  Next: "examples/apps/next/next.config.mjs",
+  "Node, tsx": "scripts/apps/tools.mjs",
   "Vue, Svelte": "examples/apps/vue/vite.config.js",
+  SvelteKit: "examples/apps/sveltekit/vite.config.js",
   Astro: "examples/apps/astro/astro.config.mjs",
+  Nuxt: "examples/apps/nuxt/nuxt.config.js",
+  "Nuxt's server routes": "examples/apps/nuxt/nuxt.config.js",
   esbuild: "examples/apps/tools/esbuild.mjs",
   Rollup: "examples/apps/tools/rollup.config.mjs",
   Rolldown: "examples/apps/tools/rolldown.config.mjs",
@@ -20,8 +25,6 @@ const USES = {
   Rspack: "examples/apps/tools/rspack.config.mjs",
   "Bun's bundler": "examples/apps/tools/bun.mjs",
   Bun: "scripts/apps/tools.mjs",
-  "Node, tsx": "scripts/apps/tools.mjs",
-  Next: "examples/apps/next/next.config.mjs",
   "Babel, babel-jest": "examples/apps/jest/babel.config.json",
   "ts-jest": "examples/apps/jest/jest.config.js",
 };
@@ -41,6 +44,7 @@ test("each recipe is the text that an app's file starts with", () => {
   const files = [
     "tools/src/main.js",
     "next/next.config.mjs",
+    "angular/blocks/tsconfig.json",
     "node-babel7/babel.config.json",
     "jest/jest.config.js",
     "jest/monadic-jest.js",

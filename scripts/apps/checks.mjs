@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { Linter } from "eslint";
 import { COMPONENT_APPS } from "./components.mjs";
 import { FITTING_IN } from "./fitting-in.mjs";
+import { FRAMEWORK_APPS } from "./frameworks.mjs";
 import { checkErrors } from "./mistakes.mjs";
 import { NEXT_APPS } from "./next.mjs";
 import { checkFolder, checkPage, COMPILED } from "./pages.mjs";
@@ -77,6 +78,7 @@ export const APPS = {
   tools: { ...TOOLS, ...FITTING_IN },
   jest: {
     "babel-jest": testRunner("src/babel.test.js", "jest", "babel.test"),
+    "a mock's factory": (app) => run(app, "jest", "mock.test"),
     "ts-jest": testRunner("src/typescript.test.ts", "jest", "typescript.test"),
     "@swc/jest": testRunner("src/typescript.test.ts", "jest", "-c", "jest.swc.config.js"),
     "next/jest"(app) {
@@ -111,6 +113,7 @@ export const APPS = {
     },
   },
   ...COMPONENT_APPS,
+  ...FRAMEWORK_APPS,
   cra: {
     Jest: (app) => run(app, "npm", "test"),
     build(app) {
