@@ -1,5 +1,6 @@
 // Finds the `try` statements that hold binds, by scanning the text of a block's function. A generator
 // does not show them in any other way, and the runtime cannot carry a parser.
+import { type Token, tokensOf } from "./tokens.js";
 
 export type Span = [start: number, end: number];
 
@@ -18,30 +19,12 @@ export interface Tries {
 
 interface Braces {
   start: number;
-  /** `try`, `catch`, `finally`, or `${`. */
-  opener?: string;
+  /** The word that they belong to, such as `try`, `catch` or `finally`. */
+  keyword: string | undefined;
   binds: boolean;
   /** Whether this is a `catch` whose `try` binds. */
   follows: boolean;
 }
-
-/** Stands for the white space and comments between two tokens. */
-const GAP = /(?:\s|\/\/.*$|\/\*(?:(?!\*\/)[^])*\*\/)*/;
-
-const TOKEN = /* @__PURE__ */ new RegExp(
-  [
-    // Skipped: comments, strings, and a regular expression where no division could stand.
-    /\/\/.*|\/\*[^]*?\*\//,
-    /"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'/,
-    /(?:[(,=:[!&|?;>]|return)\s*\/(?![/*])(?:\\.|\[(?:\\.|[^\]])*\]|[^/\n])+\//,
-    /\b(try|catch|finally)GAP(?:\((?:[^()]|\([^()]*\))*\)GAP)?\{/,
-    /\byield\b|[{}`]/,
-  ]
-    .map(({ source }) => source.replace(/GAP/g, () => GAP.source))
-    .join("|"),
-  "gm",
-);
-const TEMPLATE_TEXT = /(?:\\[^]|[^\\])*?(`|\$\{)/y;
 
 const NONE: Tries = { finalizers: [], handlers: [] };
 const known = /* @__PURE__ */ new Map<string, Tries>();
@@ -59,33 +42,31 @@ function read(text: string): Tries {
   const open: Braces[] = [];
   // Whether the earlier parts of the `try` statement just closed hold a bind.
   let earlierBinds = false;
+  let previous: Token | undefined;
 
-  const skipTemplateText = (): void => {
-    TEMPLATE_TEXT.lastIndex = TOKEN.lastIndex;
-    const opener = TEMPLATE_TEXT.exec(text)?.[1];
-    if (opener) TOKEN.lastIndex = TEMPLATE_TEXT.lastIndex;
-    if (opener === "${") open.push({ start: 0, opener, binds: false, follows: false });
-  };
-
-  for (let match; (match = TOKEN.exec(text));) {
-    const [token, opener] = match;
-    if (token === "`") skipTemplateText();
-    else if (token === "yield") for (const braces of open) braces.binds = true;
-    else if (token === "}") {
+  for (const token of tokensOf(text)) {
+    if (token.text === "yield") for (const braces of open) braces.binds = true;
+    else if (token.text === "{") {
+      // Only `catch` has parentheses. Anything else with them is a method of that name.
+      const hasParameter = previous?.text === ")" && previous.beforeOpening === "catch";
+      const keyword = hasParameter ? "catch" : previous?.text;
+      if (keyword === "catch") found.caught ||= earlierBinds;
+      if (keyword === "finally") found.guarded ||= earlierBinds;
+      const follows = keyword === "catch" && earlierBinds;
+      if (keyword === "catch" || keyword === "finally") earlierBinds = false;
+      open.push({ start: token.index, keyword, binds: false, follows });
+    } else if (token.text === "}") {
       const braces = open.pop();
       if (!braces) found.isUnsure = true;
-      else if (braces.opener === "${") skipTemplateText();
-      else if (braces.opener) earlierBinds = braces.binds || braces.follows;
-      if (braces?.binds) {
-        if (braces.opener === "finally") found.finalizers.push([braces.start, match.index]);
-        if (braces.opener === "catch") found.handlers.push([braces.start, match.index]);
+      else if (braces.keyword === "try" || braces.keyword === "catch") {
+        earlierBinds = braces.binds || braces.follows;
       }
-    } else if (opener || token === "{") {
-      if (opener === "catch") found.caught ||= earlierBinds;
-      if (opener === "finally") found.guarded ||= earlierBinds;
-      const follows = opener === "catch" && earlierBinds;
-      open.push({ start: match.index, opener, binds: false, follows });
+      if (braces?.binds) {
+        if (braces.keyword === "finally") found.finalizers.push([braces.start, token.index]);
+        if (braces.keyword === "catch") found.handlers.push([braces.start, token.index]);
+      }
     }
+    previous = token;
   }
   found.isUnsure ||= open.length > 0;
   return found;
