@@ -71,6 +71,25 @@ test.each([
   await expect(Task.run(m.layer.name === "Task" ? m : App.run(m))).rejects.toThrow(message);
 });
 
+test("await reads nothing of its operand but then, and still knows another copy's action", async () => {
+  const record = (_, key) => void log.push(key);
+  class Tile {
+    get layer() {
+      return log.push("layer");
+    }
+  }
+  const awaiting = (operand) =>
+    mdo(Task, async () => {
+      pure: (await operand) === operand;
+    });
+  for (const operand of [new Proxy({}, { get: record, has: record }), new Tile()]) {
+    expect(await Task.run(awaiting(operand), new AbortController())).toBe(true);
+  }
+  expect(new Set(log)).toEqual(new Set(["then"]));
+  const other = createRequire(import.meta.url)("monadic.macro/runtime");
+  await expect(Task.run(awaiting(other.IO.pure(1)))).rejects.toThrow("action of IO. Bind it");
+});
+
 test("the driver refuses one, and names the fix", () => {
   const driver = createRequire(import.meta.url)("monadic.macro");
   const block = async function* ($) {

@@ -1,5 +1,6 @@
 // A value of Reader, Writer, State, IO, Task or a transformer is an action: a description of work,
 // as plain data. `Machine` runs actions in a loop, which is why none of them can overflow the stack.
+import { INSPECT } from "../core/peek.js";
 import type { Layer } from "./layer.js";
 import type { Machine } from "./machine.js";
 
@@ -58,8 +59,17 @@ export class Instruction<Op extends string, Input, Next = undefined> {
   }
 
   /** What `console.log` prints in Node, Deno and Bun. */
-  [/* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom")](): string {
+  [INSPECT](): string {
     return `[action of ${this.layer.name}]`;
+  }
+
+  /**
+   * `JSON.stringify` throws at this circle, and V8's message quotes its key. An exception of our own
+   * would also reach a logger that copes with circles.
+   */
+  toJSON(): object {
+    const circle: Record<string, object> = {};
+    return (circle[`This action of ${this.layer.name} was not run`] = circle);
   }
 }
 

@@ -1,6 +1,6 @@
 import { checkReleased } from "../core/checks.js";
-import { monadOf, unexpected } from "../core/errors.js";
-import { isNeverthrowResult } from "../core/neverthrow.js";
+import { unexpected } from "../core/errors.js";
+import { isAction, peek } from "../core/peek.js";
 import type { Action } from "./action.js";
 import { always, shielded } from "./cleanup.js";
 import { unlessStopped } from "./handlers.js";
@@ -16,10 +16,13 @@ export function bracket(top: Layer) {
   const perform = (part: "acquire" | "use" | "release", thunk: () => unknown): Action =>
     top.perform(thunk, (result) => {
       // Programs may rely on getting a neverthrow Result as their resource, unopened.
-      const action = part !== "use" && isNeverthrowResult(result) ? undefined : top.find(result);
+      const isOpened = peek(result, "_unsafeUnwrap")
+        ? part === "use"
+        : ["ok", "some"].some((tag) => typeof peek(result, tag) === "boolean");
+      const action = (isAction(result) || isOpened) && top.find(result);
       if (action) return action;
       // An action of another monad would never run.
-      if (monadOf(result)) throw unexpected(`bracket's ${part}`, top.name, result);
+      if (isAction(result)) throw unexpected(`bracket's ${part}`, top.name, result);
       if (part === "release") checkReleased(result, top.name);
       return top.pure(result);
     });

@@ -1,8 +1,8 @@
 // Run-time checks that compiled code and the runtime make, each with the error that it throws.
 import type { Dictionary } from "./dictionary.js";
-import { describe, monadOf, stackHint, unexpected, wrongKind } from "./errors.js";
-import { isPromise } from "./promises.js";
-import { warnOnceInDevelopment } from "./warnings.js";
+import { describe, stackHint, unexpected, wrongKind } from "./errors.js";
+import { isAction, peek } from "./peek.js";
+import { inDevelopment, warnOnceInDevelopment } from "./warnings.js";
 
 export function dictionary(value: unknown): Dictionary {
   // The cast is safe: the value is tested on the next line.
@@ -34,19 +34,21 @@ export function guarded(M: Dictionary, condition: unknown): unknown {
 
 /** Throws or warns if a `bracket`'s release gave work that nothing is going to run or wait for. */
 export function checkReleased(result: unknown, expected = "no action"): void {
-  const fields = Object(result);
-  const tag: unknown = fields[Symbol.toStringTag];
-  if (monadOf(result) || tag === "Seq" || tag === "AsyncSeq") {
+  if (Object(result) !== result) return;
+  const tag = peek(result, Symbol.toStringTag);
+  if (isAction(result) || tag === "Seq" || tag === "AsyncSeq") {
     throw unexpected("bracket's release", expected, result);
   }
-  // The marks of Effect 4 and of Effect 3.
-  if (fields["~effect/Effect"] || fields[Symbol.for("effect/Effect")]) {
-    warnOnceInDevelopment("bracket's release gave an Effect, which was not run.");
-  } else if (isPromise(result)) {
-    warnOnceInDevelopment(
-      "bracket's release gave a promise, which was not awaited. Use Task or AsyncSeq.",
-    );
-  }
+  inDevelopment(() => {
+    // The marks of Effect 4 and of Effect 3.
+    if (peek(result, "~effect/Effect") || peek(result, Symbol.for("effect/Effect"))) {
+      warnOnceInDevelopment("bracket's release gave an Effect, which was not run.");
+    } else if (typeof peek(result, "then") === "function") {
+      warnOnceInDevelopment(
+        "bracket's release gave a promise, which was not awaited. Use Task or AsyncSeq.",
+      );
+    }
+  });
 }
 
 export function checkCallback<F>(f: F, where: string): F {

@@ -1,13 +1,18 @@
 // Builds the messages of run-time errors, which say what was expected and what was given.
-import type { Action } from "../action/action.js";
 import { isOption, isResult } from "./tagged.js";
+import { inDevelopment } from "./warnings.js";
 
 type Fields = Record<PropertyKey, unknown>;
 
-/** The name of the monad that `value` is an action of, if it is one. */
+/** What an action has, in every copy of the runtime. */
+interface MaybeAction {
+  layer?: { name: string; bottom?: { depth: number } };
+}
+
+/** The name of the monad that `value` is an action of. For a user's plain value, see `isAction`. */
 export function monadOf(value: unknown): string | undefined {
   // The cast is safe: every value but null and undefined can be asked for a property.
-  const layer = (value as Action | undefined)?.layer;
+  const layer = (value as MaybeAction | undefined)?.layer;
   // A test this exact is not passed by a user's object with a `layer` field, or by a catch-all
   // Proxy.
   return layer?.bottom?.depth === 0 ? layer.name : undefined;
@@ -30,12 +35,18 @@ export function describe(value: unknown): string {
   return isOption(value) ? "an Option" : isResult(value) ? "a Result" : "an object";
 }
 
-export function wrongKind(
-  expected: string,
-  value: unknown,
-  bind?: string,
-  hint?: string,
-): TypeError {
+export function wrongKind(expected: string, value: unknown, bind?: string, hint = ""): TypeError {
+  inDevelopment(() => {
+    const fields = Object(value);
+    if (fields.layer || isOption(value) || isResult(value) || fields._unsafeUnwrap) return;
+    // In an async block, the promise has been awaited by now, and looks like any plain value.
+    const name = bind && /^(?!_$)[\w$]+$/.test(bind) ? bind : "x";
+    // Only under these monads can a plain value be one to lift.
+    const mayNeedLift = /\((M|Identity|Nullable)\)/.test(expected);
+    hint =
+      `${mayNeedLift ? hint : ""} A plain value needs no bind. For a promise of one, ` +
+      `write \`const ${name} = await …\` in an async block.`;
+  });
   return unexpected(bind ? `The bind \`${bind}\`` : "A bind", expected, value, hint);
 }
 

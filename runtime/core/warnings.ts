@@ -17,3 +17,16 @@ export function warnOnceInDevelopment(message: string): void {
     warnOnce(message);
   }
 }
+
+/**
+ * For a test whose code a production bundle should drop too. It must be written in the call, and
+ * must not throw. Reading `process.env` is slow, so this is not for a hot path.
+ */
+export function inDevelopment(check: () => void): void {
+  // As above.
+  try {
+    if (process.env.NODE_ENV !== "production") check();
+  } catch {
+    check();
+  }
+}

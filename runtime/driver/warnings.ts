@@ -1,7 +1,7 @@
 // Where the driver may not give what the compiler would, or a block is valid but suspicious.
 import { tryOperationsOf, missingMember } from "../try/index.js";
 import { type Dictionary, isSequence } from "../core/dictionary.js";
-import { monadOf } from "../core/errors.js";
+import { isAction, peek } from "../core/peek.js";
 import { warnOnce, warnOnceInDevelopment } from "../core/warnings.js";
 import { findTries } from "./tries.js";
 
@@ -37,19 +37,24 @@ export function warnIfReopened(stream: unknown, source: unknown): void {
 }
 
 export function warnIfNested(M: Dictionary, returned: unknown): void {
-  const { traits } = M.flatMap;
-  if (typeof returned !== "object" || !traits?.accepts(returned)) return;
-  // Identity and Nullable accept anything, and a sequence any iterable.
-  const isOwn = isSequence(M)
-    ? Object(returned)[Symbol.toStringTag] === traits.name
-    : traits.branches
-      ? monadOf(returned)
-      : !traits.accepts(undefined);
-  if (!isOwn) return;
+  if (typeof returned !== "object" || !isOwnValue(M, returned)) return;
   warnOnceInDevelopment(
     "a typed block returned a value of its own monad, so it succeeds with that value inside. " +
       "To bind it, write return yield* $(m). [monadic/returned-monad]",
   );
+}
+
+function isOwnValue(M: Dictionary, value: unknown): boolean {
+  const { traits } = M.flatMap;
+  try {
+    if (!traits?.accepts(value)) return false;
+  } catch {
+    // It is a Proxy that refuses unknown keys, or has a getter that throws.
+    return false;
+  }
+  // Identity and Nullable accept anything, and a sequence any iterable.
+  if (isSequence(M)) return peek(value, Symbol.toStringTag) === traits.name;
+  return traits.branches ? isAction(value) : !traits.accepts(undefined);
 }
 
 /** A compiled block would refuse such a `try`. A generator does not show it, but its text does. */

@@ -6,6 +6,7 @@ import type { Layer } from "../action/layer.js";
 import type { AsyncBlockBody, AsyncFunctionRun } from "../control/async-block.js";
 import type { Dictionary } from "../core/dictionary.js";
 import { monadOf, stackHint, wrongKind } from "../core/errors.js";
+import { isAction } from "../core/peek.js";
 import { type Fiber, waitFor } from "./fiber.js";
 import { stoppableIterable } from "./iteration.js";
 
@@ -57,8 +58,9 @@ class TaskRun implements AsyncFunctionRun {
   }
 
   stoppableOperand(operand: unknown): unknown {
-    const monad = monadOf(operand);
-    if (monad) throw new TypeError(`await does not run an action of ${monad}. Bind it.`);
+    if (isAction(operand)) {
+      throw new TypeError(`await does not run an action of ${monadOf(operand)}. Bind it.`);
+    }
     return this.fiber.untilStopped(operand);
   }
 
