@@ -18,9 +18,15 @@ export class Signals {
   private current: Entry | undefined;
   private readonly latest = new Set<Entry>();
   private older: WeakRef<Entry>[] = [];
+  /** Keeps an older entry for as long as a signal that follows it lives. */
+  private followed: WeakMap<object, Entry> | undefined;
   private pruneAt = HELD_STRONGLY;
 
-  constructor(private stop: Failure | undefined) {}
+  constructor(
+    private stop: Failure | undefined,
+    /** For an owner that ends before it can have gathered too many. */
+    private readonly holdsAll?: boolean,
+  ) {}
 
   next(): AbortSignal {
     if (this.current?.listeners !== 0) this.add((this.current = newEntry()));
@@ -45,15 +51,29 @@ export class Signals {
     if (this.stop) return entry.controller.abort(this.stop.value);
     const { latest } = this;
     latest.add(entry);
-    if (latest.size < 2 * HELD_STRONGLY || typeof WeakRef === "undefined") return;
+    if (this.holdsAll || latest.size < 2 * HELD_STRONGLY || typeof WeakRef === "undefined") return;
     for (const old of [...latest].slice(0, HELD_STRONGLY)) {
       latest.delete(old);
       this.older.push(new WeakRef(old));
+      for (const follower of followersOf(old.controller.signal)) {
+        (this.followed ??= new WeakMap()).set(follower, old);
+      }
     }
     if (this.older.length < this.pruneAt) return;
     this.older = this.older.filter((reference) => reference.deref());
     this.pruneAt = 2 * this.older.length;
   }
+}
+
+/**
+ * The signals that `AbortSignal.any` has made from this one. They hold it only weakly, so a request
+ * that has one of them does not keep it alive. No standard lists them. Node does, in a field of its
+ * own, and elsewhere this finds none.
+ */
+function followersOf(signal: AbortSignal): object[] {
+  const key = Reflect.ownKeys(signal).find((own) => /kDependantSignals/.test(String(own)));
+  const references: Iterable<WeakRef<object>> = (key && Object(signal)[key]) ?? [];
+  return [...references].flatMap((reference) => reference.deref?.() ?? []);
 }
 
 /** A signal does not say whether it has listeners, so they are counted. That also ties the entry to it. */
