@@ -1,6 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { runInNewContext } from "node:vm";
+import * as neverthrow from "neverthrow";
 import {
+  AsyncSeq,
   foldM,
   forM,
   Identity,
@@ -76,19 +78,49 @@ describe("a shape", () => {
     expect(() => Result.all(Array(1))).toThrow("at `0`, but got undefined");
   });
 
+  test("may be any other iterable, which gives an array", () => {
+    expect(Result.all(new Set([ok(1), ok(2)]))).toEqual(ok([1, 2]));
+    expect(Option.all(new Map([["a", some(1)]]).values())).toEqual(some([1]));
+    expect(Result.validate(range(4).map((n) => (n % 2 ? err(n) : ok(n))))).toEqual(err([1, 3]));
+    expect(Result.validate(range(0))).toEqual(ok([]));
+    expect(() => Result.all(new Map([[1, ok(1)]]))).toThrow("a Result at `0`, but got an instance");
+  });
+
+  test("that is an iterable is read up to a failure, and closed", () => {
+    const log = [];
+    function* endless(...members) {
+      try {
+        for (;;) for (const m of members) yield (log.push("read"), m);
+      } finally {
+        log.push("closed");
+      }
+    }
+    expect(Result.all(endless(ok(1), err(2)))).toEqual(err(2));
+    expect(Option.all(endless(none))).toEqual(none);
+    expect(() => Result.validate(endless(err(1), 2))).toThrow("a Result at `1`");
+    expect(log.join(" ")).toBe("read read closed read closed read read closed");
+  });
+
+  test("stays a record if its keys are those of an iterator or an array", () => {
+    expect(Result.all({ next: ok(1), length: ok(2) })).toEqual(ok({ next: 1, length: 2 }));
+  });
+
   test.for([
     undefined,
     null,
     1,
     "ab",
-    new Set([ok(1)]),
-    new Map(),
-    range(0),
+    "",
+    AsyncSeq.from([]),
+    new (class {
+      async *[Symbol.asyncIterator]() {}
+    })(),
+    neverthrow.ok(1),
     Promise.resolve([]),
     ok,
-  ])("is an array or a record (%#)", (shape) => {
+  ])("is an iterable, an array or a record (%#)", (shape) => {
     for (const collect of [Result.all, Result.validate, Option.all]) {
-      expect(() => collect(shape)).toThrow("expected an array or a record");
+      expect(() => collect(shape)).toThrow("expected an iterable, an array or a record");
     }
   });
 });

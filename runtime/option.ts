@@ -5,7 +5,7 @@ import { shapeOf } from "./core/shapes.js";
 import { isOption } from "./core/tagged.js";
 import type { Unwrapping } from "./types/inference.js";
 import type { Monad } from "./types/monad.js";
-import type { Shape } from "./types/shapes.js";
+import type { Listed, Shape } from "./types/shapes.js";
 import type { AllHeld, Held } from "./types/tagged.js";
 
 /** A value or none, as plain data. */
@@ -22,8 +22,10 @@ export interface OptionMonad extends Monad<OptionType, "map" | "empty" | "plus">
   some<A>(value: A): Option<A>;
   readonly none: Option<never>;
   fromNullable<A>(value: A): Option<NonNullable<A>>;
-  /** Every value of an array or a record, or `none` if one is missing. */
-  all<S extends Shape<S, Option<unknown>>>(shape: S): Option<AllHeld<S>>;
+  /** Every value of an array, a record or an iterable, or `none` if one is missing. */
+  all<S extends Shape<S, Option<unknown>> | Iterable<Option<unknown>>>(
+    shape: S,
+  ): Option<AllHeld<Listed<S>>>;
   match<M extends Option<unknown>, B, C = B>(
     m: M,
     cases: { some: (value: Held<M>) => B; none: () => C },
@@ -65,23 +67,25 @@ function match<M extends Option<unknown>, B, C>(
   return m.some ? onSome(m.value as Held<M>) : onNone();
 }
 
-function all<S>(shape: S): Option<AllHeld<S>> {
+function all<S>(shape: S): Option<AllHeld<Listed<S>>> {
   const { members, rebuild } = shapeOf("Option.all", shape, "an Option", isOption);
   const values = [];
-  // The cast is safe: `shapeOf` has checked each member, and `rebuild` puts its value in its place.
-  for (const m of members as Option<unknown>[]) {
+  // The cast is safe: `shapeOf` checks each member, and `rebuild` puts its value in its place.
+  for (const m of members as Iterable<Option<unknown>>) {
     if (!m.some) return none;
     values.push(m.value);
   }
-  return some(rebuild(values) as AllHeld<S>);
+  return some(rebuild(values) as AllHeld<Listed<S>>);
 }
+
+export const firstSome: OptionMonad["plus"] = (first, second) => (isSome(first) ? first : second);
 
 export const Option: OptionMonad = {
   pure: some,
   flatMap,
   map: (m, f) => (isSome(m) ? some(f(m.value)) : m),
   empty: () => none,
-  plus: (first, second) => (isSome(first) ? first : second),
+  plus: firstSome,
   some,
   none,
   fromNullable: (value) => (value == null ? none : some(value)),

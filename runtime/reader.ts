@@ -1,4 +1,4 @@
-import { within } from "./action/cleanup.js";
+import { withRegister } from "./action/cleanup.js";
 import { dictionaryOf, type Operations, typed } from "./action/dictionary.js";
 import { Layer } from "./action/layer.js";
 import { Machine } from "./action/machine.js";
@@ -56,7 +56,7 @@ function operations(depth: number): Operations {
     },
     asks: (top) => (f: Transform) => top.access((registers) => f(registers[depth])),
     local: (top) => (f: Transform, m: unknown) =>
-      top.enter(within(top, depth, f, m, (value, failure) => top.outcome(value, failure))),
+      top.enter(withRegister(top, depth, f, m, (value, failure) => top.outcome(value, failure))),
   };
 }
 
@@ -71,6 +71,7 @@ export function ReaderT<D extends AnyMonad>(base: D): ReaderTMonad<D>;
 export function ReaderT(base: unknown): unknown {
   return transformer(base, {
     name: "ReaderT",
+    takesInput: true,
     operations,
     finish: (value) => value,
   });

@@ -3,9 +3,9 @@ import { withTraits } from "./core/dictionary.js";
 import { raise, unexpected, wrongKind } from "./core/errors.js";
 import { shapeOf } from "./core/shapes.js";
 import { isResult } from "./core/tagged.js";
-import { warnOnceInDevelopment } from "./core/warnings.js";
+import { inDevelopment, warnOnceInDevelopment } from "./core/warnings.js";
 import type { Monad, MonadType } from "./types/monad.js";
-import type { MemberOf, Shape } from "./types/shapes.js";
+import type { Listed, MemberOf, Shape } from "./types/shapes.js";
 import type { AllFailed, AllHeld, Failed, Held } from "./types/tagged.js";
 
 /** A value or an error, as plain data. */
@@ -75,10 +75,14 @@ export interface ResultMonad extends Monad<ResultType, "map"> {
     m: M,
     f: (error: Failed<M>) => Next,
   ): Result<Held<M> | Held<Next>, Failed<Next>>;
-  /** Every value of an array or a record, or the first error. */
-  all<S extends Shape<S, AnyResult>>(shape: S): Result<AllHeld<S>, Failed<MemberOf<S>>>;
+  /** Every value of an array, a record or an iterable, or the first error. */
+  all<S extends Shape<S, AnyResult> | Iterable<AnyResult>>(
+    shape: S,
+  ): Result<AllHeld<Listed<S>>, Failed<MemberOf<Listed<S>>>>;
   /** Every value, or every error: an array of them, or a record of the fields that failed. */
-  validate<S extends Shape<S, AnyResult>>(shape: S): Result<AllHeld<S>, AllFailed<S>>;
+  validate<S extends Shape<S, AnyResult> | Iterable<AnyResult>>(
+    shape: S,
+  ): Result<AllHeld<Listed<S>>, AllFailed<Listed<S>>>;
   match<M extends AnyResult, B, C = B>(
     m: M,
     cases: { ok: (value: Held<M>) => B; err: (error: Failed<M>) => C },
@@ -133,10 +137,11 @@ function collect(where: string, shape: unknown, everyError?: boolean): AnyResult
   const { members, rebuild } = shapeOf(where, shape, "a Result", isResult);
   const values: unknown[] = [];
   const errors: unknown[] = [];
-  // The cast is safe: `shapeOf` has checked each member.
-  for (const [index, m] of (members as AnyResult[]).entries()) {
-    if (m.ok) values[index] = m.value;
-    else if (everyError) errors[index] = m.error;
+  let index = 0;
+  // The cast is safe: `shapeOf` checks each member.
+  for (const m of members as Iterable<AnyResult>) {
+    if (m.ok) values[index++] = m.value;
+    else if (everyError) errors[index++] = m.error;
     else return m;
   }
   return errors.length ? err(rebuild(errors)) : ok(rebuild(values));
@@ -153,16 +158,19 @@ export const Result = {
   fromNullable: (value: unknown, error: unknown) => (value == null ? err(error) : ok(value)),
   try(thunk: () => unknown, onError?: unknown) {
     checkCallback(thunk, "Result.try");
-    let value;
+    let value: unknown;
     try {
       value = thunk();
     } catch (error) {
       return caught(onError, thunk)(error);
     }
     // With `in`, a strict proxy does not throw for a field that it lacks.
-    const fields = Object(value);
-    if ("then" in fields && typeof fields.then === "function") {
-      warnOnceInDevelopment("Result.try got a promise. Use Result.tryAsync.");
+    if ("then" in Object(value)) {
+      inDevelopment(() => {
+        if (typeof Object(value).then === "function") {
+          warnOnceInDevelopment("Result.try got a promise. Use Result.tryAsync.");
+        }
+      });
     }
     return ok(value);
   },

@@ -72,9 +72,10 @@ export function StateT<D extends AnyMonad>(base: D): StateTMonad<D>;
 export function StateT(base: unknown): unknown {
   return transformer(base, {
     name: "StateT",
+    takesInput: true,
     operations,
     // Tasks side by side would each have a state of their own.
-    withholds: ["all", "race"],
+    withholds: ["all", "race", "within"],
     finish: (value, state) => [value, state],
   });
 }

@@ -1,4 +1,4 @@
-import { within } from "./action/cleanup.js";
+import { withRegister } from "./action/cleanup.js";
 import { dictionaryOf, type Operations, typed } from "./action/dictionary.js";
 import { Layer } from "./action/layer.js";
 import { append, type Log, total } from "./action/log.js";
@@ -74,7 +74,7 @@ function operations(monoid: Monoid<unknown>, depth: number): Operations {
   };
   const intercept = (top: Layer, m: unknown, edit: Transform, read?: Transform) =>
     top.enter(
-      within(
+      withRegister(
         top,
         depth,
         () => undefined,
@@ -111,13 +111,11 @@ export function Writer(monoid: Monoid<unknown>): unknown {
 
 export function WriterT<W, D extends AnyMonad>(monoid: Monoid<W>, base: D): WriterTMonad<W, D>;
 export function WriterT(monoid: Monoid<unknown>, base: unknown): unknown {
-  const M = transformer(base, {
+  return transformer(base, {
     name: "WriterT",
     operations: (depth) => operations(monoid, depth),
     // Tasks side by side would each have a log of their own.
-    withholds: ["all", "race"],
+    withholds: ["all", "race", "within"],
     finish: (value, log) => [value, total(monoid, asLog(log))],
   });
-  // The log starts empty, whatever else `run` is passed.
-  return typed(M, (m: unknown) => M.run(m));
 }

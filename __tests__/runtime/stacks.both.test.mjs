@@ -56,7 +56,7 @@ describe("a transformer has the operations under it", () => {
 
   test("and no others", () => {
     expect(names(OptionT(ReaderT(ResultT(Task))))).toBe(
-      "abortable all ask asks bracket catchError defer empty err flatMap from fromResult lift local map mapError plus pure race retry run signal sleep timeout",
+      "abortable all ask asks bracket catchError defer empty err flatMap from fromResult lift local map mapError plus pure race retry run signal sleep timeout within",
     );
     expect(names(StateT(WriterT(Monoid.sum, Task)))).toBe(
       "abortable bracket defer flatMap from get gets lift map modify pure put retry run signal sleep tell timeout",

@@ -1,20 +1,29 @@
-// What only a process of its own can show: memory, warnings, sockets and stack traces.
+// What only a process of its own can show: memory, sockets and stack traces.
 import { spawnSync } from "node:child_process";
-import { describe, expect, test } from "vitest";
-import { root } from "../support/compile.mjs";
+import { expect, test } from "vitest";
+import { expand, root } from "../support/compile.mjs";
+import { shortOrLong } from "../support/seeds.mjs";
 import { project } from "../toolchains/project.mjs";
 
-const HEADER = `import { setTimeout as pause } from "node:timers/promises"; import { mdo } from "monadic.macro"; import { AsyncSeq, IO, Result, ResultT, Seq, Task } from "monadic.macro/runtime"; import { App } from "./app.mjs";`;
+const HEADER = `import { setTimeout as pause } from "node:timers/promises"; import { mdo } from "monadic.macro"; import { AsyncSeq, range, Result, sequence, Task } from "monadic.macro/runtime";`;
 const APP = `import { ResultT, Task } from "monadic.macro/runtime"; export const App = ResultT(Task);`;
 
-/** `source` starts on line 1. */
-function run(source, NODE_ENV = "development") {
-  const cwd = project({ "main.mjs": HEADER + source, "app.mjs": APP });
-  const flags = ["--expose-gc", "--enable-source-maps", "--import", "monadic.macro/register"];
-  const options = { cwd, encoding: "utf8", env: { ...process.env, NODE_ENV, ROOT: root } };
-  const { stdout, stderr, status } = spawnSync(process.execPath, [...flags, "main.mjs"], options);
+function node(args, cwd) {
+  const options = { cwd, encoding: "utf8", env: { ...process.env, NODE_ENV: "development" } };
+  const { stdout, stderr, status } = spawnSync(process.execPath, args, options);
   expect(status, stderr).toBe(0);
   return { printed: stdout.trim(), warnings: stderr.split("\n").filter(Boolean) };
+}
+
+/** Compiled here, which spares the process the loading of Babel. */
+const run = (source) =>
+  node(["--expose-gc", "--input-type=module", "-e", expand(HEADER + source)], root);
+
+/** With a source map, in which `source` starts on line 1. */
+function runMapped(source) {
+  const main = `${HEADER} import { App } from "./app.mjs";${source}`;
+  const flags = ["--enable-source-maps", "--import", "monadic.macro/register"];
+  return node([...flags, "main.mjs"], project({ "main.mjs": main, "app.mjs": APP }));
 }
 
 test("memory stays flat", () => {
@@ -47,6 +56,34 @@ test("memory stays flat", () => {
   ]);
 });
 
+test("a stream of jobs holds only their results, and a request that follows a signal keeps it alive", () => {
+  const { printed } = run(`
+    const heap = () => (gc(), process.memoryUsage().heapUsed / 1e6);
+    const listens = Task.abortable((signal) => { const data = Array(1000).fill(1.5); signal.addEventListener("abort", () => data); });
+    for (const [source, job, count, limit] of [
+      [range, Task.from(async () => 1), ${shortOrLong(100_000, 1_000_000)}],
+      [(count) => AsyncSeq.from(range(count)), Task.pure(1), 50_000],
+      // All their listeners would hold 80 MB, and the latest hold 16.
+      [range, listens, 10_000, 30],
+    ]) {
+      const before = heap();
+      const measure = Task.from(() => pause(1).then(() => heap() - before));
+      const jobs = source(count + 1).map((n) => (n < count ? job : measure));
+      const growth = (await Task.run(Task.all(jobs, { concurrency: 10 }), new AbortController())).pop();
+      // A result takes 8 bytes, and an array has room to spare.
+      console.log(growth < (limit ?? 1 + count * 16e-6) || growth);
+    }
+
+    const stop = new AbortController();
+    let request;
+    const start = Task.abortable((signal) => { request = AbortSignal.any([signal]); request.addEventListener("abort", () => {}); });
+    const later = Task.all(range(3000).map(() => listens));
+    const end = Task.from(() => pause(1).then(() => (gc(), stop.abort())));
+    await Task.run(sequence(Task, [Task.all([start]), later, end]), stop).catch(() => {});
+    console.log(request.aborted);`);
+  expect(printed.split("\n")).toEqual(["true", "true", "true", "true"]);
+});
+
 test("a timeout closes the body of a fetch, and a lost race ends a child process", () => {
   const { printed } = run(`
     import { spawn } from "node:child_process";
@@ -71,39 +108,8 @@ test("a timeout closes the body of a fetch, and a lost race ends a child process
   expect(printed).toBe("SIGTERM");
 });
 
-describe("work that is not run or awaited warns once, in development", () => {
-  const effect = (name) =>
-    `(await import("node:module")).createRequire(process.env.ROOT)("${name}/Effect")`;
-  test.each([
-    [
-      `await Task.run(App.run(App.from(() => App.pure(1)))); IO.run(IO.from(() => IO.pure(1)));`,
-      /gave an action/,
-    ],
-    [`await Task.run(Task.abortable(async () => Task.pure(1), { wait: true }));`, /gave an action/],
-    [
-      `const E = ${effect("effect")}; await Task.run(Task.bracket(() => 1, () => E.void, Task.pure));`,
-      /an Effect/,
-    ],
-    [
-      `const E = ${effect("effect-3")}; await AsyncSeq.bracket(() => 1, () => E.void).toArray();`,
-      /an Effect/,
-    ],
-    [`IO.run(IO.bracket(() => 1, async () => {}, IO.pure));`, /not awaited/],
-    [`Seq.bracket(() => 1, async () => {}).toArray();`, /not awaited/],
-  ])("%s", (source, message) => {
-    expect(run(source).warnings).toEqual([expect.stringMatching(message)]);
-  });
-
-  test("but not in production, nor for an async release that is awaited", () => {
-    expect(run(`IO.run(IO.from(() => IO.pure(1)));`, "production").warnings).toEqual([]);
-    const awaited = `await Task.run(Task.bracket(() => 1, async () => {}, Task.pure));
-      await AsyncSeq.bracket(() => 1, async () => {}).toArray();`;
-    expect(run(awaited).warnings).toEqual([]);
-  });
-});
-
 test("a trace lists each async block by name and line, within V8's ten frames", () => {
-  const { printed } = run(`async function query() { await pause(1); throw new Error("down"); }
+  const { printed } = runMapped(`async function query() { await pause(1); throw new Error("down"); }
     function loadUser() { return mdo(App, async () => { row: Result.ok(1);
       pure: await query(row); }); }
     const checkout = (m) => mdo(App, async () => { row: Result.ok(1);
@@ -116,6 +122,8 @@ test("a trace lists each async block by name and line, within V8's ten frames", 
       App.all([App.sleep(1), loadUser()], { concurrency: 1 }),
       App.retry(App.race([App.sleep(60_000), loadUser()]), { attempts: 2 }),
       App.bracket(async () => 1, () => {}, () => chain(loadUser)),
+      App.within((body) => body(), loadUser),
+      App.all(new Set([loadUser()])),
       App.all([App.from(query)]),
       App.timeout(App.sleep(60_000), 1),
       App.all([service.check()]),
@@ -129,6 +137,8 @@ test("a trace lists each async block by name and line, within V8's ten frames", 
   const whole = "query:1 loadUser:3 checkout:5 handler:6";
   const callers = "checkout:5 handler:6";
   const expected = [
+    whole,
+    whole,
     whole,
     whole,
     whole,

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { mdo } from "monadic.macro";
-import { IO, ReaderT, Result, ResultT, StateT, Task } from "monadic.macro/runtime";
+import { IO, OptionT, ReaderT, Result, ResultT, Seq, StateT, Task } from "monadic.macro/runtime";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { outcomeOf } from "./outcome.mjs";
 
@@ -101,6 +101,104 @@ describe("timeout", () => {
 
   test("takes a delay that setTimeout cannot", async () => {
     expect(await outcomeOf(Task.timeout(after(2 ** 32, 1), Infinity))).toEqual([1, 2 ** 32]);
+  });
+});
+
+describe("retry's whenError", () => {
+  const App = ResultT(Task);
+  const failing = (...ms) => App.defer(() => ms.shift());
+  const retry = (m, options, abortAt) =>
+    outcomeOf(App.run(App.retry(m, { attempts: 3, delay: 10, ...options })), abortAt);
+  const [busy, declined] = [Result.err("busy"), Result.err("declined")];
+  const whenError = (error) => error === "busy";
+
+  test("chooses the errs that are retried, within the attempts", async () => {
+    expect(await retry(failing(busy, Result.ok(1)), { whenError })).toEqual([Result.ok(1), 10]);
+    expect(await retry(failing(busy, declined), { whenError })).toEqual([declined, 10]);
+    expect(await retry(busy, { whenError })).toEqual([busy, 20]);
+    expect(await retry(busy, { whenError: async () => false })).toEqual([busy, 0]);
+    expect(await retry(busy, { whenError }, 5)).toEqual(["threw stop", 5]);
+  });
+
+  test("leaves exceptions to when, which sees no err", async () => {
+    const both = () => failing(rejects(0, "down"), busy, Result.ok(1));
+    expect(await retry(both(), { whenError })).toEqual([Result.ok(1), 20]);
+    expect(await retry(both(), { whenError, when: () => false })).toEqual(["threw down", 0]);
+    expect(await retry(both(), { when: () => true })).toEqual([busy, 10]);
+  });
+
+  test("sees the errs that catchError would, and no none", async () => {
+    const options = { attempts: 2, whenError: (error) => log.push(error) };
+    const [Maybe, Outer] = [OptionT(App), ResultT(App)];
+    for (const [M, m] of [
+      [Maybe, Maybe.err("through OptionT")],
+      [Maybe, Maybe.empty()],
+      [Outer, Outer.err("outer")],
+      [Outer, App.err("inner")],
+    ]) {
+      await outcomeOf(App.run(M.run(M.retry(m, options))));
+    }
+    expect(log).toEqual(["through OptionT", "outer"]);
+  });
+});
+
+test("work that is due at the moment of its timeout wins, even if the timers fire in one turn", async () => {
+  const promised = Task.from(() => new Promise((resolve) => setTimeout(resolve, 10, 2)));
+  const ended = [after(10, 1), promised].map((m) => Task.run(Task.timeout(m, 10)));
+  vi.advanceTimersByTime(10);
+  expect(await Promise.all(ended)).toEqual([1, 2]);
+});
+
+describe("a Proxy that refuses unknown keys", () => {
+  const strict = (fields) =>
+    new Proxy(fields, {
+      get(target, key) {
+        if (key in target || key === "then") return target[key];
+        throw new Error(`No ${String(key)}.`);
+      },
+    });
+  const config = strict({ port: 80 });
+  const returning = (M) =>
+    mdo(M, function* ($) {
+      yield* $(M.pure());
+      return config;
+    });
+  const App = ResultT(Task);
+
+  test.each([
+    ["from", App.from(() => config)],
+    ["abortable", App.abortable(async () => config, { wait: true })],
+    [
+      "bracket",
+      App.bracket(
+        () => config,
+        () => config,
+        (resource) => resource,
+      ),
+    ],
+    ["within", App.within((body) => body(config), App.pure)],
+    ["a block", returning(App)],
+  ])("passes through %s", async (_, m) => {
+    expect((await Task.run(App.run(m))).value.port).toBe(80);
+  });
+
+  test("passes through the monads that are not async", () => {
+    expect(returning(Result).value.port).toBe(80);
+    expect(
+      IO.run(
+        IO.bracket(
+          IO.from(() => config),
+          () => config,
+          () => config,
+        ),
+      ).port,
+    ).toBe(80);
+    expect(
+      Seq.bracket(
+        () => 1,
+        () => config,
+      ).toArray(),
+    ).toEqual([1]);
   });
 });
 
@@ -228,6 +326,10 @@ test.each([
   [() => Task.all([], { concurrency: NaN }), /concurrency of 1 or more/],
   [() => Task.all(Task.pure(1), Task.pure(2)), /an array or a record, but got a value of Task/],
   [() => Task.all([], 2), /all expected { concurrency }, but got the number 2/],
+  [
+    () => Task.retry(Task.pure(), { attempts: 2, whenError: true }),
+    /whenError expected a function/,
+  ],
   [() => Task.race([]), /never end/],
   [() => Task.sleep("5"), /sleep expected milliseconds/],
   [() => Task.timeout(10, Task.pure(1)), /timeout expected Task/],

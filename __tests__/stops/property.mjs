@@ -37,9 +37,7 @@ function load(folder, form) {
     new Function("require", "module", code)(require, module);
     return module.exports(App);
   });
-  // So that the test can also be pointed at a release that lacks these two.
-  const signal = () => App.abortable((given) => given);
-  return { Task, App: { signal, retry: (m) => m, ...App }, blockSets };
+  return { Task, App, blockSets };
 }
 
 async function runOnce({ Task, App, blockSets }, form, node, abortAt, clock) {

@@ -1,4 +1,5 @@
 // Turns a random tree into a task that reports all that it does to the model.
+import { sourceOf, wrapOf } from "./libraries.mjs";
 import { Scope } from "./model.mjs";
 
 const isFailure = (outcome) => outcome !== "value" && outcome !== "stop";
@@ -41,7 +42,7 @@ export function builderOf(App, blockSets, model) {
     let decidedIn, wasStopped;
     const members = node.children.map((child, index) =>
       observed(child, own, scopes[index], (outcome) => {
-        if (outcome === "stop" || (outcome === "value" && node.kind === "all")) return;
+        if (outcome === "stop" || (outcome === "value" && node.kind !== "race")) return;
         if ((decidedIn ??= clock.turn) !== clock.turn) return;
         wasStopped ||= model.mayBeStopped(own);
         first.push(outcome);
@@ -51,7 +52,7 @@ export function builderOf(App, blockSets, model) {
     return whole(
       node,
       own,
-      () => combine(members),
+      () => combine(members, own),
       (outcome) => {
         if (first.length === 0 || !first.every(isFailure)) return;
         const stands = wasStopped ? isFailure(outcome) : first.includes(outcome);
@@ -77,6 +78,31 @@ export function builderOf(App, blockSets, model) {
         "a decided failure was replaced",
       );
     });
+  }
+
+  function within(node, scope) {
+    const own = new Scope(scope);
+    let work, last;
+    const use = () => {
+      model.start(scope);
+      last = "stop";
+      return observed(node.child, own, (work = new Scope(own)), (outcome) => (last = outcome));
+    };
+    const wrap = wrapOf(model, node, scope, {
+      failure,
+      onCommit: () => model.check(last === "value", "work that had not succeeded was committed"),
+      onEnd: () => last === "stop" && model.stop(work),
+    });
+    return whole(
+      node,
+      own,
+      () => App.within(wrap, use),
+      (outcome) => {
+        const stands = !isFailure(last ?? "stop") || outcome === last;
+        model.check(stands, "a decided failure was replaced");
+        model.check(outcome !== "value" || last === "value", "within succeeded with no value");
+      },
+    );
   }
 
   /** Whatever the cleanup itself does, nothing from outside may cut it short. */
@@ -157,15 +183,30 @@ export function builderOf(App, blockSets, model) {
       }
       case "all":
         return group(node, scope, (members) => App.all(members, { concurrency: (ms % 3) + 1 }));
+      case "stream":
+        return group(node, scope, (members, own) => {
+          const concurrency = (ms % 3) + 1;
+          const onRead = () => model.check(own.running < concurrency, "a source was read ahead");
+          return App.all(sourceOf(model, node, scope, members, onRead), { concurrency });
+        });
+      case "within":
+        return within(node, scope);
       case "race":
         return group(node, scope, App.race);
       case "timeout":
         return timeout(node, scope, node.child);
-      case "retry":
+      case "retry": {
+        // The test may take its time, and is ordinary work.
+        const whenError = () => (model.start(scope), choice % 2 || clock.delay(2).then(() => ms));
         return App.retry(
           App.defer(() => (step(), child())),
-          { attempts: 3, delay: ms % 3 || undefined },
+          {
+            attempts: 3,
+            delay: ms % 3 || undefined,
+            whenError: choice < 4 ? whenError : undefined,
+          },
         );
+      }
       case "steps":
         return blocks.steps(
           step,

@@ -13,8 +13,10 @@ export const { tree } = fc.letrec((tie) => {
     tree: fc.oneof(
       { maxDepth: 4, depthSize: "xlarge" },
       { weight: 3, arbitrary: fc.oneof(...LEAVES.map((kind) => node(kind))) },
-      ...["all", "all", "race", "steps"].map((kind) => node(kind, { children })),
-      ...["timeout", "timeout", "retry", "loop", "jump"].map((kind) => node(kind, { child })),
+      ...["all", "all", "stream", "race", "steps"].map((kind) => node(kind, { children })),
+      ...["timeout", "timeout", "retry", "loop", "jump", "within"].map((kind) =>
+        node(kind, { child }),
+      ),
       ...["bracket", "finally", "catch", "catchError"].map((kind) =>
         node(kind, { child, other: child }),
       ),

@@ -51,7 +51,7 @@ type AfterScope = (
 ) => Action;
 
 /** Runs `m` with the register at `depth` set to what `enter` makes of it, as `local` and `run` do. */
-export function within(
+export function withRegister(
   layer: Layer,
   depth: number,
   enter: (outer: unknown) => unknown,

@@ -18,7 +18,7 @@ interface AnyResult {
 }
 
 // The cast is safe: only a failed Result ends a Result layer.
-const errorIn = ({ value }: Failure): unknown => (value as AnyResult).error;
+export const errorIn = ({ value }: Failure): unknown => (value as AnyResult).error;
 
 const failWith = (top: Layer, depth: number, error: unknown): Action =>
   top.fail({ cause: depth, value: { ok: false, error } });

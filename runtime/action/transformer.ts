@@ -2,8 +2,9 @@
 // machine, and the new dictionary has the operations of the layers under it, made again for this layer.
 import { dictionary } from "../core/checks.js";
 import { monadOf, stackHint, unexpected } from "../core/errors.js";
+import { inDevelopment, warnOnceInDevelopment } from "../core/warnings.js";
 import type { Action, Continuation, Failure } from "./action.js";
-import { within } from "./cleanup.js";
+import { withRegister } from "./cleanup.js";
 import { dictionaryOf, type Operations } from "./dictionary.js";
 import { Layer } from "./layer.js";
 import { ForeignLayer } from "./foreign-layer.js";
@@ -16,6 +17,8 @@ interface Transformer {
   withholds?: string[];
   /** Present if the layer can short-circuit. */
   fromData?: Layer["fromData"];
+  /** Whether `run` takes the register's first value, as its second argument. */
+  takesInput?: boolean;
   /** What `run` gives for a value, from that and the layer's register. */
   finish(value: unknown, register: unknown): unknown;
 }
@@ -51,13 +54,25 @@ export function transformer(base: unknown, own: Transformer) {
     machine.noteFailureAsValue();
     return layer.pure(failure.value);
   };
-  const run = (m: unknown, input?: unknown): unknown => {
+  const run = (m: unknown, second?: unknown, third?: unknown): unknown => {
     if (monadOf(m) !== layer.name) throw unexpected("run", layer.name, m, stackHint(layer.name, m));
+    const input = own.takesInput ? second : undefined;
+    const options = own.takesInput ? third : second;
+    if (typeof options === "object") {
+      inDevelopment(() => {
+        // A Map's `forEach` passes a key, which may be anything, and then the Map.
+        if (!("signal" in Object(options)) || (!own.takesInput && third)) return;
+        warnOnceInDevelopment(
+          "a transformer's run ignores { signal }, so an abort will stop nothing. " +
+            "Only Task.run takes it: write Task.run(App.run(m), { signal }).",
+        );
+      });
+    }
     // A layer that short-circuits has no use for its register.
     const action = under.enter(
       own.fromData
         ? () => layer.match(m, finishOrShortCircuit)
-        : within(layer, depth, () => input, m, finish),
+        : withRegister(layer, depth, () => input, m, finish),
     );
     return isForeign(under) ? under.run(action) : action;
   };

@@ -39,6 +39,8 @@ export class Fiber extends Machine {
   }
 
   override checkpoint(): Failure | undefined {
+    // This spares the commonest fiber the rest, twice a bind.
+    if (!this.isStoppable) return undefined;
     if (this.deadline) checkDeadlines(this.deadline);
     return this.inHandler ? undefined : this.raiseStop();
   }

@@ -1,11 +1,12 @@
-// The members of an `all`, a `race` or a `timeout`, each on a fiber of its own. Once the group's
-// outcome is decided, it stops the members that are still running, and waits for their cleanups.
+// The members of an `all`, a `race`, a `timeout` or a `within`, each on a fiber of its own. Once the
+// group's outcome is decided, it stops the members that are still running, and waits for their cleanups.
 // So no task outlives the one that started it.
 import type { Action, Failure } from "../action/action.js";
 import type { Layer } from "../action/layer.js";
 import { checkDeadlines, type Deadline } from "./deadline.js";
 import { Fiber } from "./fiber.js";
-import type { Signals } from "./signals.js";
+import { enterNested, leaveNested } from "./nesting.js";
+import { Signals } from "./signals.js";
 
 export interface GroupOptions {
   /** Whether the first value decides the group, as the first failure always does. */
@@ -14,6 +15,8 @@ export interface GroupOptions {
   /** Whether the members work on their parent's state and log. There may then be only one. */
   sharesRegisters?: boolean;
   deadline?: Deadline;
+  /** Whether members may be added without end, so that the group must not keep all their signals. */
+  isStream?: boolean;
 }
 
 /** An outcome is replaced only by one of a higher rank. Any other is dropped. */
@@ -42,17 +45,17 @@ const NEVER = { then(): void {} };
 
 export class Group {
   /** The action that the parent goes on with: every member's value in order, or the outcome. */
-  readonly ended: Promise<unknown>;
+  readonly ended: Promise<Action>;
   outcome: Outcome | undefined;
+  onMemberEnded: (() => void) | undefined;
   private resolve!: (action: unknown) => void;
   private readonly values: unknown[] = [];
   private readonly running = new Set<Fiber>();
   /** The signals of members that have given a value, which is dropped if the group fails. */
-  private readonly finishedSignals: Signals[] = [];
+  private finishedSignals: Signals | undefined;
   /** What the members were stopped with: the parent's own stop, or one that this group made. */
   private stoppedWith: Failure | undefined;
   private started = 0;
-  private startQueued: (() => void) | undefined;
 
   constructor(
     private readonly layer: Layer,
@@ -60,15 +63,16 @@ export class Group {
     private readonly members: Action[],
     private readonly options: GroupOptions,
   ) {
-    this.ended = new Promise((resolve) => (this.resolve = resolve));
+    // The cast is safe: the promise is resolved with an action, or with `NEVER`.
+    this.ended = new Promise<unknown>((resolve) => (this.resolve = resolve)) as Promise<Action>;
   }
 
-  start(): Promise<unknown> {
+  /** `cancel` is what a stop of the parent does. The cast is safe: by then, the parent has a stop. */
+  start(cancel = () => this.stop(this.parent.stop as Failure)): Promise<Action> {
     const { parent, members, options } = this;
-    // The cast is safe: `cancel` is called only once the parent has a stop.
-    parent.cancel = () => this.stop(parent.stop as Failure);
+    parent.cancel = cancel;
     if (members.length > (options.concurrency ?? Infinity)) this.prepareQueue();
-    while (this.hasRoom()) this.runMember(this.addMember());
+    for (let next; (next = this.nextToStart());) this.startMember(next);
     if (this.running.size === 0) this.resolve(this.resultIfOver());
     return this.ended;
   }
@@ -78,35 +82,45 @@ export class Group {
     if (!this.outcome) this.decide({ rank: Rank.Stop, failure }, stop);
   }
 
-  /**
-   * Gives a function that schedules `job`. Whoever calls that, `job` runs in the async context
-   * that is current now, and a stack trace that is taken in it leads to the parent.
-   */
-  inParentContext(job: () => void): () => void {
-    let schedule!: () => void;
-    new Promise<void>((resolve) => (schedule = resolve))
-      // This empty step is a delay. A member's wait takes two microtasks to resume, and a timeout
-      // that is due at the same moment must not overtake it.
-      .then()
-      .then(() => (job(), this.resultIfOver()))
-      .then(this.resolve);
-    return schedule;
+  /** Whether one more member may start now. */
+  hasRoom(): boolean {
+    const { concurrency = Infinity } = this.options;
+    return !this.outcome && this.running.size + 1 <= concurrency;
   }
 
-  /** The next start is prepared before each member runs, so that none can change another's context. */
+  startMember(action: Action, member = this.addMember()): void {
+    if (!enterNested(() => this.startMember(action, member))) return;
+    const { fiber, index } = member;
+    // A member whose start was put off may have been stopped meanwhile, and then runs nothing.
+    const work = fiber.stop ? this.layer.pure(undefined) : action;
+    try {
+      // Every member leads to the group's promise, for stack traces, but only the last one settles it.
+      fiber.run(work, () => this.memberEnded(fiber, index)).then(this.resolve);
+    } finally {
+      leaveNested();
+    }
+  }
+
+  /** Runs `job` once `due` is fulfilled, so that a stack trace that is taken in it leads to the parent. */
+  after(due: Promise<unknown>, job: () => void): void {
+    due.then(() => (job(), this.resultIfOver())).then(this.resolve);
+  }
+
+  /**
+   * A queued member starts in the async context that is current here. The next start is prepared
+   * before each member runs, so that none can change another's context.
+   */
   private prepareQueue(): void {
-    this.startQueued = this.inParentContext(() => {
+    this.after(new Promise<void>((wake) => (this.onMemberEnded = wake)), () => {
       this.prepareQueue();
-      if (this.hasRoom()) this.runMember(this.addMember());
-      if (this.hasRoom()) this.startQueued?.();
+      const next = this.nextToStart();
+      if (next) this.startMember(next);
+      if (this.nextToStart()) this.onMemberEnded?.();
     });
   }
 
-  private hasRoom(): boolean {
-    const { concurrency = Infinity } = this.options;
-    return (
-      !this.outcome && this.started < this.members.length && this.running.size + 1 <= concurrency
-    );
+  private nextToStart(): Action | undefined {
+    return this.hasRoom() ? this.members[this.started] : undefined;
   }
 
   private addMember(): Member {
@@ -118,23 +132,9 @@ export class Group {
     return { fiber, index: this.started++ };
   }
 
-  private runMember({ fiber, index }: Member): void {
-    if (nesting === MAX_NESTING) return onFreshStack(() => this.runMember({ fiber, index }));
-    // A member whose start was put off may have been stopped meanwhile, and then runs nothing.
-    // The cast is safe: `hasRoom` has seen that there is a member.
-    const action = fiber.stop ? this.layer.pure(undefined) : (this.members[index] as Action);
-    nesting++;
-    try {
-      // Every member leads to the group's promise, for stack traces, but only the last one settles it.
-      fiber.run(action, () => this.memberEnded(fiber, index)).then(this.resolve);
-    } finally {
-      nesting--;
-    }
-  }
-
   private memberEnded(fiber: Fiber, index: number): unknown {
     const { parent, outcome } = this;
-    const { races } = this.options;
+    const { races, isStream } = this.options;
     const { value, signals } = fiber;
     const failure = fiber.finalFailure();
     const rank = fiber.stopRaised ? Rank.FailedCleanup : Rank.OwnOutcome;
@@ -144,15 +144,15 @@ export class Group {
 
     if (!decides) {
       this.values[index] = value;
-      if (signals) this.finishedSignals.push(signals);
+      if (signals) (this.finishedSignals ??= new Signals(undefined, !isStream)).inherit(signals);
       // Members may have no bind of their own at which to notice a timeout.
       checkDeadlines(fiber.deadline);
-      if (this.hasRoom()) this.startQueued?.();
     } else if (!outcome) this.decide({ rank, value, failure }, { cause: "stop" });
     else if (rank > outcome.rank) {
       this.outcome = { rank, value, failure };
       if (fiber.failedBeforeStop) parent.noteFailureAsValue();
     }
+    this.onMemberEnded?.();
     return this.resultIfOver();
   }
 
@@ -160,7 +160,7 @@ export class Group {
     this.outcome = outcome;
     this.stoppedWith = stop;
     for (const fiber of this.running) stopMember(fiber, stop);
-    for (const signals of this.finishedSignals) signals.abort(stop);
+    this.finishedSignals?.abort(stop);
   }
 
   private resultIfOver(): Action | typeof NEVER {
@@ -173,20 +173,11 @@ export class Group {
   }
 }
 
-/** Groups may be nested to any depth, so now and then starting or stopping one takes a fresh stack. */
-const MAX_NESTING = 50;
-let nesting = 0;
-
-function onFreshStack(job: () => void): void {
-  Promise.resolve().then(job);
-}
-
 function stopMember(fiber: Fiber, stop: Failure): void {
-  if (nesting === MAX_NESTING) return onFreshStack(() => stopMember(fiber, stop));
-  nesting++;
+  if (!enterNested(() => stopMember(fiber, stop))) return;
   try {
     fiber.requestStop(stop);
   } finally {
-    nesting--;
+    leaveNested();
   }
 }

@@ -1,40 +1,62 @@
 // `for await` in an async block over Task. The loop is native, and so is its closing, which no stop
 // interrupts. Only the wait for the next item is wrapped, so that a stop can end it.
+import type { Failure } from "../action/action.js";
+import { raise } from "../core/errors.js";
 import { closeMidRead } from "../sequences/async/reading.js";
 import { destroy, isNodeStream } from "../sequences/async/node-streams.js";
 import type { Fiber } from "./fiber.js";
 
-type AnyIterator = Iterator<unknown> | AsyncIterator<unknown>;
+type Items = Iterable<unknown> | AsyncIterable<unknown>;
 
-export function stoppableIterable(fiber: Fiber, source: unknown): unknown {
+/**
+ * A sync iterable stays one, so that the engine itself awaits each item, and decides whether one that
+ * rejects closes the iterator. A stop in the middle of a read waits for what `whileClosing` gives.
+ */
+export function stoppableIterable(
+  fiber: Fiber,
+  source: unknown,
+  whileClosing?: (closing: Promise<unknown>) => Promise<unknown>,
+): Items {
   const fields = Object(source);
   const isAsync = fields[Symbol.asyncIterator] != null;
-  // The loop itself throws for what is not iterable.
-  if (!fiber.isExposed || !(isAsync || fields[Symbol.iterator])) return source;
-  const iterator: AnyIterator = fields[isAsync ? Symbol.asyncIterator : Symbol.iterator]();
-  const items = isAsync ? iterator : awaitingEach(iterator);
-
+  const key = isAsync ? Symbol.asyncIterator : Symbol.iterator;
+  // The cast is safe: the loop itself throws for what is not iterable.
+  if (!fiber.isExposed || !fields[key]) return source as Items;
+  const iterator = fields[key]();
+  const { next: read } = iterator;
   let hasBeenRead = false;
-  const next = (): Promise<unknown> => {
-    const stop = fiber.checkpoint();
-    if (stop) {
-      if (!hasBeenRead && isNodeStream(source)) destroy(source);
-      return Promise.resolve(iterator.return?.()).then(() => Promise.reject(stop));
-    }
-    hasBeenRead = true;
-    return Promise.resolve(fiber.untilStopped(items.next())).then((step) => {
-      if (!fiber.mustStop) return step;
-      // A generator closes only after its next item, which may never come. So this is not awaited.
-      closeMidRead(iterator);
-      throw fiber.raiseStop();
-    });
-  };
-  const finish = () => (items.return ? items.return() : { done: true });
-  return { [Symbol.asyncIterator]: () => ({ next, return: finish }) };
-}
+  let isClosed = false;
 
-/** As `for await` reads a sync iterator: each item is awaited. */
-async function* awaitingEach(iterator: AnyIterator): AsyncGenerator<unknown> {
-  // The cast is safe: only a sync iterator is passed.
-  yield* { [Symbol.iterator]: () => iterator as Iterator<unknown> };
+  const closeThenThrow = async (stop: Failure): Promise<never> => {
+    isClosed = true;
+    if (!hasBeenRead && isAsync && isNodeStream(source)) destroy(source);
+    await iterator.return?.();
+    throw stop;
+  };
+
+  const unlessStopped = (pending: unknown): Promise<unknown> =>
+    Promise.resolve(fiber.untilStopped(pending)).then((answer) => {
+      if (!fiber.mustStop) return answer;
+      isClosed = true;
+      // A generator closes only after its next item, which may never come.
+      const closing = closeMidRead(iterator);
+      const leave = () => raise(fiber.raiseStop());
+      return whileClosing ? whileClosing(closing).then(leave) : leave();
+    });
+
+  const next = (): unknown => {
+    const stop = fiber.checkpoint();
+    if (stop) return isAsync ? closeThenThrow(stop) : { value: closeThenThrow(stop) };
+    hasBeenRead = true;
+    const step = read.call(iterator);
+    if (isAsync) return unlessStopped(step);
+    // The loop throws for a step that is no object.
+    if (Object(step) !== step) return step;
+    const { done, value } = step;
+    // The loop awaits the last step's value too, but the iterator is then not to be closed.
+    return { done, value: done ? fiber.untilStopped(value) : unlessStopped(value) };
+  };
+  const close = () => (iterator.return && !isClosed ? iterator.return() : { done: true });
+  // The cast is safe: `key` is the symbol of the protocol that `next` follows.
+  return { [key]: () => ({ next, return: close }) } as unknown as Items;
 }

@@ -15,12 +15,11 @@ export function checkDelay(where: string, ms: unknown): number {
 }
 
 export function sleep(top: Layer, ms: number): Action {
-  return waitFor(top, (fiber) =>
-    new Promise<void>((wake) => {
-      const clear = startTimer(ms, wake);
-      fiber.cancel = () => wake(clear());
-    }).then(() => top.outcome(undefined, fiber.raiseStop())),
-  );
+  return waitFor(top, (fiber) => {
+    const { over, cutShort } = pause(ms, () => top.outcome(undefined, fiber.raiseStop()));
+    fiber.cancel = cutShort;
+    return over;
+  });
 }
 
 /** The work is stopped as by an abort, so its own `catch` sees nothing. From outside, it is an exception. */
@@ -34,21 +33,32 @@ export function timeout(top: Layer, work: Action, ms: number): Action {
     };
     const deadline = startDeadline(ms, expire, parent.deadline);
     const group = new Group(top, parent, [work], { races: true, sharesRegisters: true, deadline });
-    const onTimer = group.inParentContext(expire);
     const ended = group.start();
-    // Set after the work has begun, so that work which is due at the same moment comes first.
-    const clear = startTimer(ms - Math.max(0, deadline.elapsed(Date.now())), onTimer);
+    // Work that is due at the same moment comes first: it began its pause first, and they end in order.
+    const { over, clear } = pause(ms - Math.max(0, deadline.elapsed(Date.now())));
+    group.after(over, expire);
     return ended.then((action) => (clear(), action));
   });
 }
 
-/** Gives a function that clears the timer. */
-function startTimer(ms: number, done: () => void): () => void {
+interface Pause {
+  over: Promise<unknown>;
+  /** Clears the timer, so that the pause never ends. */
+  clear(): void;
+  /** Clears the timer, and ends the pause now. */
+  cutShort(): void;
+}
+
+/** At its end, the pause gives what `end` returns. */
+export function pause(ms: number, end?: () => unknown): Pause {
   let timer: ReturnType<typeof setTimeout>;
+  let wake: (nothing: void) => void;
+  const over = new Promise<void>((resolve) => (wake = resolve)).then(end);
   const wait = (left: number): void => {
-    const next = () => (left > LONGEST_DELAY ? wait(left - LONGEST_DELAY) : done());
+    const next = () => (left > LONGEST_DELAY ? wait(left - LONGEST_DELAY) : wake());
     timer = setTimeout(next, Math.max(0, Math.min(left, LONGEST_DELAY)));
   };
   wait(ms);
-  return () => clearTimeout(timer);
+  const clear = () => clearTimeout(timer);
+  return { over, clear, cutShort: () => wake(clear()) };
 }

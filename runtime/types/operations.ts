@@ -6,7 +6,7 @@ import type { Narrow, Result } from "../result.js";
 import type { Bindable, Joined, ValueOf } from "./inference.js";
 import type { At, EnvAt, ErrorAt, LayerOf, Layers } from "./layers.js";
 import type { Kind, MonadType } from "./monad.js";
-import type { MemberOf, Shape, Values } from "./shapes.js";
+import type { Listed, MemberOf, Shape, Values } from "./shapes.js";
 import type { Failed, Held, NeverthrowResult } from "./tagged.js";
 
 export interface Asking<F extends MonadType> {
@@ -115,7 +115,7 @@ export interface Waiting<F extends MonadType> {
   ): Kind<F, A>;
   /** A signal that aborts if the task is stopped. */
   signal(): Kind<F, Signal>;
-  /** `m`, run again after an exception, and never after an `err` or a stop. */
+  /** `m`, run again after an exception, or an `err` that `whenError` accepts. Never after a stop. */
   retry<M extends Bindable<F>>(
     m: M,
     options: {
@@ -125,6 +125,9 @@ export interface Waiting<F extends MonadType> {
       delay?: number | ((attempt: number) => number) | undefined;
       /** Whether to try again after this exception. With none, every exception is retried. */
       when?: ((error: unknown) => unknown) | undefined;
+      /** Whether to try again after this `err`. With none, no `err` is retried. */
+      whenError?:
+        ("Result" extends Layers<F> ? (error: ErrorAt<F, M>) => unknown : never) | undefined;
     },
   ): Joined<F, M, ValueOf<F, M>>;
   sleep(ms: number): Kind<F, void>;
@@ -132,14 +135,29 @@ export interface Waiting<F extends MonadType> {
   timeout<M extends Bindable<F>>(m: M, ms: number): Joined<F, M, ValueOf<F, M>>;
 }
 
+/** Where `use` asks for no resource, `body` may be called with none. */
+type Body<R> = ((resource: R) => Promise<unknown>) &
+  (unknown extends R ? () => Promise<unknown> : unknown);
+
 export interface Concurrent<F extends MonadType> {
-  /** Every value of an array or a record, run side by side. A failure stops the others. */
-  all<S extends Shape<S, Bindable<F>>>(
+  /**
+   * Every value of an array, a record or an iterable, run side by side. A failure stops the others.
+   * An iterable, which may be async, is read only as members start.
+   */
+  all<S extends Shape<S, Bindable<F>> | Iterable<Bindable<F>> | AsyncIterable<Bindable<F>>>(
     shape: S,
     options?: { concurrency?: number | undefined },
-  ): Joined<F, MemberOf<S>, Values<F, S>>;
+  ): Joined<F, MemberOf<Listed<S>>, Values<F, Listed<S>>>;
   /** The first outcome. It stops the others. */
   race<S extends Shape<S, Bindable<F>>>(tasks: S): Joined<F, MemberOf<S>, ValueOf<F, MemberOf<S>>>;
+  /**
+   * Runs `use(resource)` inside another library's callback, `body(resource)`, whose promise rejects
+   * unless the action gives a value. This waits for `wrap`, and has the action's outcome.
+   */
+  within<R, M extends Bindable<F>>(
+    wrap: (body: Body<R>) => unknown,
+    use: (resource: R) => M,
+  ): Joined<F, M, ValueOf<F, M>>;
 }
 
 export interface Enumerating<F extends MonadType> {

@@ -5,6 +5,20 @@ import type { MonadType } from "./monad.js";
 /** The constraint on a shape `S` of `M`s. The `[]` has an array literal read as a tuple. */
 export type Shape<S, M> = readonly M[] | readonly [] | (object & { readonly [K in keyof S]: M });
 
+/**
+ * The shape that `S` stands for: itself, or an array if it is some other iterable. The test asks first
+ * for a shape, and asks inside an object, so that it resolves for `any` and for a generic record.
+ */
+export type Listed<S> = S extends unknown
+  ? { shape: S } extends { shape: readonly unknown[] | NotIterable }
+    ? S
+    : S extends AsyncIterable<infer M> | Iterable<infer M>
+      ? M[]
+      : S
+  : never;
+
+type NotIterable = object & { [Symbol.iterator]?: never; [Symbol.asyncIterator]?: never };
+
 export type MemberOf<S> = S extends readonly unknown[] ? S[number] : Required<S>[keyof S];
 
 /** `S` with each member's value in its place. The test keeps this alias's name out of hovers. */

@@ -178,7 +178,9 @@ type Common = "~type" | "pure" | "flatMap" | "map" | "defer" | "lift" | "run";
 declare function operations<D>(dictionary: D): Exclude<keyof D, Common>[];
 type OfResult = "err" | "catchError" | "fromResult" | "mapError";
 type OfTask = "from" | "bracket" | "sleep" | "abortable" | "signal" | "retry" | "timeout";
-typeOf(operations(App)).is<("ask" | "asks" | "local" | OfResult | OfTask | "all" | "race")[]>();
+typeOf(operations(App)).is<
+  ("ask" | "asks" | "local" | OfResult | OfTask | "all" | "race" | "within")[]
+>();
 typeOf(operations(ResultT(StateT(Task)))).is<
   (OfResult | "get" | "gets" | "put" | "modify" | OfTask)[]
 >();

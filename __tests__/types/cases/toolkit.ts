@@ -28,8 +28,18 @@ Result.all([age, Option.none]);
 Result.all({ age, none: Option.none });
 // @ts-expect-error not a shape
 Result.all(age);
-// @ts-expect-error not a shape
-Result.all(given<Set<typeof age>>());
+typeOf(Result.all(given<Set<typeof age>>())).is<Result<number[], "nan">>();
+typeOf(Result.validate(given<Iterable<typeof age | typeof mail>>())).is<
+  Result<(number | string)[], ("nan" | RangeError)[]>
+>();
+typeOf(Option.all(given<Generator<Option<1>>>())).is<Option<1[]>>();
+typeOf([[age]].map(Result.all)).is<Result<number[], "nan">[]>();
+// @ts-expect-error an async iterable
+Result.all(given<AsyncIterable<typeof age>>());
+// @ts-expect-error a Map's items are pairs
+Result.all(given<Map<string, typeof age>>());
+// @ts-expect-error a string
+Result.all("");
 // @ts-expect-error not a shape
 Result.all(1);
 
@@ -85,6 +95,7 @@ typeOf(tags).is<
 export function generic<A, E, E2>(m: Result<A, E>, f: (error: unknown) => E2, o: Option<A>) {
   typeOf(Result.all([m, age])).is<Result<[A, number], E | "nan">>();
   typeOf(Result.all(given<Result<A, E>[]>())).is<Result<A[], E>>();
+  typeOf(Result.all(given<Iterable<Result<A, E>>>())).is<Result<A[], E>>();
   typeOf(Result.validate({ m })).is<Result<{ m: A }, { m?: E }>>();
   typeOf(Result.mapError(m, f)).is<Result<A, E2>>();
   typeOf(Result.mapError(m, (error) => error)).is<Result<A, E>>();
