@@ -24,6 +24,8 @@ const pure = <A>(value: A) => (value ?? undefined) as Present<A> | undefined;
 const map = <A, B>(m: Nullable<A>, f: (value: A) => B): Present<B> | undefined =>
   m == null ? undefined : pure(f(m));
 
+export const firstPresent: NullableMonad["plus"] = (first, second) => pure(first ?? second);
+
 export const Nullable: NullableMonad = {
   pure,
   flatMap: /* @__PURE__ */ withTraits(map, {
@@ -34,5 +36,5 @@ export const Nullable: NullableMonad = {
   }),
   map,
   empty: () => undefined,
-  plus: (first, second) => pure(first ?? second),
+  plus: firstPresent,
 };

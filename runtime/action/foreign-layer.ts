@@ -7,15 +7,36 @@ import { runCoroutine, type CoroutineRunner, type CoroutineState } from "../cont
 import { isImmediate } from "../control/immediate.js";
 import { type Dictionary, isSequence, mayBranch, type Traits } from "../core/dictionary.js";
 import { raise, unexpected } from "../core/errors.js";
-import { Nullable } from "../nullable.js";
-import { Option } from "../option.js";
-import { type Action, thrown } from "./action.js";
+import { firstPresent } from "../nullable.js";
+import { firstSome } from "../option.js";
+import { type Action, type Failure, thrown } from "./action.js";
 import type { Operations } from "./dictionary.js";
 import { Layer } from "./layer.js";
 import { Machine } from "./machine.js";
 import { orElse, resultOperations } from "./recovery.js";
 
 type RunPart = (m: unknown) => unknown;
+
+interface RunOptions {
+  /** The registers at the start. */
+  start?: unknown[];
+  /** Makes the run's value of the machine at the end. */
+  finish?(end: Machine): unknown;
+  /** The registers of the run that this one is embedded in. */
+  outer?: unknown[];
+  runner?: CoroutineRunner;
+}
+
+/** A machine that runs inside another monad. The runs that it embeds use the same `runner`. */
+class GuestMachine extends Machine {
+  constructor(
+    readonly runner: CoroutineRunner,
+    registers: unknown[],
+    frame?: Machine["frame"],
+  ) {
+    super(registers, frame);
+  }
+}
 
 export class ForeignLayer extends Layer {
   readonly operations: Operations = {};
@@ -36,7 +57,7 @@ export class ForeignLayer extends Layer {
       // Option's and Nullable's `plus` take the first that gives a value. The machine can do that itself,
       // and so needs no stack for a long chain of them.
       operations.plus =
-        M.plus === Option.plus || M.plus === Nullable.plus
+        M.plus === firstSome || M.plus === firstPresent
           ? orElse(0)
           : (top) => (first, second) => this.embed(top, (run) => M.plus?.(run(first), run(second)));
     }
@@ -80,27 +101,23 @@ export class ForeignLayer extends Layer {
     };
   }
 
-  /**
-   * Runs `action` in the monad, which gives what `finish` makes of the machine at the end. The registers
-   * begin as `start`. `outer` are those of the run that this one is embedded in, if any.
-   */
-  run(
-    action: Action,
-    start: unknown[] = [],
-    finish = (end: Machine) => end.result(),
-    outer: unknown[] = [],
-  ): unknown {
+  /** Runs `action` as a value of the monad. */
+  run(action: Action, options: RunOptions = {}): unknown {
     const { M } = this;
+    const { start = [], finish = (end: Machine) => end.result(), outer = [] } = options;
+    const { runner = runCoroutine } = options;
+    // A lazy monad does not show the value that it short-circuited with. Each run has its own failure
+    // for that, since it may be the finalizer of an outer run, whose failure it must only pass on.
+    const shortCircuit: Failure = { cause: 0 };
     const advance = (machine: Machine, next: Action): CoroutineState => {
       const wait = machine.advance(next);
       if (!wait) {
         const { failure } = machine;
-        if (failure?.cause !== 0 || !(isImmediate(M) || failure.value === action)) {
-          return { end: () => M.pure(finish(machine)) };
-        }
+        const hasShortCircuited = isImmediate(M) ? failure?.cause === 0 : failure === shortCircuit;
+        if (!hasShortCircuited) return { end: () => M.pure(finish(machine)) };
         // A `finally` further out sees the state as it is now.
         Object.assign(outer, machine.registers);
-        return { stopped: failure.value };
+        return { stopped: failure?.value };
       }
       // Nothing is left to do here, so nested choices do not pass their values through one another.
       if (wait.op === "suspend" && !machine.frame) return { end: () => wait.input(machine) };
@@ -109,36 +126,39 @@ export class ForeignLayer extends Layer {
         mayCleanUp: wait.op === "suspend",
         next: (value) =>
           advance(
-            new Machine([...machine.registers], machine.frame),
+            new GuestMachine(runner, [...machine.registers], machine.frame),
             // The cast is safe: a `suspend` gives nothing but actions.
             wait.op === "lift" ? wait.next(value) : (value as Action),
           ),
         throw: (error) => advance(machine, this.fail(thrown(error))),
-        // A lazy monad does not show the value that it short-circuited with, so the failure holds
-        // `action` instead. That tells it from the failure of an outer run, whose finalizer this may be.
         stop: (value) =>
-          advance(machine, this.fail({ cause: 0, value: isImmediate(M) ? value : action })),
+          advance(machine, this.fail(isImmediate(M) ? { cause: 0, value } : shortCircuit)),
       };
     };
-    // This layer has no state. The cast is safe: only `observingBottom` writes its register.
-    return ((start[0] as CoroutineRunner | undefined) ?? runCoroutine)(M, () =>
-      advance(new Machine([...start]), action),
-    );
+    return runner(M, () => advance(new GuestMachine(runner, [...start]), action));
   }
 
   /**
    * An action for an operation of the monad itself, such as its `plus`. `combine` is given a function that
-   * runs an action as a value of the monad, from the registers as they are now.
+   * runs an action as a value of the monad, from the registers as they are now. It does so with `runner`,
+   * or else with that of the run around it.
    */
-  embed(top: Layer, combine: (run: RunPart) => unknown): Action {
+  embed(top: Layer, combine: (run: RunPart) => unknown, runner?: CoroutineRunner): Action {
     const resume = ({ registers, value, failure }: Machine): Action =>
       this.enter((machine) => {
         Object.assign(machine.registers, registers);
         return this.outcome(value, failure);
       });
-    return top.suspend(({ registers }) => {
-      const start = [...registers];
-      return combine((m) => this.run(top.expect(m), start, resume, registers));
+    return top.suspend((machine) => {
+      // The cast is safe: only `run` runs a stack that has this layer at the bottom.
+      const { registers, runner: outerRunner } = machine as GuestMachine;
+      const options = {
+        start: [...registers],
+        finish: resume,
+        outer: registers,
+        runner: runner ?? outerRunner,
+      };
+      return combine((m) => this.run(top.expect(m), options));
     });
   }
 }

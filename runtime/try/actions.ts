@@ -53,11 +53,7 @@ export function lazyBottomOf({ bottom }: Layer): ForeignLayer | undefined {
 export function observingBottom(layer: Layer, m: Action): Action {
   const bottom = lazyBottomOf(layer);
   if (!bottom) return m;
-  return layer.enter(({ registers }) => {
-    // `ForeignLayer.run` looks for its runner in the bottom layer's register.
-    registers[0] ??= runnerWithTry(dictionaryTry(bottom.M));
-    return bottom.embed(layer, (run) => run(m));
-  });
+  return bottom.embed(layer, (run) => run(m), runnerWithTry(dictionaryTry(bottom.M)));
 }
 
 /**
