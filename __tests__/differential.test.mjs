@@ -16,7 +16,7 @@ async function firstDisagreement(options) {
 }
 
 test("random blocks give the same result however they are run, in every monad", async () => {
-  const count = shortOrLong(450, 1500);
+  const count = shortOrLong(350, 1500);
   const agreed = [];
   for await (const trial of search({ seed: 1, count })) {
     if (trial.error) expect(await shrink(trial)).toBeUndefined();

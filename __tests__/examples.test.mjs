@@ -1,15 +1,21 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { transform } from "monadic.macro/transform";
 import { expect, onTestFinished, test } from "vitest";
 import { root } from "./support/compile.mjs";
 
-function linesOf(script, { args = [], input } = {}) {
-  const command = ["--import", "monadic.macro/register", script, ...args];
-  return execFileSync(process.execPath, command, { cwd: root, encoding: "utf8", input })
-    .trim()
-    .split("\n");
+const node = (args, input) =>
+  execFileSync(process.execPath, args, { cwd: root, encoding: "utf8", input }).trim().split("\n");
+
+const linesOf = (script, { args = [], input } = {}) =>
+  node(["--import", "monadic.macro/register", script, ...args], input);
+
+/** The same, with the hook's transform run here, where Babel is already loaded. */
+function linesOfExpanded(script) {
+  const { code } = transform(readFileSync(join(root, script), "utf8"), script);
+  return node(["--input-type=module"], code);
 }
 
 test.each([
@@ -26,7 +32,7 @@ test.each([
   ["parser", ["2 * (3 + 4) - 5 = 9", "10 - 3 - 2 = 5", "2 * (3 + is not an expression"]],
   ["puzzle", ["9567 + 1085 = 10652"]],
   ["probability", ["The host knows: switching wins 67%", "The host guesses: switching wins 50%"]],
-])("%s", (name, expected) => expect(linesOf(`examples/${name}.mjs`)).toEqual(expected));
+])("%s", (name, expected) => expect(linesOfExpanded(`examples/${name}.mjs`)).toEqual(expected));
 
 test("console", () => {
   expect(linesOf("examples/console.mjs", { input: "1\ntwo\n2\r\n39" })).toEqual([

@@ -78,7 +78,7 @@ const projects = [
   ["7, only the macro", "typescript-7", bundler, alone],
 ];
 
-describe.concurrent("a consumer of the published declarations", { timeout: 300_000 }, () => {
+describe("a consumer of the published declarations", { timeout: 300_000 }, () => {
   test.for(projects)(
     "compiles on TypeScript %s",
     async ([name, compiler, options, sources, folder = project], { expect }) => {

@@ -13,6 +13,7 @@ async function run(expression, { heap, compiled = true }) {
     console.log(JSON.stringify(await (${expression})));`;
   const args = [
     `--max-old-space-size=${heap}`,
+    `--initial-old-space-size=${heap}`,
     "--input-type=module",
     "-e",
     compiled ? expand(source) : source,

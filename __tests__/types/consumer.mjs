@@ -9,6 +9,7 @@ import {
   symlinkSync,
   writeFileSync,
 } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -33,7 +34,7 @@ export function install(libraries, renamed = {}) {
 }
 
 /** Compiles `sources` (text by file name) in `directory`, and gives what the compiler printed. */
-export function compile(compiler, directory, sources, options) {
+export async function compile(compiler, directory, sources, options) {
   const compilerOptions = {
     strict: true,
     types: [],
@@ -50,10 +51,22 @@ export function compile(compiler, directory, sources, options) {
     mkdirSync(dirname(join(directory, name)), { recursive: true });
     writeFileSync(join(directory, name), text);
   }
+  if (compiler !== "typescript-7") return compileHere(compiler, directory);
   const tsc = join(root, "node_modules", compiler, "bin/tsc");
   return new Promise((resolve) =>
     execFile(process.execPath, [tsc], { cwd: directory }, (error, output) =>
       resolve(output || (error?.message ?? "")),
     ),
   );
+}
+
+/** What `tsc` does, but in this process, where the compiler is already loaded and warm. */
+function compileHere(compiler, directory) {
+  const ts = createRequire(import.meta.url)(compiler);
+  const { config } = ts.readConfigFile(join(directory, "tsconfig.json"), ts.sys.readFile);
+  const { fileNames, options, errors } = ts.parseJsonConfigFileContent(config, ts.sys, directory);
+  const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => directory };
+  const program = ts.createProgram(fileNames, options, host);
+  const found = [...errors, ...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics];
+  return ts.formatDiagnostics(ts.sortAndDeduplicateDiagnostics(found), host);
 }
