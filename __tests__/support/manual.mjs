@@ -26,18 +26,22 @@ export const samplesOn = (page, language) =>
 const LABELLED = /\b(mdo|monadic)\((.+, )?(async )?\(\) =>/;
 const JSX = /<\/|\/>/;
 
+/** Its TypeScript samples are the files of one project, which guide.test.mjs checks and runs. */
+export const GUIDE = "docs/guide.md";
+
 /** A sample with no `import` is a fragment, which cannot be checked alone. */
-const typeScript = PAGES.filter((page) => !CONFIGURATION.includes(page)).flatMap((page) =>
-  ["ts", "tsx"].flatMap((language) =>
-    samplesOn(page, language)
-      .map((source, index) => ({
-        page,
-        source,
-        name: `${page.replace(/\W/g, "-")}-${language}-${index + 1}.${JSX.test(source) ? "tsx" : "ts"}`,
-        needsPlugin: language === "tsx" || LABELLED.test(source),
-      }))
-      .filter(({ source }) => /^import /m.test(source)),
-  ),
+const typeScript = PAGES.filter((page) => ![...CONFIGURATION, GUIDE].includes(page)).flatMap(
+  (page) =>
+    ["ts", "tsx"].flatMap((language) =>
+      samplesOn(page, language)
+        .map((source, index) => ({
+          page,
+          source,
+          name: `${page.replace(/\W/g, "-")}-${language}-${index + 1}.${JSX.test(source) ? "tsx" : "ts"}`,
+          needsPlugin: language === "tsx" || LABELLED.test(source),
+        }))
+        .filter(({ source }) => /^import /m.test(source)),
+    ),
 );
 
 /** The TypeScript samples for `monadic-tsc` and the editor plugin. */
