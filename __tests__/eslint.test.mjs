@@ -73,12 +73,12 @@ describe.each([
     [inBlock("x: [1]; pure: x + missing;"), ["no-undef"]],
     [inBlock("x: [x]; pure: 1;"), ["no-undef"]],
     [inBlock("if (Math.PI) { x: [1]; } pure: x;"), ["no-undef"]],
-    [inBlock("x: for (const _ of [1]) { pure: _; }"), ["no-undef"]],
+    [inBlock("x: for (const _ of [1]) { pure: _; }"), ["blocks", "no-undef"]],
     [inBlock("x: [1]; const spare = x; pure: x;"), ["no-unused-vars"]],
     [inBlock("x: [1]; pure: x;", "const x = 0;"), ["no-unused-vars"]],
     [inBlock("x: [1]; pure: (x) => 1;"), ["no-unused-vars"]],
     [inBlock("x: [1]; if (x) {} pure: x;"), ["no-empty"]],
-    [inBlock("pure: () => { inner: Math.abs(1); };"), ["no-labels", "no-unused-labels"]],
+    [inBlock("pure: () => { inner: Math.abs(1); };"), ["blocks", "no-labels", "no-unused-labels"]],
     [inBlock("pure: 1;", "outside: Math.abs(1);"), ["no-labels", "no-unused-labels"]],
     [
       "const monadic = (f) => f; monadic(() => { x: Math.abs(1); });",
@@ -181,4 +181,34 @@ test("it fixes text that has no file name", async () => {
   const eslint = new ESLint({ cwd: root, overrideConfigFile: true, overrideConfig, fix: true });
   const [{ output }] = await eslint.lintText(inBlock("x: [1]; let y = x; pure: y;"));
   expect(output).toBe(inBlock("x: [1]; const y = x; pure: y;"));
+});
+
+describe("the macro's own reports", () => {
+  async function reportsOf(source, ...configs) {
+    const overrideConfig = [monadic.configs.recommended, ...configs];
+    const eslint = new ESLint({ cwd: root, overrideConfigFile: true, overrideConfig });
+    const [{ messages }] = await eslint.lintText(source, { filePath: "file.js" });
+    return messages.map(({ line, column, severity, message }) =>
+      [line, column, severity, /monadic\/(.*)\]/.exec(message)?.[1]].join(" "),
+    );
+  }
+  const MISTAKEN = `${inBlock("x: [1];\nx > 1;\nx.toFixed();")}monadic(() => {\nx: [1];\nif (x) pure: x;\n});`;
+
+  test("show at their places, each error and each warning", async () => {
+    expect(await reportsOf(MISTAKEN)).toEqual([
+      "5 1 2 no-effect",
+      "6 1 2 bare-last-expression",
+      "10 1 1 undefined-item",
+    ]);
+  });
+
+  test("show in a file with no block", async () => {
+    const source = `import { mdo } from "monadic.macro";\nexport default mdo;`;
+    expect(await reportsOf(source)).toEqual(["2 16 2 macro-as-value"]);
+  });
+
+  test("leave out the warnings where they would count as errors", async () => {
+    const processor = { preprocess: (text) => [text], postprocess: (lists) => lists.flat() };
+    expect(await reportsOf(MISTAKEN, { processor })).toHaveLength(2);
+  });
 });

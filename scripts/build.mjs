@@ -38,6 +38,18 @@ await build({
   plugins: [keepModules],
 });
 
+// See the file for why Volar is bundled. Its licence asks for the notice.
+await build({
+  entryPoints: ["integrations/typescript/volar.ts"],
+  outfile: "dist/integrations/typescript/volar.js",
+  bundle: true,
+  platform: "node",
+  banner: { js: `/*! Volar.js\n\n${readFileSync("node_modules/@volar/typescript/LICENSE")}*/` },
+  // About a function that is not used.
+  logOverride: { "require-resolve-not-external": "silent" },
+});
+rmSync("dist/integrations/typescript/volar.d.ts");
+
 // A library's own types differ by format, so its adapter is declared once for each.
 for (const source of ADAPTERS.flatMap(sourcesIn)) {
   const declarations = readFileSync(`dist/${source.replace(/ts$/, "d.ts")}`, "utf8");

@@ -12,6 +12,7 @@ const total = mdo(App, async () => {
   row: find(1);
   for await (const line of lines) _: parse(line);
   const later = async () => await tick;
+  //                              ^ [monadic/awaited-action]
   pure: Promise.resolve([row.id, signal.aborted, later] as const).then(([id]) => id);
 });
 is<ResultT<Task<unknown>, number, "missing" | "nan">>()(total);

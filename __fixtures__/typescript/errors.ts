@@ -25,10 +25,11 @@ monadic(() => {
   //    ^ Not all code paths return a value.
   n: [1];
   if (n) pure: n;
+//^ [monadic/undefined-item]
 });
 
-mdo(State, async () => {
-  //       ^ A block over State cannot be async.
+void mdo(State, async () => {
+  //            ^ A block over State cannot be async.
   _: State.put(1);
 });
 
@@ -74,6 +75,7 @@ monadic(() => {
   function again() {
   //       ^ 'again' implicitly has return type 'any'
     return x;
+    //     ^ [monadic/closure-shares-variable]
   }
   pure: 1;
 });

@@ -19,6 +19,7 @@ export function shadowed(doIn: (f: () => void) => void) {
 comprehend(() => {
   [1].forEach((n) => {
     y: [n];
+//  ^ [monadic/label-in-callback]
   //^ Unused label.
   });
   pure: 1;

@@ -31,8 +31,10 @@ mdo(Result, function* ($) {
 
 mdo(Option, function* ($) {
   $(Option.none);
+//^ [monadic/binder-escapes]
 //^ [monadic/dropped-value]
   $.guard(anything);
+//^ [monadic/binder-escapes]
 //^ [monadic/dropped-value]
 });
 
@@ -55,13 +57,13 @@ mdo(Option, () => { pure: Option.none; });
 monadic(() => { range(3); pure: range(3); });
 //              ^ [monadic/dropped-value]
 //                              ^ [monadic/returned-monad]
-mdo(Task, () => { Task.map(tick, String); pure: tick; });
-//                ^ [monadic/dropped-value]
-//                                              ^ [monadic/returned-monad]
+void mdo(Task, () => { Task.map(tick, String); pure: tick; });
+//                     ^ [monadic/dropped-value]
+//                                                   ^ [monadic/returned-monad]
 const App = ResultT(Task);
-mdo(App, () => { App.lift(tick); pure: App.err("no"); });
-//               ^ [monadic/dropped-value]
-//                                     ^ [monadic/returned-monad]
+void mdo(App, () => { App.lift(tick); pure: App.err("no"); });
+//                    ^ [monadic/dropped-value]
+//                                          ^ [monadic/returned-monad]
 
 type Parser<A> = (text: string) => [A, string] | undefined;
 interface ParserType extends MonadType {
@@ -82,6 +84,7 @@ mdo(Result, () => {
   results.pop();
   results.push(kept);
   Option.some(1);
+//^ [monadic/dropped-value]
   [1].forEach((n) => { return save(n); });
   // @ts-expect-error: dropped on purpose.
   save(4);
@@ -94,6 +97,7 @@ mdo(Result, () => {
 });
 mdo(Result, function* ($) {
   yield* $(Result.ok(save(1)));
+  //       ^ [monadic/ignored-result]
   return yield* $(Result.ok(save(1)));
 });
 monadic(() => {
@@ -108,9 +112,9 @@ monadic(() => {
   if (anything) pure: Option.some(1);
   pure: save(1);
 });
-mdo(StateT(Seq), () => { [1].sort(); pure: [save(1)]; });
+void mdo(StateT(Seq), () => { [1].sort(); pure: [save(1)]; });
 mdo(Identity, () => { save(1); pure: save(1); });
 mdo(Nullable, () => { save(1); pure: results.at(0); });
 mdo(Nullable, async () => { fetchUser(""); pure: fetchUser(""); });
-mdo(State, () => { pure: tick; });
+void mdo(State, () => { pure: tick; });
 mdo({ pure: (value: unknown) => [value], flatMap: anything }, () => { [1].sort(); pure: [1]; });

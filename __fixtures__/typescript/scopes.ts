@@ -24,6 +24,7 @@ is<Result<number, "nan">>()(parameter(""));
 const hoisted = monadic(() => {
   x: start();
   const late = () => limit;
+  //                 ^ [monadic/closure-shares-variable]
   x: [x.length];
   const limit = 3;
   pure: ({ x, limit: late() });
@@ -56,8 +57,10 @@ monadic(() => {
   //     ^ Cannot find name 'soon'.
   soon: [1];
   soon = 2;
+//^ [monadic/bound-name-assigned]
 //^ Cannot assign to 'soon' because it is a constant.
   _: for (const _ of [soon]);
   pure: _;
+  //    ^ [monadic/placeholder-read]
   //    ^ Cannot find name '_'.
 });

@@ -19,7 +19,7 @@ const labelled = mdo(App, () => {
 });
 is<ReaderT<{ text: string }, ResultT<Task<unknown>, unknown, "nan" | "broken">, number>>()(labelled);
 
-mdo(App, () => {
+void mdo(App, () => {
   Task.map(tick, String);
 //^ [monadic/dropped-value]
   parse("1");
@@ -31,12 +31,12 @@ mdo(App, () => {
 });
 
 // What is under these is everyday data.
-mdo(StateT(Seq), () => { [1].sort(); parse("1"); pure: parse("1"); });
-mdo(StateT(Nullable), () => { parse("1"); pure: parse("1"); });
+void mdo(StateT(Seq), () => { [1].sort(); parse("1"); pure: parse("1"); });
+void mdo(StateT(Nullable), () => { parse("1"); pure: parse("1"); });
 const Counter = StateT(Identity);
-mdo(Counter, () => { Counter.put(1); pure: parse("1"); });
-//                   ^ [monadic/dropped-value]
+void mdo(Counter, () => { Counter.put(1); pure: parse("1"); });
+//                        ^ [monadic/dropped-value]
 const Search = StateT(Seq);
-mdo(Search, () => { Search.put(1); pure: Seq.pure(1); });
-//                  ^ [monadic/dropped-value]
-//                                       ^ [monadic/returned-monad]
+void mdo(Search, () => { Search.put(1); pure: Seq.pure(1); });
+//                       ^ [monadic/dropped-value]
+//                                            ^ [monadic/returned-monad]

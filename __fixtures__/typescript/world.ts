@@ -1,4 +1,4 @@
-// In these files, `^ text` marks the column of an error on the line above, and `^? text` a hover.
+// In these files, `^ text` marks the column of a report on the line above, and `^? text` a hover.
 import { type Reader, Result, type Task } from "monadic.macro/runtime";
 
 export interface User {

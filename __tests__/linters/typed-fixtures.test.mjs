@@ -42,7 +42,10 @@ beforeAll(async () => {
 }, 240_000);
 afterAll(() => project.remove());
 
-/** What the rules say of the rewrite's own code: a guard's `if … else throw`, `await`, `{ m: super.m }`. */
+/**
+ * What the rules say of the rewrite's own code: a guard's `if … else throw`, `await`,
+ * `{ m: super.m }`, and the `const` of a `_:` bind.
+ */
 function isAboutRewrite({ text, pieces }, start, message) {
   const before = text.slice(0, start);
   const isGenerated = (offset) => pieceAt(pieces, offset)?.kind !== "copy";
@@ -54,6 +57,8 @@ function isAboutRewrite({ text, pieces }, start, message) {
       return (
         isGenerated(before.lastIndexOf("if (")) && /^.*\) {} else throw/.test(text.slice(start))
       );
+    case "no-unsafe-assignment":
+      return /^_monadic\d+_void /.test(text.slice(start));
     case "unbound-method":
       return text.startsWith("super.", start) && isGenerated(start - 1);
     default:

@@ -1,34 +1,44 @@
 // A scratch project with typed lint, set up as the manual says.
+import { vi } from "vitest";
+import { require } from "../support/compile.mjs";
 import { configured, createProject } from "../typescript/project.mjs";
 
+const typescript = require("typescript-eslint");
+const monadic = require("./dist/integrations/eslint/index.js");
+
+/** ESLint runs in the tests' own process, which has TypeScript loaded already. */
 export function createLintedProject(eslint) {
   const project = createProject("typescript", ["typescript-eslint", "neverthrow", "effect"]);
-  project.link(eslint, "eslint");
+  const { ESLint } = require(eslint);
+  const configs = new Map();
+  const start = (folder, options) =>
+    new ESLint({
+      cwd: project.pathOf(folder),
+      overrideConfigFile: true,
+      overrideConfig: configs.get(folder),
+      ...options,
+    });
   return {
     ...project,
+    start,
     configure(folder, files, { parserOptions, rules = {}, compilerOptions }) {
-      const config = `import monadic from "monadic.macro/eslint";
-        import typescript from "typescript-eslint";
-        const parserOptions = { ...${JSON.stringify(parserOptions)}, tsconfigRootDir: import.meta.dirname };
-        export default [
-          { ignores: ["*.mjs", "console.d.ts"] },
-          ...typescript.configs.strictTypeChecked,
-          { languageOptions: { parserOptions }, rules: ${JSON.stringify(rules)} },
-          monadic.configs.recommended
-        ];`;
-      project.write(folder, {
-        ...files,
-        ...configured(compilerOptions),
-        "eslint.config.mjs": config,
-      });
+      project.write(folder, { ...files, ...configured(compilerOptions) });
+      const tsconfigRootDir = project.pathOf(folder);
+      configs.set(folder, [
+        { ignores: ["console.d.ts"] },
+        ...typescript.configs.strictTypeChecked,
+        { languageOptions: { parserOptions: { ...parserOptions, tsconfigRootDir } }, rules },
+        monadic.configs.recommended,
+      ]);
     },
-    /** Runs the command, and gives each file's reports by its name. */
-    async eslint(folder, ...args) {
-      const command = project.pathOf("node_modules/eslint/bin/eslint.js");
-      const { status, output } = await project.node(folder, command, "--format=json", ...args);
-      if (status > 1) throw new Error(output);
+    /** Lints the folder, and gives each file's reports by its name. */
+    async eslint(folder, { fix = false } = {}) {
+      // The parser takes a short cut for the command, unless that has `--fix`.
+      vi.stubEnv("TSESTREE_SINGLE_RUN", String(!fix && !configs.get(folder).some(usesService)));
+      const results = await start(folder, { fix }).lintFiles(".").finally(vi.unstubAllEnvs);
+      await ESLint.outputFixes(results);
       return Object.fromEntries(
-        JSON.parse(output).map(({ filePath, messages }) => [
+        results.map(({ filePath, messages }) => [
           filePath.slice(project.pathOf(folder).length + 1),
           messages,
         ]),
@@ -36,6 +46,8 @@ export function createLintedProject(eslint) {
     },
   };
 }
+
+const usesService = ({ languageOptions }) => languageOptions?.parserOptions?.projectService;
 
 export const nameOf = ({ ruleId, message }) => ruleId?.replace(/.*\//, "") ?? message;
 

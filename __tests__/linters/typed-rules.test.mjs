@@ -24,16 +24,6 @@ export const matches = monadic(() => {
 });
 `;
 
-// An editor keeps one ESLint, and hands it text that is not on the disk.
-const EDITOR = `import { readFileSync } from "node:fs";
-  import { ESLint } from "eslint";
-  const eslint = new ESLint();
-  const reports = [];
-  for (const [filePath, text] of JSON.parse(readFileSync("edits.json", "utf8"))) {
-    reports.push((await eslint.lintText(text, { filePath }))[0].messages);
-  }
-  console.log(JSON.stringify(reports));`;
-
 const giving = (
   value,
 ) => `${IMPORTS.replace(", monadic", "")}export const result = mdo(Result, () => {
@@ -72,7 +62,7 @@ describe.each([
     const before = hidingOuterNames("let isActive = active", "active === true === true");
     const rules = { "@typescript-eslint/prefer-includes": "error" };
     project.configure("fix", { "a.ts": before }, { parserOptions, rules });
-    expect(await project.eslint("fix", "--fix")).toEqual({ "a.ts": [] });
+    expect(await project.eslint("fix", { fix: true })).toEqual({ "a.ts": [] });
     expect(project.read("fix/a.ts")).toBe(hidingOuterNames("const isActive = active", "active"));
   });
 
@@ -88,13 +78,15 @@ describe.each([
       ["importer.ts", IMPORTER, ["2 no-floating-promises"]],
     ];
     const files = { "block.ts": giving("1"), "importer.ts": IMPORTER };
-    project.configure(
-      "editor",
-      { ...files, "editor.mjs": EDITOR, "edits.json": edits },
-      { parserOptions: { ...parserOptions, disallowAutomaticSingleRunInference: true } },
-    );
-    const { output } = await project.node("editor", "editor.mjs");
-    expect(JSON.parse(output).map(summaryOf)).toEqual(edits.map(([, , reports]) => reports));
+    project.configure("editor", files, {
+      parserOptions: { ...parserOptions, disallowAutomaticSingleRunInference: true },
+    });
+    // An editor keeps one ESLint, and hands it text that is not on the disk.
+    const editor = project.start("editor");
+    for (const [filePath, text, reports] of edits) {
+      const [{ messages }] = await editor.lintText(text, { filePath });
+      expect(summaryOf(messages), text).toEqual(reports);
+    }
   });
 });
 
@@ -115,8 +107,54 @@ describe("whatever the ESLint", () => {
       }
       export const other = (role: boolean) => mdo(Result, function* () { return ${outside}; });`;
     project.configure("untyped", { "a.ts": source("role === true") }, { parserOptions });
-    expect(await project.eslint("untyped", "--fix")).toEqual({ "a.ts": [] });
+    expect(await project.eslint("untyped", { fix: true })).toEqual({ "a.ts": [] });
     expect(project.read("untyped/a.ts")).toBe(source("role"));
+  });
+
+  test("a bind of a failure ends a case, and narrows for the typed rules", async () => {
+    const source = `${IMPORTS}export const size = (name?: string) => mdo(Result, () => {
+      if (name === undefined) _: Result.err("missing");
+      switch (name) {
+        case "": _: Result.err("empty");
+        case "a": _: Result.ok(1);
+        default: pure: name?.length;
+      }
+    });
+    export const one = monadic(() => { pure: 1; });`;
+    const rules = { "no-fallthrough": "error" };
+    project.configure("narrow", { "a.ts": source }, { parserOptions, rules });
+    expect(summaryOf((await project.eslint("narrow"))["a.ts"])).toEqual([
+      "8 no-fallthrough",
+      "8 no-unnecessary-condition",
+    ]);
+  });
+
+  test("the command fixes the user's own text when the parser loads TypeScript's plugins", async () => {
+    const before = hidingOuterNames("let isActive = active", "active === true");
+    project.configure("plugins", { "a.ts": before }, {});
+    project.link("eslint", "eslint");
+    project.write("plugins", {
+      "eslint.config.mjs": `import monadic from "monadic.macro/eslint";
+        import typescript from "typescript-eslint";
+        import { createRequire } from "node:module";
+        // TypeScript would look for a plugin beside itself, and here it is a link.
+        const require = createRequire(import.meta.url);
+        require("typescript").sys.require = (_, name) => (console.log(name), { module: require(name) });
+        const parserOptions = { projectService: { loadTypeScriptPlugins: true } };
+        export default [
+          ...typescript.configs.strictTypeChecked,
+          { languageOptions: { parserOptions } },
+          monadic.configs.recommended,
+        ];`,
+    });
+    const command = project.pathOf("node_modules/eslint/bin/eslint.js");
+    expect(await project.node("plugins", command, "--fix", "a.ts")).toEqual({
+      status: 0,
+      output: "monadic.macro/typescript\n",
+    });
+    expect(project.read("plugins/a.ts")).toBe(
+      hidingOuterNames("const isActive = active", "active"),
+    );
   });
 
   test("a file with a block keeps its augmentations, classes and references", async () => {

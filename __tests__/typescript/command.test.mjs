@@ -1,8 +1,10 @@
 // `monadic-tsc`, as a project that has installed the package runs it.
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { root } from "../types/consumer.mjs";
 import { configured, createProject, errorsIn } from "./project.mjs";
 
 const IMPORTS = `import { mdo, monadic } from "monadic.macro";
@@ -37,7 +39,10 @@ area("-1");
 const PRINTED = `[{"ok":true,"value":{"size":18}},{"ok":false,"error":"empty"},[["1",1],["2",1]],[1,2,3],1]`;
 const SOURCES = { "library.ts": LIBRARY, "kinds.ts": KINDS, "main.ts": MAIN };
 
-describe.each(["typescript", "typescript-5"])("on %s", (compiler) => {
+const BUILT = {};
+
+describe.each(["typescript", "typescript-5", "typescript-7"])("on %s", (compiler) => {
+  const isNative = compiler === "typescript-7";
   let project;
   beforeAll(() => {
     project = createProject(compiler);
@@ -45,7 +50,7 @@ describe.each(["typescript", "typescript-5"])("on %s", (compiler) => {
   afterAll(() => project.remove());
 
   const passes = async (...args) =>
-    expect(await project.monadicTsc(...args)).toEqual({ status: 0, output: "" });
+    expect(await project.run(...args)).toEqual({ status: 0, output: "" });
 
   async function expectToRun(folder, main) {
     const { output } = await project.node(folder, "--enable-source-maps", main);
@@ -64,6 +69,11 @@ describe.each(["typescript", "typescript-5"])("on %s", (compiler) => {
     project.write("emit", { ...configured(options), ...SOURCES });
     await passes("emit");
     await expectToRun("emit", "out/main.js");
+    // Every version writes what the first did.
+    for (const name of ["library.js", "library.d.ts", "main.js"]) {
+      const text = project.read(`emit/out/${name}`).trimEnd();
+      expect(text, name).toBe((BUILT[name] ??= text));
+    }
     expect(JSON.parse(project.read("emit/out/library.js.map"))).toMatchObject({
       sources: ["../library.ts"],
       sourcesContent: [LIBRARY],
@@ -100,7 +110,7 @@ describe.each(["typescript", "typescript-5"])("on %s", (compiler) => {
       "b.ts": KINDS,
     });
     for (const run of ["first", "second"]) {
-      const { status, output } = await project.monadicTsc("refuse");
+      const { status, output } = await project.run("refuse");
       expect(errorsIn(output), run).toEqual([
         {
           file: "a.ts",
@@ -123,7 +133,7 @@ describe.each(["typescript", "typescript-5"])("on %s", (compiler) => {
       ...configured({ outDir: "out", noEmitOnError: true }),
       "a.ts": dropped,
     });
-    const { status, output } = await project.monadicTsc("pretty", "--pretty");
+    const { status, output } = await project.run("pretty", "--pretty");
     const plain = stripVTControlCharacters(output);
     expect(plain).toContain(
       "4   x: Result.ok(1); Result.ok(x);\n                     ~~~~~~~~~~~~\n",
@@ -140,7 +150,7 @@ describe.each(["typescript", "typescript-5"])("on %s", (compiler) => {
       });
       const expected = await project.tsc("same");
       expect(expected.output).toContain("error TS");
-      expect(await project.monadicTsc("same")).toEqual(expected);
+      expect(await project.run("same")).toEqual(expected);
     }
   });
 
@@ -157,12 +167,12 @@ describe.each(["typescript", "typescript-5"])("on %s", (compiler) => {
     });
     await passes("build", "--build", "app");
     expect(project.read("build/library/out/library.js")).not.toMatch(/side:|yield\* _monadic/);
-    expect((await project.monadicTsc("build", "-b", "app", "--dry")).output).toMatch(
+    expect((await project.run("build", "-b", "app", "--dry")).output).toMatch(
       /up to date[^]*up to date/,
     );
 
     project.write("build/library", { "library.ts": LIBRARY.replace("[String(x)]", "[[x]]") });
-    expect((await project.monadicTsc("build", "-b", "app")).output).toMatch(
+    expect((await project.run("build", "-b", "app")).output).toMatch(
       /^app\/main.ts\(8,20\): error TS2339: Property 'trim' does not exist on type 'number\[\]'/,
     );
   });
@@ -172,7 +182,7 @@ describe.each(["typescript", "typescript-5"])("on %s", (compiler) => {
     async (flag) => {
       const text = `${IMPORTS}monadic(() => { pure: 1; });\nexport const Box = class { private n = 1; };`;
       project.write(`declare${flag}`, { ...configured({ declaration: true }), "a.ts": text });
-      const { output } = await project.monadicTsc(`declare${flag}`, flag);
+      const { output } = await project.run(`declare${flag}`, flag);
       expect(errorsIn(output)).toEqual([
         { file: "a.ts", line: 4, offset: 14, text: expect.stringContaining("TS4094") },
       ]);
@@ -185,9 +195,7 @@ describe.each(["typescript", "typescript-5"])("on %s", (compiler) => {
       "a.ts": `${IMPORTS}export * from "./b.js";\nmonadic(() => { pure: 1; });`,
       "b.ts": KINDS,
     });
-    expect((await project.monadicTsc("listed", "--build")).output).toMatch(
-      /^a.ts\(3,15\): error TS6307/,
-    );
+    expect((await project.run("listed", "--build")).output).toMatch(/^a.ts\(3,15\): error TS6307/);
   });
 
   test("--incremental does not trust what tsc left behind", async () => {
@@ -196,66 +204,162 @@ describe.each(["typescript", "typescript-5"])("on %s", (compiler) => {
       "a.ts": `${IMPORTS}mdo(Result, function* () { Result.ok(1); });`,
     });
     expect((await project.tsc("mixed")).status).toBe(0);
-    expect((await project.monadicTsc("mixed")).output).toContain("dropped-value");
+    expect((await project.run("mixed")).output).toContain("dropped-value");
   });
 
-  test("--watch follows a file that gains, changes and loses its block", async () => {
-    project.write("watch", { ...configured({ outDir: "out" }), "a.ts": "export default [0];" });
-    const child = project.spawn("watch", "--watch", "--preserveWatchOutput");
-    onTestFinished(() => child.kill());
-    let output = "";
-    for (const stream of [child.stdout, child.stderr])
-      stream.on("data", (text) => (output += text));
-    const afterWriting = async (text) => {
-      if (text) project.write("watch", { "a.ts": text });
-      await vi.waitFor(() => expect(output).toContain("Watching for file changes"), 60_000);
-      const errors = output.match(/a\.ts\(.*/g) ?? [];
-      output = "";
-      const script = `import("./out/a.js").then((a) => console.log(...a.default))`;
-      return [...errors, (await project.node("watch", "-e", script)).output.trim()];
+  test("a warning fails nothing, is shown again, and with `strict` is an error", async () => {
+    const text = `${IMPORTS}export const xs = monadic(() => {\n  x: [1];\n  guard: Result.ok(x);\n  if (x) pure: x;\n});\n`;
+    const options = { outDir: "out", composite: true, noEmitOnError: true };
+    const run = async (...args) => {
+      const { status, output } = await project.run("warn", ...args);
+      return [
+        status === 0,
+        ...errorsIn(output).map(({ line, text }) => `${line} ${text.split(":")[0]}`),
+      ];
     };
-    const block = (result) =>
-      `${IMPORTS}export default monadic(() => { x: [1, 2]; pure: ${result}; });`;
+    project.write("warn", { ...configured(options), "a.ts": text });
+    const warned = [true, "5 warning TS990015", "6 warning TS990010"];
+    for (const args of [["--composite", "false"], [], [], ["--build"], ["--build", "--force"]]) {
+      expect(await run(...args), String(args)).toEqual(warned);
+      expect(project.read("warn/out/a.js")).not.toContain("guard:");
+    }
 
-    expect(await afterWriting()).toEqual(["0"]);
-    expect(await afterWriting(block("x * 2"))).toEqual(["2 4"]);
-    expect(await afterWriting(block("x.nope"))).toEqual([
-      "a.ts(3,51): error TS2339: Property 'nope' does not exist on type 'number'.",
-      "undefined undefined",
-    ]);
-    expect(await afterWriting("export default [3];")).toEqual(["3"]);
+    const { compilerOptions } = configured(options)["tsconfig.json"];
+    project.write("warn", {
+      "base.json": {
+        compilerOptions: { plugins: [{ ...compilerOptions.plugins[0], strict: true }] },
+      },
+      ...configured({ ...options, plugins: undefined }, { extends: "./base" }),
+    });
+    expect(await run()).toEqual([false, "5 error TS990015", "6 error TS990010"]);
   });
 
-  test("refuses to put a block in an outFile", async () => {
+  test("JavaScript that gets no type errors still gets the macro's", async () => {
+    project.write("script", {
+      ...configured({ allowJs: true, noEmit: true }),
+      "a.js": `\uFEFF${IMPORTS}monadic(() => { x: [1]; x.nope; });`,
+    });
+    expect(errorsIn((await project.run("script")).output)).toEqual([
+      { file: "a.js", line: 3, offset: 25, text: expect.stringContaining("bare-last-expression") },
+    ]);
+  });
+
+  test("--incremental writes again what has changed", async () => {
+    const giving = (value) => `${IMPORTS}export default monadic(() => { pure: ${value}; });`;
+    project.write("again", {
+      ...configured({ incremental: true, outDir: "out" }),
+      "a.ts": giving(111),
+    });
+    await passes("again");
+    project.write("again", { "a.ts": giving(222) });
+    await passes("again");
+    expect(project.read("again/out/a.js")).toContain("222");
+    project.write("again", { "package.json": { type: "commonjs" } });
+    await passes("again");
+    expect(project.read("again/out/a.js")).toContain("exports.default");
+  });
+
+  test("a wrong argument or config fails with tsc's code", async () => {
+    project.write("usage", { ...configured({ noEmit: true, nope: 1 }), "a.ts": KINDS });
+    project.write("usage/circle", configured({ composite: true }, { references: [{ path: "." }] }));
+    for (const [code, ...args] of [
+      ["TS5023"],
+      ["TS5023", "--nope"],
+      ["TS5042", "--project", ".", "a.ts"],
+      ["TS5083", "--build", "missing"],
+      ["TS6202", "--build", "circle"],
+    ]) {
+      const { status, output } = await project.run("usage", ...args);
+      expect([status === 0, output], String(args)).toEqual([false, expect.stringContaining(code)]);
+    }
+  });
+
+  test.skipIf(isNative)(
+    "--watch follows a file that gains, changes and loses its block",
+    async () => {
+      project.write("watch", { ...configured({ outDir: "out" }), "a.ts": "export default [0];" });
+      const child = project.spawn("watch", "--watch", "--preserveWatchOutput");
+      onTestFinished(() => child.kill());
+      let output = "";
+      for (const stream of [child.stdout, child.stderr])
+        stream.on("data", (text) => (output += text));
+      const afterWriting = async (text) => {
+        if (text) project.write("watch", { "a.ts": text });
+        await vi.waitFor(() => expect(output).toContain("Watching for file changes"), 60_000);
+        const errors = output.match(/a\.ts\(.*/g) ?? [];
+        output = "";
+        const script = `import("./out/a.js").then((a) => console.log(...a.default))`;
+        return [...errors, (await project.node("watch", "-e", script)).output.trim()];
+      };
+      const block = (result) =>
+        `${IMPORTS}export default monadic(() => { x: [1, 2]; pure: ${result}; });`;
+
+      expect(await afterWriting()).toEqual(["0"]);
+      expect(await afterWriting(block("x * 2"))).toEqual(["2 4"]);
+      expect(await afterWriting(block("x.nope"))).toEqual([
+        "a.ts(3,51): error TS2339: Property 'nope' does not exist on type 'number'.",
+        "undefined undefined",
+      ]);
+      expect(await afterWriting("export default [3];")).toEqual(["3"]);
+    },
+  );
+
+  // TypeScript 7 has no such option.
+  test.skipIf(isNative)("refuses to put a block in an outFile", async () => {
     project.write("bundle", { "a.ts": `${IMPORTS}monadic(() => { pure: 1; });` });
     const flags =
       "--outFile all.js --module amd --moduleResolution node --target es2022 --lib es2022 --skipLibCheck";
     const allowed = compiler === "typescript" ? ["--ignoreDeprecations", "6.0"] : [];
-    const { output } = await project.monadicTsc("bundle", "a.ts", ...flags.split(" "), ...allowed);
+    const { output } = await project.run("bundle", "a.ts", ...flags.split(" "), ...allowed);
     expect(output).toContain("Blocks cannot be expanded into an `outFile`");
     expect(existsSync(project.pathOf("bundle/all.js"))).toBe(false);
   });
 });
 
 test.each([
-  ["typescript-4", "cannot drive the 4.9", "typescript@6"],
-  ["typescript-7", "cannot drive the 7.", "@typescript/typescript6"],
-  [undefined, "found none", "typescript@6"],
-])("with %s, it says which TypeScript to install", async (compiler, problem, remedy) => {
+  ["typescript-4", "cannot drive the 4.9"],
+  [undefined, "found none"],
+])("with %s, it says which TypeScript to install", async (compiler, problem) => {
   const project = createProject(compiler);
   onTestFinished(project.remove);
   const { status, output } = await project.monadicTsc(".");
-  expect(output).toContain(`needs TypeScript 5.9 or 6, and ${problem}`);
-  expect(output).toContain(`npm install --save-dev ${remedy}\n`);
+  expect(output).toContain(`needs TypeScript 5.9, 6 or 7.1, and ${problem}`);
+  expect(output).toContain("npm install --save-dev typescript@7\n");
   expect(status).toBe(1);
 });
 
-test("beside TypeScript 7, it runs the compiler that @typescript/typescript6 wraps", async () => {
-  const project = createProject("typescript-7");
-  onTestFinished(project.remove);
-  project.write("node_modules/@typescript/typescript6", {
+describe("with TypeScript 7, --watch", () => {
+  const WRAPPER = {
     "package.json": { version: "6.0.2", dependencies: { "@typescript/old": "npm:typescript@^6" } },
+  };
+
+  test("gives the line that installs 6, if there is none", async () => {
+    const project = createProject("typescript-7");
+    onTestFinished(project.remove);
+    const { status, output } = await project.monadicTsc(".", "--watch");
+    expect(output).toMatch(/--watch needs TypeScript 6.*npm install --save-dev typescript@npm:/);
+    expect(status).toBe(1);
   });
-  project.link("typescript", "@typescript/old");
-  expect((await project.monadicTsc(".", "--version")).output).toMatch(/^Version 6\./);
+
+  test.each([
+    ["typescript", "@typescript/typescript6"],
+    ["@typescript/native", "typescript"],
+  ])("runs on 6, and all else on 7, with 7 as %s and 6 as %s", async (seven, six) => {
+    const project = createProject();
+    onTestFinished(project.remove);
+    project.write("node_modules/@typescript", { ".keep": "" });
+    project.write(`node_modules/${six}`, WRAPPER);
+    project.link("typescript", "@typescript/old");
+    project.link("typescript-7", seven);
+    expect((await project.monadicTsc(".", "--version")).output).toMatch(/^Version 7\./);
+    expect((await project.monadicTsc(".", "--watch", "--version")).output).toMatch(/^Version 6\./);
+  });
+});
+
+test("nothing that the package installs limits the version of TypeScript", () => {
+  const { packages } = JSON.parse(readFileSync(join(root, "package-lock.json"), "utf8"));
+  const ranges = Object.values(packages)
+    .filter(({ dev }) => !dev)
+    .flatMap(({ peerDependencies }) => peerDependencies?.typescript ?? []);
+  expect(ranges).toEqual(["*"]);
 });

@@ -7,12 +7,18 @@ import { describe, expect, test, vi } from "vitest";
 import { buildWithBabel } from "../differential/build.mjs";
 import { compare, sourcesOf } from "../differential/harness.mjs";
 import { programs } from "../differential/programs.mjs";
+import { shortOrLong } from "../support/seeds.mjs";
 import { expand, IMPORTS, load, require, root } from "../support/compile.mjs";
 
 vi.spyOn(console, "warn").mockImplementation(() => {});
 
 const { rewrite } = require("./dist/integrations/typescript/rewrite/index.js");
-const rewriteWith = (compiler) => (source) => rewrite(require(compiler), "input.js", source);
+/** A stand-in for a bind in a loop is only for the types, and cannot be run. */
+const STAND_IN = /_monadic\d+_ends\(_monadic\d+_\$\(.*?\)\);/g;
+const rewriteWith = (compiler) => (source) => {
+  const twin = rewrite(require(compiler), "input.js", source);
+  return twin && { ...twin, text: twin.text.replace(STAND_IN, ";") };
+};
 const twinOf = rewriteWith("typescript");
 
 function fixtures(kind) {
@@ -62,11 +68,8 @@ test.each([
 );
 
 test.each(fixtures("errors"))("the invalid block $name is rewritten", ({ name, source }) => {
-  const codes = twinOf(source).pieces.flatMap(
-    ({ error }) => error?.messageText.split("/").at(-1) ?? [],
-  );
   const isAboutLabels = /^(unknown-label|keyword-needs|object-after|jump-to-bind)/.test(name);
-  expect(codes).toEqual(isAboutLabels ? [`${name}]`] : []);
+  expect(twinOf(source).hasMisusedLabel).toBe(isAboutLabels);
 });
 
 test("no damage to a block makes the rewrite throw, or lose its place in the source", () => {
@@ -101,11 +104,12 @@ describe("random programs", () => {
   test.each(["typescript", "typescript-5"])(
     "agree with the macro's oracle on %s",
     async (compiler) => {
+      const runs = shortOrLong(150, 800);
       const outcomes = [];
-      for (const sources of labelled(800)) {
+      for (const sources of labelled(runs)) {
         outcomes.push(await asTwin(sources, (script) => rewriteWith(compiler)(script)?.text));
       }
-      expect(outcomes.filter((outcome) => outcome === "agreed").length).toBeGreaterThan(200);
+      expect(outcomes.filter((outcome) => outcome === "agreed").length).toBeGreaterThan(runs / 4);
     },
   );
 

@@ -59,7 +59,7 @@ describe.each(["typescript", "typescript-5"])("on %s", (compiler) => {
   }
 
   beforeAll(async () => {
-    project = createProject(compiler);
+    project = createProject(compiler, ["@volar"]);
     project.write("app", { ...configured(), "main.ts": "", "other.ts": "", "library.ts": LIBRARY });
     server = startServer(project);
     await server.request("configure", {
@@ -196,6 +196,16 @@ export class Page extends Date { load() { return mdo(Result, () => {
       expect(errors).not.toContain("_monadic");
       await editor.at("quickinfo", marked);
     }
+  });
+
+  test("a warning has TypeScript's category for one, and with `strict` is an error", async () => {
+    const text = `${IMPORTS}monadic(() => { x: [1]; guard: Result.ok(x); if (x) pure: x; });`;
+    const plugins = [{ name: "monadic.macro/typescript", strict: true }];
+    project.write("strict", { ...configured({ plugins }), "main.ts": "" });
+    const categories = async (editor) =>
+      (await editor.reports()).semanticDiag.map(({ category }) => category);
+    expect(await categories(await open(text))).toEqual(["warning", "warning"]);
+    expect(await categories(await server.open("strict/main.ts", text))).toEqual(["error", "error"]);
   });
 
   test("a syntax error is the one that TypeScript finds in the user's text", async () => {

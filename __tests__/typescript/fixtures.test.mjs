@@ -39,47 +39,61 @@ function claimsIn(source, kind) {
 }
 
 function expectClaimed(source, errors) {
-  const byPlace = (a, b) => a.line - b.line || a.offset - b.offset;
+  // Two reports at one place are told apart by the package's code, which TypeScript's own lack.
+  const codeOf = ({ text }) => /\[monadic\/.*\]/.exec(text.sample ?? text)?.[0] ?? "";
+  const byPlace = (a, b) =>
+    a.line - b.line || a.offset - b.offset || codeOf(a).localeCompare(codeOf(b));
   const found = errors.map(({ line, offset, text }) => ({ line, offset, text }));
   expect(found.sort(byPlace)).toEqual(claimsIn(source, "^").sort(byPlace));
   expect(JSON.stringify(errors)).not.toMatch(/_monadic|Generator</);
 }
 
-describe.each(["typescript", "typescript-5"])("on %s", (compiler) => {
+/** TypeScript 7 marks an unused import at its name, and not at the statement. */
+const on7 = (source) => source.replace(/^\/\/\^(?= 'Writer' is declared)/m, "//         ^");
+
+describe.each(["typescript", "typescript-5", "typescript-7"])("on %s", (compiler) => {
+  const isNative = compiler === "typescript-7";
   let project, server, printed;
   beforeAll(() => {
     project = createProject(compiler, ["neverthrow", "effect"]);
     project.write("app", { ...sources, ...configured(PEDANTIC) });
-    server = startServer(project);
-    printed = project.monadicTsc("app", "--incremental");
+    // The language server of TypeScript 7 loads no plugin.
+    if (!isNative) server = startServer(project);
+    printed = project.run("app", "--incremental");
   });
   afterAll(async () => {
-    server.stop();
+    server?.stop();
     await printed;
     project.remove();
   });
 
-  test.each(Object.keys(sources))("the editor shows %s as it claims", async (name) => {
-    const editor = await server.open(`app/${name}`, sources[name]);
-    const { syntaxDiag, semanticDiag } = await editor.reports();
-    const errors = [...syntaxDiag, ...semanticDiag].map((error) => ({ ...error, ...error.start }));
-    expectClaimed(sources[name], errors);
-    for (const { line, offset, text } of claimsIn(sources[name], "^?")) {
-      expect((await editor.ask("quickinfo", { line, offset }))?.displayString).toEqual(text);
-    }
-  });
+  test.each(isNative ? [] : Object.keys(sources))(
+    "the editor shows %s as it claims",
+    async (name) => {
+      const editor = await server.open(`app/${name}`, sources[name]);
+      const { syntaxDiag, semanticDiag } = await editor.reports();
+      const errors = [...syntaxDiag, ...semanticDiag].map((error) => ({
+        ...error,
+        ...error.start,
+      }));
+      expectClaimed(sources[name], errors);
+      for (const { line, offset, text } of claimsIn(sources[name], "^?")) {
+        expect((await editor.ask("quickinfo", { line, offset }))?.displayString).toEqual(text);
+      }
+    },
+  );
 
   test.each(Object.keys(sources))("the command reports what %s claims", async (name) => {
     const errors = errorsIn((await printed).output);
     expectClaimed(
-      sources[name],
+      isNative ? on7(sources[name]) : sources[name],
       errors.filter(({ file }) => (file ?? name) === name),
     );
   });
 
   test("a second incremental run repeats the errors, and fails too", async () => {
     const first = await printed;
-    const second = await project.monadicTsc("app", "--incremental");
+    const second = await project.run("app", "--incremental");
     expect(second.output).toBe(first.output);
     expect([first.status, second.status]).not.toContain(0);
   });

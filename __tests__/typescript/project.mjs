@@ -1,5 +1,6 @@
 // A scratch project that has installed the package's published files and one TypeScript.
-import { execFile, spawn } from "node:child_process";
+import { execFile, fork, spawn } from "node:child_process";
+import { once } from "node:events";
 import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { install, root } from "../types/consumer.mjs";
@@ -22,6 +23,7 @@ export function createProject(compiler, libraries = []) {
         resolve({ status: error?.code ?? 0, output: stdout + stderr }),
       ),
     );
+  let host;
   return {
     pathOf,
     link,
@@ -36,10 +38,19 @@ export function createProject(compiler, libraries = []) {
       }
     },
     monadicTsc: (folder, ...args) => node(folder, command, ...args),
+    /** The same, but in one process for all of the project's runs, which must take turns. */
+    async run(folder, ...args) {
+      host ??= fork(new URL("command-host.cjs", import.meta.url), [command], { execArgv: [] });
+      host.send({ cwd: pathOf(folder), args });
+      return (await once(host, "message"))[0];
+    },
     tsc: (folder, ...args) => node(folder, pathOf("node_modules/typescript/bin/tsc"), ...args),
     spawn: (folder, ...args) =>
       spawn(process.execPath, [command, ...args], { cwd: pathOf(folder) }),
-    remove: () => rmSync(directory, { recursive: true, force: true }),
+    remove() {
+      host?.kill();
+      rmSync(directory, { recursive: true, force: true });
+    },
   };
 }
 
@@ -65,7 +76,7 @@ export function configured(compilerOptions, rest) {
   };
 }
 
-/** The errors in the command's output. */
+/** The errors and warnings in the command's output. */
 export function errorsIn(output) {
   return output
     .split(/\n(?=\S)/)

@@ -1,5 +1,6 @@
-// `pure:` ends a block as `return` does, but ESLint's control flow analysis goes on past it, so
-// `no-fallthrough` reports the next `case`. This tracks the same code paths and ends them at `pure:`.
+// `pure:` ends a block as `return` does, and a bind of a failure as `throw` does. ESLint's control flow
+// analysis goes on past both, so `no-fallthrough` reports the next `case`. This tracks the same code
+// paths, and ends them at those steps.
 import type { Rule } from "eslint";
 import type { Node, SwitchCase } from "estree";
 import type { Step } from "./steps.js";
@@ -12,20 +13,19 @@ const JUMP = /^(Return|Throw)Statement$/;
 /** Listeners that call `onClosed` with each `case` that the one before it cannot fall into. */
 export function watchCases(
   steps: Step[],
+  ending: Step[],
   onClosed: (clause: SwitchCase) => void,
 ): Rule.RuleListener {
-  const exits = new Set<Node>(
-    steps.filter(({ kind }) => kind === "pure").map(({ statement }) => statement),
-  );
+  const exits = new Set<Node>(ending.map(({ statement }) => statement));
   const bindBodies = new Map<Node | undefined, Node>(
     steps.map(({ loop, statement }) => [loop?.body, statement]),
   );
-  // The segments that end in a `pure:`.
+  // The segments that end in such a step.
   const cut = new Set<Segment>();
   const outer: Set<Segment>[] = [];
   let current = new Set<Segment>();
 
-  /** Whether some path leads from the start of the function to here, through no `pure:`. */
+  /** Whether some path leads from the start of the function to here, through no such step. */
   function isReachable(): boolean {
     // A set also iterates what is added meanwhile.
     const found = new Set(current);

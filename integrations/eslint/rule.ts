@@ -1,6 +1,6 @@
-// The rule `monadic/blocks`. It reports nothing: it corrects the tree, the scopes and the types for
-// the other rules. It does so in `create`, which ESLint calls for every rule before it walks the
-// tree, so all the other rules see the corrections.
+// The rule `monadic/blocks`. It reports the macro's errors and warnings, and corrects the tree, the
+// scopes and the types for the other rules. It does so in `create`, which ESLint calls for every rule
+// before it walks the tree, so all the other rules see the corrections.
 import type { Rule } from "eslint";
 import type { Node } from "estree";
 import { findBlocks } from "./blocks.js";
@@ -14,6 +14,7 @@ import {
 import { watchCases } from "./fallthrough.js";
 import { withoutHarmfulFixes } from "./fixes.js";
 import { markOperandsUsed } from "./operands.js";
+import { MESSAGES, reportProblems, withWarnings } from "./problems.js";
 import { filterReports } from "./processor.js";
 import { repairScopes } from "./scopes.js";
 import { contentsOf, type Step } from "./steps.js";
@@ -23,7 +24,8 @@ import { withoutTypedReports } from "./typed/untyped-blocks.js";
 export const rule: Rule.RuleModule = {
   meta: {
     type: "problem",
-    docs: { description: "Teach the other rules about labelled blocks" },
+    docs: { description: "Check blocks as the macro does, and teach other rules about them" },
+    messages: MESSAGES,
     schema: [],
   },
   create(context) {
@@ -40,7 +42,10 @@ export const rule: Rule.RuleModule = {
     const restoreTypes = (_: Rule.CodePath, { type }: Node) => {
       if (type === "Program") types?.restore();
     };
-    if (blocks.length === 0) return { onCodePathEnd: restoreTypes };
+    // A file may misuse the macro, and so have no block.
+    if (blocks.length === 0) {
+      return { onCodePathEnd: restoreTypes, "Program:exit": () => reportProblems(context, false) };
+    }
 
     const reads = repairScopes(sourceCode, steps);
     markOperandsUsed(steps);
@@ -52,13 +57,17 @@ export const rule: Rule.RuleModule = {
       const trusted =
         types && !types.areTrue ? withoutTypedReports(messages, functions, sourceCode) : messages;
       const real = trusted.filter((message) => !isFalseReport(message, falseReports, sourceCode));
-      return withoutHarmfulFixes(real, functions, context);
+      return withWarnings(withoutHarmfulFixes(real, functions, context));
     });
     if (!isFiltered) hideLabels(steps);
 
-    const cases = watchCases(steps, (clause) => falseReports.push(at(clause, ["no-fallthrough"])));
+    const ending = steps.filter((step) => step.kind === "pure" || types?.cannotSucceed(step));
+    const cases = watchCases(steps, ending, (clause) =>
+      falseReports.push(at(clause, ["no-fallthrough"])),
+    );
     return {
       ...cases,
+      "Program:exit": () => reportProblems(context, isFiltered),
       ThisExpression: (node) => falseReports.push(...falseReportsForThis(node, functions)),
       onCodePathEnd(path, node) {
         cases.onCodePathEnd?.(path, node);

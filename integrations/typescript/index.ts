@@ -1,12 +1,13 @@
 // `monadic.macro/typescript`: the plugin that gives an editor the types of labelled blocks.
-import { createProxyLanguageService } from "@volar/typescript/lib/node/proxyLanguageService.js";
-import { createLanguageCommon } from "@volar/typescript/lib/quickstart/languageServicePluginCommon.js";
 import type TS from "typescript";
+import { checkInProgram } from "./check/classic.js";
+import { isStrictIn } from "./check/index.js";
 import { guardEdits } from "./editor/edits.js";
 import { extendDiagnostics, hideGeneratedNames } from "./editor/results.js";
 import { answerSyntaxFromSource } from "./editor/syntax.js";
 import { createLanguagePlugin, setUp, type Twins } from "./language.js";
 import { type Compiler, isSupported, SUPPORTED } from "./syntax/compiler.js";
+import { createLanguageCommon, createProxyLanguageService } from "./volar.js";
 
 const decorated = new WeakSet<TS.LanguageServiceHost>();
 
@@ -31,7 +32,20 @@ function decorate(ts: Compiler, info: TS.server.PluginCreateInfo): TS.LanguageSe
     const version = versionOf(fileName);
     return version && twins(fileName) ? `${version}+twin` : version;
   };
-  return answerSyntaxFromSource(ts, proxy, host, twins);
+
+  const getSemanticDiagnostics = (fileName: string): TS.Diagnostic[] => {
+    const found = proxy.getSemanticDiagnostics(fileName);
+    const program = inner.getProgram();
+    const tree = program?.getSourceFile(fileName);
+    if (!program || !tree) return found;
+    // `info.config` is not renewed when the project's config changes.
+    const isStrict = isStrictIn(host.getCompilationSettings().plugins ?? [info.config]);
+    return checkInProgram(ts, program, tree, twins, found, { isStrict, writesJavaScript: false });
+  };
+  const answers = answerSyntaxFromSource(ts, proxy, host, twins);
+  answers.set("getSemanticDiagnostics", (fileName) => getSemanticDiagnostics(String(fileName)));
+  // Not assignments to `proxy`, which Volar's own answers would override.
+  return new Proxy(proxy, { get: (_, name) => answers.get(name) ?? Reflect.get(proxy, name) });
 }
 
 const plugin: TS.server.PluginModuleFactory = ({ typescript }) => ({
@@ -41,6 +55,9 @@ const plugin: TS.server.PluginModuleFactory = ({ typescript }) => ({
       logger.info(`monadic.macro/typescript needs ${SUPPORTED}, not ${typescript.version}.`);
       return info.languageService;
     }
+    // With no session there is no editor. A tool such as typescript-eslint is reading the program's
+    // files, and would take a twin for the user's text.
+    if (!info.session) return info.languageService;
     // tsserver calls again whenever it reloads the project's config.
     if (decorated.has(info.languageServiceHost)) return info.languageService;
     decorated.add(info.languageServiceHost);

@@ -1,18 +1,18 @@
 // Volar lets TypeScript check generated code in a file's place, and maps the results back. This hands
 // it the twin (see `rewrite/`) of each file that has labelled blocks.
-import {
-  type CodeInformation,
-  type Language,
-  type LanguagePlugin,
-  type Mapper,
-  SourceMap,
-  type VirtualCode,
+import type {
+  CodeInformation,
+  Language,
+  LanguagePlugin,
+  Mapper,
+  VirtualCode,
 } from "@volar/language-core";
 import type {} from "@volar/typescript";
 import type TS from "typescript";
-import { type Piece, pieceAt, sourceRangeOf } from "./rewrite/draft.js";
+import { type Piece, pieceAt } from "./rewrite/draft.js";
 import { type Rewrite, rewrite } from "./rewrite/index.js";
-import type { Compiler, Range } from "./syntax/compiler.js";
+import type { Compiler } from "./syntax/compiler.js";
+import { SourceMap } from "./volar.js";
 
 /** A rewrite as TypeScript sees it. Volar pads it, with one blank for each character of the source. */
 export class Twin implements VirtualCode {
@@ -21,16 +21,18 @@ export class Twin implements VirtualCode {
   readonly mappings: VirtualCode["mappings"];
   readonly source: TS.SourceFile;
   readonly hiding: Rewrite["hiding"];
+  readonly mayFollowFailure: Rewrite["mayFollowFailure"];
   /** At their places in TypeScript's text. */
   readonly pieces: Piece[];
 
   constructor(
     readonly languageId: string,
-    { source, text, pieces, hiding }: Rewrite,
+    { source, text, pieces, hiding, mayFollowFailure }: Rewrite,
   ) {
     const padding = source.text.length;
     this.source = source;
     this.hiding = hiding;
+    this.mayFollowFailure = mayFollowFailure;
     this.pieces = pieces.map((at) => ({ ...at, start: at.start + padding, end: at.end + padding }));
     this.snapshot = {
       getText: (start, end) => text.slice(start, end),
@@ -56,12 +58,6 @@ export class Twin implements VirtualCode {
   /** The piece that holds the character at `position`. */
   pieceAt(position: number): Piece | undefined {
     return pieceAt(this.pieces, position);
-  }
-
-  /** What the user wrote for an expression. */
-  sourceText(range: Range): string {
-    const source = sourceRangeOf(this.pieces, range);
-    return source ? this.source.text.slice(source.start, source.end) : "";
   }
 }
 

@@ -1,23 +1,34 @@
 #!/usr/bin/env node
 // `monadic-tsc`: the project's own `tsc`, run with labelled blocks rewritten.
-import { readFileSync } from "node:fs";
-import Module from "node:module";
-import { join } from "node:path";
-import { transformTscContent } from "@volar/typescript/lib/quickstart/runTsc.js";
-import { findTypeScript } from "./command/find-typescript.js";
+import Module, { createRequire } from "node:module";
+import type * as Classic from "./command/classic/run.js";
+import { findTypeScript, INSTALL_BOTH } from "./command/find-typescript.js";
+import type * as Native from "./command/native/run.js";
 
-const found = findTypeScript([process.cwd(), __dirname]);
-if (typeof found === "string") {
-  console.error(found);
-  process.exit(1);
-}
+/** The flags of `tsc` that the API of TypeScript 7 has nothing for. */
+const NEEDS_CLASSIC =
+  /^--?(w|watch|diagnostics|extendedDiagnostics|explainFiles|traceResolution|generate(Trace|CpuProfile))$/i;
 
-// Volar's `runTsc` does the same, but leaves no way to reach the programs that it makes.
-const path = join(found.directory, "lib/_tsc.js");
-const hooks = require.resolve("./command/hooks.js");
-const code = transformTscContent(readFileSync(path, "utf8"), hooks, [], [], hooks);
-// As `tsc` does, where Node can. Node's declarations have neither of these two methods.
+// As `tsc` does, where Node can. Node's declarations leave this method out.
 (Module as { enableCompileCache?(): void }).enableCompileCache?.();
-const tsc = new Module(path) as Module & { _compile(code: string, path: string): void };
-tsc.filename = path;
-tsc._compile(code, path);
+
+const load = createRequire(__filename);
+const args = process.argv.slice(2);
+const { main, classic, native } = findTypeScript([process.cwd(), __dirname]);
+const flag = args.find((one, index) => NEEDS_CLASSIC.test(one) && args[index + 1] !== "false");
+
+if (native && !flag) {
+  const { runNative }: typeof Native = load("./command/native/run.js");
+  void runNative(native, args).then((status) => (process.exitCode = status));
+} else if (classic) {
+  const { runClassic }: typeof Classic = load("./command/classic/run.js");
+  runClassic(classic.directory);
+} else {
+  const problem = main ? `cannot drive the ${main.version} in ${main.directory}` : "found none";
+  console.error(
+    native
+      ? `monadic-tsc ${flag} needs TypeScript 6, since the API of 7 cannot do that. Install 6 beside it: ${INSTALL_BOTH}`
+      : `monadic-tsc needs TypeScript 5.9, 6 or 7.1, and ${problem}. Install one: npm install --save-dev typescript@7`,
+  );
+  process.exitCode = 1;
+}

@@ -10,8 +10,9 @@
 // The rules have their checker and maps before ours is created, so those are changed in place.
 import type { SourceCode } from "eslint";
 import type TS from "typescript";
+import { PLACEHOLDER } from "../../../macro/labels/rules.js";
 import type { BlockFunction } from "../blocks.js";
-import { contentsOf } from "../steps.js";
+import { contentsOf, operandOf, type Step } from "../steps.js";
 import { addImpliedNodes } from "./implied-nodes.js";
 import { type Library, libraryOf } from "./loaded.js";
 import { type TwinFile, twinFileOf } from "./twin-file.js";
@@ -31,6 +32,8 @@ interface Services {
 interface TwinTypes {
   /** Whether the labelled blocks of the file being linted have their true types. */
   areTrue: boolean;
+  /** Whether a step is a `_:` bind whose value has the type `never`. */
+  cannotSucceed(step: Step): boolean;
   /** Gives the checker its own methods back. */
   restore(): void;
 }
@@ -48,7 +51,7 @@ export function useTwinTypes(
   const anyFile = source ?? program.getSourceFiles()[0];
   const ts = anyFile && libraryOf(anyFile);
   const twinChecker = ts && SUPPORTED.test(ts.version) && twinCheckerOf(ts, program);
-  if (!twinChecker) return { areTrue: false, restore() {} };
+  if (!twinChecker) return { areTrue: false, cannotSucceed: () => false, restore() {} };
 
   const twin = source && twinFileOf(ts, source);
   if (twin) {
@@ -65,6 +68,12 @@ export function useTwinTypes(
   Object.assign(checker, twinChecker);
   return {
     areTrue: twin?.hasTrueTypes ?? false,
+    cannotSucceed(step) {
+      const isIgnored = step.kind === "bind" && step.statement.label.name === PLACEHOLDER;
+      const operand = twin && isIgnored && esTreeNodeToTSNodeMap.get(operandOf(step));
+      const bind = operand && ts.findAncestor(operand.parent, ts.isYieldExpression);
+      return !!bind && !!(twinChecker.getTypeAtLocation(bind).flags & ts.TypeFlags.Never);
+    },
     restore: () => void Object.assign(checker, ownMethods),
   };
 }

@@ -62,7 +62,8 @@ function parseTwin(ts: Compiler, rewrite: Rewrite): TwinFile {
 
   return {
     file,
-    hasTrueTypes: !pieces.some(({ error, start, end }) => error || text.slice(start, end) === ANY),
+    hasTrueTypes:
+      !rewrite.hasMisusedLabel && !pieces.some(({ start, end }) => text.slice(start, end) === ANY),
     toTwin,
     toSource: (node) => paired().sources.get(node) ?? node,
   };

@@ -1,42 +1,119 @@
-// Adds this package's errors to TypeScript's checker, and maps the checker's errors from a twin
-// back to the user's code.
+// Adds this package's errors and warnings to TypeScript's own, for one file. The editor and the
+// command, on any version of TypeScript, all come through here.
+import { resolve } from "node:path";
 import type TS from "typescript";
-import type { Twins } from "../language.js";
-import { mayCallMacro } from "../syntax/calls.js";
-import type { Compiler } from "../syntax/compiler.js";
+import { type Problem, problemsIn } from "../../transform/problems.js";
+import { namesMacro } from "../syntax/calls.js";
+import { contains, type Range, walk } from "../syntax/compiler.js";
+import { blocksIn } from "./blocks.js";
+import type { CheckedFile } from "./checked-file.js";
+import { directiveOver, scopeOf } from "./directives.js";
+import { findDroppedActions } from "./dropped-actions.js";
 import { findLostValues } from "./lost-values.js";
-import { errorAt } from "./reports.js";
-import { translate } from "./translate.js";
-import { mayCallFrom } from "./unrun-actions.js";
+import { diagnosticAt, ERROR, problemOf, refusalOf, reportOf, WARNING } from "./reports.js";
+import { findBoundPromises, findIgnoredResults, findObjectGuards } from "./steps.js";
+import { findUnrunActions } from "./unrun-actions.js";
 
-interface Checker extends TS.TypeChecker {
-  /** Left out of the declarations. It is where a program gets a file's type errors. */
-  getDiagnostics(file: TS.SourceFile, ...rest: unknown[]): TS.Diagnostic[];
+export const PLUGIN = "monadic.macro/typescript";
+
+const UNUSED_DIRECTIVE = 2578;
+/** An argument of the wrong type, and no overload that matches. */
+const REFUSALS = [2345, 2769];
+
+export interface Settings {
+  options: TS.CompilerOptions;
+  /** Whether warnings are errors. */
+  isStrict: boolean;
+  /** Whether a build error will keep JavaScript from being written. */
+  writesJavaScript: boolean;
+  /** The macro's reports, if they are known already. */
+  problems?: Problem[];
 }
 
-const extended = new WeakSet<TS.TypeChecker>();
+export function isStrictIn(plugins: unknown): boolean {
+  return Array.isArray(plugins) && plugins.some((one) => one?.name === PLUGIN && one.strict);
+}
 
-/**
- * Patches the checker so that it reports our errors along with its own. Then `@ts-expect-error`,
- * `checkJs`, `noEmitOnError` and incremental builds treat them like any other error.
- */
-export function extendChecker(ts: Compiler, program: TS.Program, twins: Twins): void {
-  const checker = program.getTypeChecker() as Checker;
-  if (extended.has(checker)) return;
-  extended.add(checker);
+/** `found` is what TypeScript says of the file, at its places in the user's text. So is the result. */
+export function checkFile(
+  file: CheckedFile,
+  found: readonly TS.Diagnostic[],
+  settings: Settings,
+): TS.Diagnostic[] {
+  const { ts, tree, text, source } = file;
+  const scope = scopeOf(ts, source, settings.options);
+  if (scope === "nothing") return [...found];
 
-  const { getDiagnostics } = checker;
-  checker.getDiagnostics = (file, ...rest) => {
-    const found = getDiagnostics(file, ...rest);
-    if (!mayCallMacro(file.fileName, file.text) && !mayCallFrom(file)) return found;
-    const twin = twins(file.fileName);
-    const all = [...found, ...findLostValues(ts, checker, file, twin)];
-    if (!twin) return all;
-    return [
-      ...all.flatMap((diagnostic) =>
-        diagnostic.file === file ? translate(twin, diagnostic) : diagnostic,
-      ),
-      ...twin.pieces.flatMap((piece) => (piece.error ? errorAt(ts, file, piece, piece.error) : [])),
-    ];
+  const typed = scope === "all" ? findTypedProblems(file, found) : [];
+  const macro = settings.problems ?? problemsIn(text, resolve(tree.fileName));
+  const usedDirectives: Range[] = [];
+  const own = withoutRepeats([...typed, ...macro]).filter(({ start }) => {
+    const directive = directiveOver(text, start);
+    if (directive) usedDirectives.push(directive);
+    return !directive;
+  });
+
+  const added = own.map((problem) => {
+    const isRefusal = settings.writesJavaScript && !problem.isWarning && macro.includes(problem);
+    const report = isRefusal ? refusalOf(problem.reason) : reportOf(problem);
+    return diagnosticAt(
+      tree,
+      problem,
+      report,
+      problem.isWarning && !settings.isStrict ? WARNING : ERROR,
+    );
+  });
+  const isReplaced = ({ code, start = -1 }: TS.Diagnostic): boolean => {
+    const holds = (range: Range) => contains(range, { start, end: start });
+    if (code === UNUSED_DIRECTIVE) return usedDirectives.some(holds);
+    return own.some((problem) =>
+      problem.code === "monadic/bound-promise"
+        ? REFUSALS.includes(code) && problem.start === start
+        : // The types and the macro can both see that a monad has no guard, or no async block.
+          reportOf(problem).code === code && holds(problem),
+    );
   };
+  return [...found.filter((diagnostic) => !isReplaced(diagnostic)), ...added];
+}
+
+function findTypedProblems(file: CheckedFile, found: readonly TS.Diagnostic[]): Problem[] {
+  const refused = found.filter(({ code }) => REFUSALS.includes(code));
+  const isRefused = (node: TS.Node) =>
+    refused.some((one) => one.start === file.rangeOf(node)?.start);
+
+  const blocks = namesMacro(file.text) ? blocksIn(file) : [];
+  const mistakes = blocks.flatMap((block) => [
+    ...findLostValues(file, block),
+    ...findIgnoredResults(file, block),
+    ...findObjectGuards(file, block),
+    ...findBoundPromises(file, block, isRefused),
+  ]);
+  walk(file.ts, file.tree, (node) => {
+    mistakes.unshift(...findUnrunActions(file, blocks, node));
+    mistakes.push(...findDroppedActions(file, node));
+  });
+  return mistakes.flatMap(({ code, node }) => {
+    const range = file.rangeOf(node);
+    return range ? problemOf(code, file.quote(node), range) : [];
+  });
+}
+
+/** Two checks may see one mistake. An error wins over a warning, and then the first over the second. */
+function withoutRepeats(problems: Problem[]): Problem[] {
+  const kept: Problem[] = [];
+  const errorsFirst = [...problems].sort((a, b) => Number(a.isWarning) - Number(b.isWarning));
+  for (const problem of errorsFirst) {
+    if (!kept.some((other) => isSameMistake(other, problem))) kept.push(problem);
+  }
+  return kept;
+}
+
+/** Each says that a value is made and then lost. */
+const LOST = /\/(dropped-|awaited-action|ignored-result|returned-monad|no-binds)/;
+
+function isSameMistake(a: Problem, b: Problem): boolean {
+  const isNested = contains(a, b) || contains(b, a);
+  // One may be about `await m`, `await Promise.all(m)` or `m;`, and the other about `m`.
+  const endsAlike = Math.abs(a.end - b.end) <= ");".length;
+  return LOST.test(a.code) && LOST.test(b.code) && isNested && endsAlike;
 }

@@ -1,21 +1,46 @@
-// Turns a diagnostic about a twin into one about the user's code. It replaces generated names in
-// the message, and adjusts the span to one that Volar can map back to the source.
+// Turns diagnostics about a twin into ones about the user's code. It replaces generated names in
+// the message, and adjusts the span to one that can be mapped back to the source.
 import type TS from "typescript";
-import type { Twin } from "../language.js";
-import { firstIndex, GENERATED, type Piece } from "../rewrite/draft.js";
+import { firstIndex, GENERATED, type Piece, pieceAt, sourceRangeOf } from "../rewrite/draft.js";
 import type { Range } from "../syntax/compiler.js";
+import type { TwinMap } from "./checked-file.js";
 
 const UNUSED = 6133;
+export const UNREACHABLE = 7027;
 
-/** Gives nothing if it is about generated code alone. */
-export function translate<D extends TS.Diagnostic>(twin: Twin, diagnostic: D): D[] {
-  const span = spanOf(twin, diagnostic);
-  const piece = twin.pieceAt(span.start);
+/**
+ * Leaves out those about generated code alone, and about code that a failing bind makes
+ * unreachable. TypeScript may name such code only in its `suggestions`.
+ */
+export function translateAll<D extends TS.Diagnostic>(
+  twin: TwinMap,
+  found: readonly D[],
+  suggestions: () => readonly TS.Diagnostic[] = () => [],
+): D[] {
+  const followsFailure = ({ start = 0 }: TS.Diagnostic): boolean => {
+    const range = sourceRangeOf(twin.pieces, { start, end: start + 1 });
+    return !!range && twin.mayFollowFailure(range.start);
+  };
+  const unreachable = (found.some(followsFailure) ? [...found, ...suggestions()] : []).filter(
+    (diagnostic) => diagnostic.code === UNREACHABLE && followsFailure(diagnostic),
+  );
+  const isReachable = ({ start: at = 0 }: D): boolean =>
+    !unreachable.some(({ start = 0, length = 0 }) => start <= at && at < start + length);
+  return found.filter(isReachable).flatMap((diagnostic) => translate(twin, diagnostic));
+}
+
+export function translate<D extends Omit<TS.Diagnostic, "file">>(
+  twin: TwinMap,
+  diagnostic: D,
+): D[] {
+  const { start: from = 0, length = 0 } = diagnostic;
+  const piece = pieceAt(twin.pieces, from);
   if (!piece) return [];
   const explained = piece.explain?.(diagnostic);
   const isGenerated = piece.kind === "stand-in";
   if (explained === "ignore" || (isGenerated && diagnostic.code === UNUSED)) return [];
 
+  const span = { start: from, end: from + length };
   const { start, end } = piece.kind === "copy" ? clipped(twin, piece, span) : piece;
   const words = explained
     ? { ...explained, relatedInformation: undefined }
@@ -29,18 +54,8 @@ export function translate<D extends TS.Diagnostic>(twin: Twin, diagnostic: D): D
   return [{ ...diagnostic, ...words, start, length: end - start }];
 }
 
-function spanOf({ source, pieces }: Twin, { start = 0, length = 0 }: TS.Diagnostic): Range {
-  const [first] = pieces;
-  const padding = source.text.length;
-  if (!first || start >= padding) return { start, end: start + length };
-  // Volar pads the twin with blanks (see `Twin`), and fills them with the source to print code
-  // frames. An error at the file's first token then lands in the padding, and has to be moved.
-  const shift = first.start - first.source.start;
-  return { start: start + shift, end: start + length + (start + length > padding ? 0 : shift) };
-}
-
-/** Ends a span that starts in `first` where Volar can map it. */
-function clipped({ pieces }: Twin, first: Piece, { start, end }: Range): Range {
+/** Ends a span that starts in `first` where it can be mapped. */
+function clipped({ pieces }: TwinMap, first: Piece, { start, end }: Range): Range {
   const covered = pieces.slice(
     pieces.indexOf(first),
     firstIndex(pieces, (piece) => piece.start >= end),

@@ -1,69 +1,72 @@
-// An action that is put where a promise belongs, and so is never run: the operand of an `await` in an
-// async block over Task, or what the callback of `from` or `abortable` gives.
+// An action that is put where a promise belongs, and so is never run:
+//
+//   await save(name);               dropped-value in a block over Task, and elsewhere awaited-action
+//   Promise.all(names.map(save))    awaited-action
+//   App.from(() => save(name))      dropped-value
 import type TS from "typescript";
-import { findCalls } from "../syntax/calls.js";
-import { CALL_SIGNATURE, type Compiler, walk } from "../syntax/compiler.js";
+import { type Compiler, walk } from "../syntax/compiler.js";
+import { isYield, nameCalled } from "../syntax/expressions.js";
+import type { Block } from "./blocks.js";
+import type { CheckedFile } from "./checked-file.js";
+import type { Mistake } from "./reports.js";
+import { hasMember, holdsAction, isAction, resultOfCalling } from "./values.js";
 
-/** A quick test, since a file need not import the macro to call these. */
-export function mayCallFrom({ isDeclarationFile, text }: TS.SourceFile): boolean {
-  return !isDeclarationFile && /\b(from|abortable)\(/.test(text);
-}
+const COMBINATORS = new Set(["all", "allSettled", "any", "race"]);
 
-export function findUnrunActions(
-  ts: Compiler,
-  checker: TS.TypeChecker,
-  file: TS.SourceFile,
-): TS.Expression[] {
-  const found: TS.Expression[] = [];
-  const has = (type: TS.Type, member: string): boolean =>
-    checker.getPropertyOfType(checker.getNonNullableType(type), member) !== undefined;
-  const isAction = (type: TS.Type): boolean => has(type, "~value");
+/** Iterables whose first type argument is their item. */
+const COLLECTION = /^((Readonly)?Set|Seq|Generator|Iterable(Iterator)?|(Array|Map|Set)Iterator)$/;
 
-  for (const { dictionary, block } of findCalls(ts, file)) {
-    if (!dictionary || !has(checker.getTypeAtLocation(dictionary), "abortable")) continue;
-    for (const { expression } of ownAwaits(ts, block.body)) {
-      if (isAction(checker.getTypeAtLocation(expression))) found.push(expression);
-    }
+export function findUnrunActions(file: CheckedFile, blocks: Block[], node: TS.Node): Mistake[] {
+  const { ts, types } = file;
+  const typeOf = (value: TS.Node) => types.getNonNullableType(types.getTypeAtLocation(value));
+
+  if (ts.isAwaitExpression(node) && !file.isGenerated(node)) {
+    const type = typeOf(node.expression);
+    if (!holdsAction(file, type)) return [];
+    const dictionary = blocks.find(({ nodes }) => nodes.includes(node))?.call.dictionary;
+    const isOverTask = dictionary && hasMember(file, typeOf(dictionary), "abortable");
+    const code = isOverTask && isAction(file, type) ? "dropped-value" : "awaited-action";
+    return [{ code, node: node.expression }];
   }
 
-  walk(ts, file, (node) => {
-    const callback = ts.isCallExpression(node) && isFrom(ts, checker, node) && node.arguments[0];
-    if (!callback || node.typeArguments || isValueBound(ts, node)) return;
-    const [signature] = checker.getSignaturesOfType(
-      checker.getTypeAtLocation(callback),
-      CALL_SIGNATURE,
-    );
-    const given = signature && checker.getAwaitedType(checker.getReturnTypeOfSignature(signature));
-    if (!given || !isAction(given)) return;
-    const body = ts.isArrowFunction(callback) ? callback.body : undefined;
-    found.push(body && !ts.isBlock(body) ? body : callback);
-  });
-  return found;
+  const argument = ts.isCallExpression(node) && node.arguments[0];
+  if (!argument) return [];
+  if (isCombinator(ts, node)) {
+    const type = typeOf(argument);
+    const hasActions = holdsAction(file, type) || isCollectionOfActions(file, type);
+    return hasActions ? [{ code: "awaited-action", node: argument }] : [];
+  }
+
+  if (!isFrom(file, node) || node.typeArguments || isValueBound(ts, node)) return [];
+  const given = resultOfCalling(file, types.getTypeAtLocation(argument));
+  if (!given || !isAction(file, types.getNonNullableType(given))) return [];
+  const body = ts.isArrowFunction(argument) ? argument.body : undefined;
+  return [{ code: "dropped-value", node: body && !ts.isBlock(body) ? body : argument }];
 }
 
-/** The rewrite may have put the block's generator inside an arrow, to keep its `this`. */
-function ownAwaits(ts: Compiler, body: TS.Node): TS.AwaitExpression[] {
-  const awaits: TS.AwaitExpression[] = [];
-  walk(ts, body, (node) => {
-    if (ts.isAwaitExpression(node)) awaits.push(node);
-    const isTwin = ts.isFunctionExpression(node) && node.asteriskToken && !node.parameters[0];
-    return !!isTwin || !ts.isFunctionLike(node);
-  });
-  return awaits;
+/** `Promise.all`, and the like. */
+function isCombinator(ts: Compiler, call: TS.CallExpression): boolean {
+  const owner = ts.isPropertyAccessExpression(call.expression) && call.expression.expression;
+  const isOfPromise = !!owner && ts.isIdentifier(owner) && ts.idText(owner) === "Promise";
+  return isOfPromise && COMBINATORS.has(nameCalled(ts, call) ?? "");
 }
 
-function nameCalled(ts: Compiler, { expression }: TS.CallExpression): string | undefined {
-  const name = ts.isPropertyAccessExpression(expression) ? expression.name : expression;
-  return ts.isIdentifier(name) ? ts.idText(name) : undefined;
+function isCollectionOfActions(file: CheckedFile, type: TS.Type): boolean {
+  const { ts, types } = file;
+  const symbol = types.symbolOf(type);
+  if (!symbol || !COLLECTION.test(ts.symbolName(symbol)) || !Reflect.get(type, "target")) {
+    return false;
+  }
+  // The cast is safe: only a reference to a generic type has both a symbol and a target.
+  const [item] = types.getTypeArguments(type as TS.TypeReference);
+  return !!item && isAction(file, item);
 }
 
 /** Whether `call` is of `from` or `abortable`, of IO, Task or a stack over them. */
-function isFrom(ts: Compiler, checker: TS.TypeChecker, call: TS.CallExpression): boolean {
+function isFrom({ ts, types }: CheckedFile, call: TS.CallExpression): boolean {
   const name = nameCalled(ts, call);
-  if (name !== "from" && name !== "abortable") return false;
-  const declaration = checker.getResolvedSignature(call)?.declaration;
-  const source = ts.findAncestor(declaration, ts.isSourceFile);
-  return /\/runtime\/types\/operations\./.test(source?.fileName ?? "");
+  const signature = (name === "from" || name === "abortable") && types.getResolvedSignature(call);
+  return !!signature && /\/runtime\/types\/operations\./.test(types.fileOf(signature));
 }
 
 /** A program may fetch an action in order to run it: with `flatMap`, or with a second bind. */
@@ -71,17 +74,17 @@ function isValueBound(ts: Compiler, call: TS.CallExpression): boolean {
   const { parent } = call;
   if (!ts.isCallExpression(parent)) return false;
   if (nameCalled(ts, parent) === "flatMap") return parent.arguments[0] === call;
-  if (parent.parent.kind !== ts.SyntaxKind.YieldExpression) return false;
+  if (!isYield(ts, parent.parent)) return false;
 
   const binder = nameCalled(ts, parent);
   const user = parent.parent.parent;
   if (ts.isCallExpression(user)) return true;
   if (!ts.isVariableDeclaration(user) || !ts.isIdentifier(user.name)) return false;
-  const { escapedText } = user.name;
+  const name = ts.idText(user.name);
   const scope = ts.findAncestor(user, ts.isFunctionLike) ?? user;
   let isBound = false;
   walk(ts, scope, (node) => {
-    if (!ts.isIdentifier(node) || node.escapedText !== escapedText || node === user.name) return;
+    if (!ts.isIdentifier(node) || ts.idText(node) !== name || node === user.name) return;
     const inBind = (outer: TS.Node) =>
       ts.isCallExpression(outer) && nameCalled(ts, outer) === binder;
     isBound ||= ts.findAncestor(node, inBind) !== undefined;

@@ -1,27 +1,39 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { isSupported, SUPPORTED } from "../syntax/compiler.js";
+import { isSupported } from "../syntax/compiler.js";
 
-interface Installation {
+export interface Installation {
   directory: string;
   version: string;
 }
 
+export interface Installations {
+  /** The project's `typescript`, whatever its version. */
+  main?: Installation;
+  /** TypeScript 5.9 or 6. */
+  classic?: Installation;
+  /** TypeScript 7.1 or later, which has an API. */
+  native?: Installation;
+}
+
 /** TypeScript 6 as it is installed beside 7: a wrapper, whose dependency is the compiler. */
-const BESIDE_7 = "@typescript/typescript6";
+const WRAPPER = "@typescript/typescript6";
 const WRAPPED = "@typescript/old";
+/** The name that 7 goes by where `typescript` is that wrapper. */
+const BESIDE_6 = "@typescript/native";
 
-/** Looks from each of `paths` in turn. Gives what to tell the user if it finds none that will do. */
-export function findTypeScript(paths: string[]): Installation | string {
+/** It keeps `tsc` at 7, and gives the tools that load `typescript` a 6. */
+export const INSTALL_BOTH = `npm install --save-dev typescript@npm:${WRAPPER} ${BESIDE_6}@npm:typescript@7`;
+
+/** Looks from each of `paths` in turn. */
+export function findTypeScript(paths: string[]): Installations {
   const main = find("typescript", paths);
-  const usable = [main, find(BESIDE_7, paths)].find((one) => one && isSupported(one.version));
-  if (usable) return usable;
-
-  const problem = main ? `cannot drive the ${main.version} in ${main.directory}` : "found none";
-  const isNewer = main && parseInt(main.version) >= 7;
-  const install = `npm install --save-dev ${isNewer ? BESIDE_7 : "typescript@6"}`;
-  const where = isNewer ? " beside it" : "";
-  return `monadic-tsc needs ${SUPPORTED}, and ${problem}. Install 6${where}: ${install}`;
+  const all = [main, find(WRAPPER, paths), find(BESIDE_6, paths)];
+  return {
+    main,
+    classic: all.find((one) => one && isSupported(one.version)),
+    native: all.find((one) => one && /^7\.[1-9]/.test(one.version)),
+  };
 }
 
 function find(name: string, paths: string[]): Installation | undefined {

@@ -1,7 +1,7 @@
 // Corrects what the language service says about a twin, before Volar maps it to the user's file.
 import type TS from "typescript";
-import { extendChecker } from "../check/index.js";
-import { translate, withUserNames } from "../check/translate.js";
+import { extendChecker, outOfPadding } from "../check/classic.js";
+import { translateAll, withUserNames } from "../check/translate.js";
 import type { Twins } from "../language.js";
 import { GENERATED } from "../rewrite/draft.js";
 import type { Compiler } from "../syntax/compiler.js";
@@ -24,7 +24,12 @@ export function extendDiagnostics(ts: Compiler, service: TS.LanguageService, twi
   }
   correctResults(service, "getSuggestionDiagnostics", (found, fileName) => {
     const twin = twins(fileName);
-    return twin ? found.flatMap((diagnostic) => translate(twin, diagnostic)) : found;
+    return twin
+      ? translateAll(
+          twin,
+          found.map((one) => outOfPadding(twin, one)),
+        )
+      : found;
   });
 }
 

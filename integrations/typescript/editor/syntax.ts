@@ -43,12 +43,15 @@ const UNAVAILABLE = {
   mapCode: [],
 };
 
+/** Methods, by name, to be called in place of those of the service. */
+type Answers = Map<string | symbol, (...args: unknown[]) => unknown>;
+
 export function answerSyntaxFromSource(
   ts: Compiler,
   service: TS.LanguageService,
   host: TS.LanguageServiceHost,
   twins: Twins,
-): TS.LanguageService {
+): Answers {
   let current: TS.SourceFile | undefined;
   let version = 0;
   const plain = ts.createLanguageService(
@@ -66,7 +69,7 @@ export function answerSyntaxFromSource(
     ts.LanguageServiceMode.PartialSemantic,
   );
 
-  const answers = new Map<string | symbol, (...args: unknown[]) => unknown>();
+  const answers: Answers = new Map();
   const divert = (name: string, answer: (fileName: string, rest: unknown[]) => unknown) =>
     answers.set(name, (fileName, ...rest) => {
       const source = twins(String(fileName))?.source;
@@ -79,7 +82,5 @@ export function answerSyntaxFromSource(
     divert(name, (fileName, rest) => Reflect.apply(plain[name], plain, [fileName, ...rest]));
   }
   for (const [name, answer] of Object.entries(UNAVAILABLE)) divert(name, () => answer);
-
-  // Not assignments to `service`, which Volar's own answers would override.
-  return new Proxy(service, { get: (_, name) => answers.get(name) ?? Reflect.get(service, name) });
+  return answers;
 }

@@ -1,8 +1,7 @@
 // Rewrites the function of a labelled block for the twin:
 //
 //   () => { … }      function* ($) { … }
-import type TS from "typescript";
-import { type Report, reportOf } from "../check/reports.js";
+import { explanationOf, type Report } from "../check/reports.js";
 import type { MacroCall } from "../syntax/calls.js";
 import { statementsIn } from "../syntax/shapes.js";
 import type { Context } from "./context.js";
@@ -20,7 +19,7 @@ export function rewriteBlock(cx: Context, call: MacroCall): void {
   const binder = draft.fresh("$");
   const result = resultOf(cx, call);
   const reads = ts.isArrowFunction(block) ? aliasLexicalThis(cx, block) : [];
-  const labels = rewriteSteps(cx, block.body, { binder, result, monad });
+  const { kinds, failing } = rewriteSteps(cx, block.body, { binder, result, monad });
 
   const returns = statementsIn(ts, block.body).filter(ts.isReturnStatement);
   for (const statement of result.isDeclared ? returns : []) {
@@ -31,13 +30,13 @@ export function rewriteBlock(cx: Context, call: MacroCall): void {
     draft.replace(at(statement), () => result.give(keyword, () => draft.copy(at(expression))));
   }
 
-  function explain(diagnostic: TS.Diagnostic): Report | "ignore" | undefined {
+  function explain(diagnostic: { code: number }): Report | "ignore" | undefined {
     // The twin returns a last bind's value. The user wrote no `return`, so none can be missing.
-    const givesValue = returns.some(({ expression }) => expression) || labels.has("pure");
+    const givesValue = returns.some(({ expression }) => expression) || kinds.has("pure");
     if (diagnostic.code === NOT_ALL_PATHS_RETURN && !givesValue) return "ignore";
     // The twin is always a valid generator, so no overload matches only if the monad has no `async`.
     const isRefused = diagnostic.code === NO_OVERLOAD_MATCHES && isAsync;
-    return isRefused ? reportOf("async-unsupported", monad) : undefined;
+    return isRefused ? explanationOf("async-unsupported", monad) : undefined;
   }
 
   // A JSDoc `@returns` would be read as the generator's type, so the comment is replaced too.
@@ -52,7 +51,11 @@ export function rewriteBlock(cx: Context, call: MacroCall): void {
       draft.write(`return (${keyword}() {`, head, { explain });
     } else draft.write(`${keyword}(${binder}) {`, head, { explain });
     result.declare();
-    draft.copy({ start: block.body.statements.pos, end: block.end });
+    const { pos, end } = block.body.statements;
+    const closing = Math.min(ts.skipTrivia(text, end), block.end);
+    draft.copy({ start: pos, end: closing });
+    failing.declare();
+    draft.copy({ start: closing, end: block.end });
     if (reads.length > 0) draft.write(")(); }", { start: block.end, end: block.end });
   });
 }

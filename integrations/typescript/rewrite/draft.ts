@@ -1,6 +1,5 @@
 // Builds a twin's text from the source and a list of edits. It records where each piece of the text
 // came from, so that errors and hovers can be mapped back to the source.
-import type TS from "typescript";
 import type { Report } from "../check/reports.js";
 import type { Range } from "../syntax/compiler.js";
 
@@ -14,10 +13,8 @@ export interface Piece extends Range {
   source: Range;
   /** Of an alias in `{ x }`: the key that the rewrite has spelled out before it. */
   key?: string;
-  /** An error that is reported here, whatever the types are. */
-  error?: Report;
   /** What to say instead of a diagnostic that starts here: other words, or nothing. */
-  explain?: (diagnostic: TS.Diagnostic) => Report | "ignore" | undefined;
+  explain?: (diagnostic: { code: number }) => Report | "ignore" | undefined;
 }
 
 interface Edit extends Range {
@@ -29,6 +26,9 @@ export const GENERATED = /_monadic\d+_/g;
 
 /** Declared nowhere, so that its type is `any` in JavaScript as well. */
 export const ANY = "_monadic0_any";
+
+/** The word in the name of a `const` that keeps the value of a `_:` bind. No label can be it. */
+export const IGNORED = "void";
 
 export class Draft {
   text = "";

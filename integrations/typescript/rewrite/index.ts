@@ -9,6 +9,7 @@
 import type TS from "typescript";
 import { findCalls, isLabelled, mayCallMacro } from "../syntax/calls.js";
 import { type Compiler, rangeOf } from "../syntax/compiler.js";
+import { createResolver } from "../syntax/declarations.js";
 import { rewriteBlock } from "./block.js";
 import type { Context, Hiding } from "./context.js";
 import { Draft, type Piece } from "./draft.js";
@@ -21,6 +22,9 @@ export interface Rewrite {
   /** In the order of `text`. What lies between them is generated, and stands for nothing. */
   pieces: Piece[];
   hiding: Hiding[];
+  hasMisusedLabel: boolean;
+  /** Whether code at this place in the source can be unreachable only because a bind fails. */
+  mayFollowFailure(position: number): boolean;
 }
 
 /** The latest syntax, and JSDoc only where it gives types. `tsc` has neither enum. */
@@ -43,7 +47,18 @@ export function rewriteParsed(ts: Compiler, source: TS.SourceFile): Rewrite | un
 
   const draft = new Draft(text);
   const at = (node: TS.ReadonlyTextRange) => rangeOf(ts, text, node);
-  const cx: Context = { ts, text, draft, at, aliases: new Map(), hiding: [] };
+  const cx: Context = {
+    ts,
+    text,
+    draft,
+    at,
+    resolve: createResolver(ts),
+    aliases: new Map(),
+    hiding: [],
+    bindLoops: new Set(),
+    afterFailures: [],
+    hasMisusedLabel: false,
+  };
   for (const call of calls) rewriteBlock(cx, call);
   const helpers = rewriteTypeArguments(cx, calls);
 
@@ -51,5 +66,12 @@ export function rewriteParsed(ts: Compiler, source: TS.SourceFile): Rewrite | un
   draft.write("\n");
   draft.finish(/^#!.*\r?\n/.exec(text)?.[0].length ?? 0);
   draft.write(helpers);
-  return { source, text: draft.text, pieces: draft.pieces, hiding: cx.hiding };
+  return {
+    source,
+    text: draft.text,
+    pieces: draft.pieces,
+    hiding: cx.hiding,
+    hasMisusedLabel: cx.hasMisusedLabel,
+    mayFollowFailure: (position) => cx.afterFailures.some((test) => test(position)),
+  };
 }

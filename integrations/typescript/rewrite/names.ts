@@ -20,7 +20,7 @@ export interface Declaration {
 }
 
 export class Scopes {
-  private readonly mentions = new Map<TS.__String, TS.Identifier[]>();
+  private readonly mentions = new Map<string, TS.Identifier[]>();
   private readonly opened = new Map<TS.Node, number>();
 
   constructor(
@@ -29,9 +29,9 @@ export class Scopes {
   ) {
     walk(cx.ts, body, (node) => {
       if (!isVariable(cx.ts, node)) return;
-      const same = this.mentions.get(node.escapedText);
+      const same = this.mentions.get(cx.ts.idText(node));
       if (same) same.push(node);
-      else this.mentions.set(node.escapedText, [node]);
+      else this.mentions.set(cx.ts.idText(node), [node]);
     });
   }
 
@@ -44,7 +44,7 @@ export class Scopes {
     const isShared = shapeOf(ts, scope).kind === "case" || ts.isCatchClause(scope.parent);
     const region = at(isShared ? scope.parent : scope);
     const mentionsOf = (name: TS.Identifier, range: Range) =>
-      (this.mentions.get(name.escapedText) ?? []).filter(
+      (this.mentions.get(ts.idText(name)) ?? []).filter(
         ({ end }) => range.start < end && end <= range.end,
       );
     const isMentionedOutside = (name: TS.Identifier): boolean =>

@@ -1,12 +1,14 @@
 // Each label of a block becomes the statement of its typed twin, on the same line.
 import type TS from "typescript";
 import { type Bind, type Invalid, type Label, readLabels } from "../../../macro/labels/rules.js";
-import { reportOf } from "../check/reports.js";
+import { explanationOf } from "../check/reports.js";
 import type { Compiler, Range } from "../syntax/compiler.js";
 import { namesIn } from "../syntax/declarations.js";
+import { testedIn } from "../syntax/expressions.js";
 import { declarationOf, isPlaceholder, shapeOf } from "../syntax/shapes.js";
 import type { Context } from "./context.js";
 import { ANY } from "./draft.js";
+import { FailingBinds } from "./failing-binds.js";
 import { rename, Scopes } from "./names.js";
 import type { BlockResult } from "./result.js";
 
@@ -18,15 +20,16 @@ interface Block {
   result: BlockResult;
 }
 
-/** Gives the kinds of label that it found. */
+/** Gives the kinds of label that it found, and the binds that may end control flow. */
 export function rewriteSteps(
   cx: Context,
   body: TS.Block,
   { binder, monad, result }: Block,
-): Set<Label<TS.Node>["kind"]> {
+): { kinds: Set<Label<TS.Node>["kind"]>; failing: FailingBinds } {
   const { ts, draft, at, text } = cx;
   const { labels } = readLabels<TS.Node>(body, (node) => shapeOf(ts, node));
   const scopes = new Scopes(cx, body);
+  const failing = new FailingBinds(cx, body, labels, binder);
 
   /** With the comments before it, one of which may be a `@ts-expect-error`. */
   const copyOperand = ({ pos, end }: TS.Node): void => draft.copy({ start: pos, end });
@@ -43,7 +46,7 @@ export function rewriteSteps(
       copyOperand(operandOf(statement));
       // `throw` narrows as `return` does, and adds nothing to what the block returns.
       draft.write(`) {} else throw yield* ${binder}.`, label);
-      draft.write("guard", label, { explain: () => reportOf("guard-needs-empty", monad) });
+      draft.write("guard", label, { explain: () => explanationOf("guard-needs-empty", monad) });
       draft.write("(false);", label);
     });
   }
@@ -62,7 +65,12 @@ export function rewriteSteps(
     const head = { start: at(label).start, end: (pattern ?? label).end };
     const opens = scopes.declare({ names, head, from: source.end, scope });
     // In `x: for (const x of m);` the second `x` is the first.
-    const repeats = isNamed && !!pattern && ts.isIdentifier(pattern) && sameName(pattern, label);
+    const repeats =
+      isNamed && !!pattern && ts.isIdentifier(pattern) && ts.idText(pattern) === ts.idText(label);
+
+    if (loop) cx.bindLoops.add(loop.node);
+    const isIgnored = targets.length === 0 && !isTail;
+    const kept = isIgnored ? failing.add(statement, source, scope) : undefined;
 
     function writeYield(): void {
       const isComma = ts.isBinaryExpression(source) && isCommaToken(source.operatorToken);
@@ -94,6 +102,7 @@ export function rewriteSteps(
         for (const target of targets) declare(target, () => draft.write(value, at(source)));
         if (isTail) result.give(at(label), () => writeTail(value));
       } else {
+        if (kept) draft.write(`const ${kept} = `, at(label), { explain: ignoreImplicitAny });
         writeYield();
         draft.write("; ", at(label));
       }
@@ -107,20 +116,20 @@ export function rewriteSteps(
 
     if (loop?.jump) {
       const jump = at(loop.jump);
-      const error = reportOf("jump-to-bind", shapeOf(ts, loop.jump).kind);
-      draft.replace(jump, () => draft.write("{}", jump, { error }));
+      cx.hasMisusedLabel = true;
+      draft.replace(jump, () => draft.write("{}", jump));
     }
   }
 
-  /** Reports the label, and lets the name stand, so that its uses are not errors too. */
+  /** The macro reports the label. This lets the name stand, so that its uses are not errors too. */
   function rewriteInvalid(statement: TS.LabeledStatement, invalid: Invalid<TS.Node>): void {
     const { label } = statement;
-    const { code, isNamed, scope } = invalid;
+    const { isNamed, scope } = invalid;
     const head: Range = { start: at(label).start, end: statement.statement.pos };
     const opens = scopes.declare({ names: isNamed ? [label] : [], head, from: head.end, scope });
-    const error = reportOf(code, text.slice(head.start, label.end));
+    cx.hasMisusedLabel = true;
     draft.replace(head, () => {
-      draft.write(opens ? "; {" : ";", at(label), { error });
+      draft.write(opens ? "; {" : ";", at(label));
       if (isNamed) draft.write(`const ${cx.aliases.get(label) ?? ts.idText(label)} = ${ANY};`);
     });
   }
@@ -138,7 +147,7 @@ export function rewriteSteps(
       draft.replace(at(statement), () => result.give(at(statement.label), write));
     }
   }
-  return new Set([...labels.values()].map(({ kind }) => kind));
+  return { kinds: new Set([...labels.values()].map(({ kind }) => kind)), failing };
 }
 
 function operandOf({ statement }: TS.LabeledStatement): TS.Expression {
@@ -148,28 +157,13 @@ function operandOf({ statement }: TS.LabeledStatement): TS.Expression {
 
 /** Each `true` or `false` that control flow analysis would follow in `test`. */
 function decidingLiterals(ts: Compiler, test: TS.Expression): TS.Node[] {
-  const { SyntaxKind } = ts;
-  const inAll = (...parts: TS.Expression[]) => parts.flatMap((part) => decidingLiterals(ts, part));
-  if (ts.isParenthesizedExpression(test)) return inAll(test.expression);
-  if (ts.isPrefixUnaryExpression(test)) return inAll(test.operand);
-  if (ts.isBinaryExpression(test)) {
-    const { kind } = test.operatorToken;
-    const isLogical =
-      kind === SyntaxKind.AmpersandAmpersandToken || kind === SyntaxKind.BarBarToken;
-    return isLogical ? inAll(test.left, test.right) : [];
-  }
-  return test.kind === SyntaxKind.TrueKeyword || test.kind === SyntaxKind.FalseKeyword
-    ? [test]
-    : [];
-}
-
-function sameName(a: TS.Identifier, b: TS.Identifier): boolean {
-  return a.escapedText === b.escapedText;
+  const { TrueKeyword, FalseKeyword } = ts.SyntaxKind;
+  return testedIn(ts, test).filter(({ kind }) => kind === TrueKeyword || kind === FalseKeyword);
 }
 
 const REFERS_TO_ITSELF = 7022;
 
 /** In a circular inference the user's own name has this error too, so the temporary's is dropped. */
-function ignoreImplicitAny({ code }: TS.Diagnostic): "ignore" | undefined {
+function ignoreImplicitAny({ code }: { code: number }): "ignore" | undefined {
   return code === REFERS_TO_ITSELF ? "ignore" : undefined;
 }

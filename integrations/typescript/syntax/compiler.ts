@@ -2,7 +2,8 @@ import type TS from "typescript";
 
 /**
  * The TypeScript that is running us. Inside `tsc` it has fewer functions than in the editor, and its
- * nodes and types have no methods. Code that runs in both must use only what `tsc` has.
+ * nodes and types have no methods. For TypeScript 7, `command/native/syntax.ts` puts one together.
+ * The rewrite and the checks must use only what all three have.
  */
 export type Compiler = typeof TS & {
   // Both have these, though the declarations leave them out.

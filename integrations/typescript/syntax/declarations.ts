@@ -5,8 +5,11 @@ import type { Compiler } from "./compiler.js";
 /** The names in a pattern. */
 export function namesIn(ts: Compiler, name: TS.BindingName): TS.Identifier[] {
   if (ts.isIdentifier(name)) return [name];
+  // In TypeScript 7, a hole is an element with no name.
   const elements: readonly TS.ArrayBindingElement[] = name.elements;
-  return elements.flatMap((part) => (ts.isBindingElement(part) ? namesIn(ts, part.name) : []));
+  return elements.flatMap((part) =>
+    ts.isBindingElement(part) && part.name ? namesIn(ts, part.name) : [],
+  );
 }
 
 /** The names that a statement, a parameter or a loop's head adds to the scope that it stands in. */
@@ -44,16 +47,16 @@ function declaredIn(ts: Compiler, scope: TS.Node): readonly (TS.Node | undefined
 
 /** Gives a function that finds the declaration of a variable. */
 export function createResolver(ts: Compiler): (use: TS.Identifier) => TS.Node | undefined {
-  const scopes = new Map<TS.Node, Map<TS.__String, TS.Node>>();
+  const scopes = new Map<TS.Node, Map<string, TS.Node>>();
   return (use) => {
     for (let scope: TS.Node | undefined = use.parent; scope; scope = scope.parent) {
       let declarations = scopes.get(scope);
       if (!declarations) {
         const names = declaredIn(ts, scope).flatMap((node) => declaredBy(ts, node));
-        declarations = new Map(names.map((name) => [name.escapedText, name.parent]));
+        declarations = new Map(names.map((name) => [ts.idText(name), name.parent]));
         scopes.set(scope, declarations);
       }
-      const declaration = declarations.get(use.escapedText);
+      const declaration = declarations.get(ts.idText(use));
       if (declaration) return declaration;
     }
     return undefined;
@@ -63,6 +66,6 @@ export function createResolver(ts: Compiler): (use: TS.Identifier) => TS.Node | 
 /** Whether a name may be a variable's, and not a property's or an HTML tag's. */
 export function isVariable(ts: Compiler, node: TS.Node): node is TS.Identifier {
   if (!ts.isIdentifier(node)) return false;
-  const isTag = "tagName" in node.parent && node.parent.tagName === node;
+  const isTag = Reflect.get(node.parent, "tagName") === node;
   return isTag ? !/^[a-z]/.test(ts.idText(node)) : !ts.isIdentifierName(node);
 }

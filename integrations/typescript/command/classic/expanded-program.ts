@@ -1,20 +1,16 @@
-import { resolve } from "node:path";
 import type TS from "typescript";
-import { transform } from "../../transform/index.js";
-import { chainMaps } from "../../transform/maps.js";
-import { mayCallMacro } from "../syntax/calls.js";
-import type { Compiler } from "../syntax/compiler.js";
+import { mayCallMacro } from "../../syntax/calls.js";
+import type { Compiler } from "../../syntax/compiler.js";
+import { expand, mappedToSource } from "../expansion.js";
 import type { CreateProgram } from "./hooks.js";
 
 /** The text of each output, by its file's name. */
 export type Outputs = Map<string, string>;
 
-type Expansion = ReturnType<typeof transform>;
+type Expansion = ReturnType<typeof expand>;
 
 /** Kept from one program to the next, for `--watch`. */
-const expansions = new WeakMap<TS.SourceFile, Expansion | Error>();
-
-const INLINE_MAP = /(?<=\n\/\/# sourceMappingURL=data:application\/json;base64,).*$/;
+const expansions = new WeakMap<TS.SourceFile, Expansion>();
 
 /**
  * A program like the user's, with the macro expanded. It takes a whole program to inline a
@@ -49,30 +45,16 @@ export class ExpandedProgram {
 
     const { program } = this.expanded;
     const outputs: Outputs = new Map();
-    const chain = (map: string) => mapToSource(map, expansion, this.sourceOf(file).text);
-    const chainInline = (map: string) =>
-      Buffer.from(chain(Buffer.from(map, "base64").toString())).toString("base64");
     const write = (name: string, text: string) =>
-      void outputs.set(
-        name,
-        name.endsWith(".map") ? chain(text) : text.replace(INLINE_MAP, chainInline),
-      );
+      void outputs.set(name, mappedToSource(name, text, expansion, this.sourceOf(file).text));
     program.emit(program.getSourceFile(file.fileName), write);
     return outputs;
   }
 
-  private expand(file: TS.SourceFile): Expansion | Error {
+  private expand(file: TS.SourceFile): Expansion {
     if (!mayCallMacro(file.fileName, file.text)) return undefined;
-    if (!expansions.has(file)) {
-      try {
-        const source = this.sourceOf(file);
-        const expansion = transform(source.text, resolve(file.fileName));
-        if (!expansion && source !== file) throw new Error("The macro did not expand its blocks.");
-        expansions.set(file, expansion);
-      } catch (error) {
-        expansions.set(file, error instanceof Error ? error : new Error(String(error)));
-      }
-    }
+    const source = this.sourceOf(file);
+    if (!expansions.has(file)) expansions.set(file, expand(source, source !== file));
     return expansions.get(file);
   }
 
@@ -103,17 +85,4 @@ export class ExpandedProgram {
     const { rootNames, projectReferences } = input;
     return this.createProgram({ rootNames, projectReferences, options, host });
   }
-}
-
-/** Makes `tsc`'s map, which leads to the expansion, lead on to the user's `source`. */
-function mapToSource(text: string, { map: first }: NonNullable<Expansion>, source: string): string {
-  if (!first) return text;
-  const map = JSON.parse(text);
-  const { mappings, names } = chainMaps(map, first);
-  return JSON.stringify({
-    ...map,
-    mappings,
-    names,
-    sourcesContent: map.sourcesContent && [source],
-  });
 }

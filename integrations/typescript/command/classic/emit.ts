@@ -1,13 +1,10 @@
-// Makes `monadic-tsc` write compiled JavaScript. By itself, `tsc` would write the twin, whose
-// blocks are generators that run on the slower driver. So for a file that uses the macro, the
-// output is taken from a second program, in which the macro has expanded the file.
+// Makes the `tsc` of TypeScript 5.9 and 6 write compiled JavaScript, as `expansion.ts` describes.
 import type TS from "typescript";
-import { CANNOT_EMIT, errorAt } from "../check/reports.js";
-import type { Compiler } from "../syntax/compiler.js";
+import type { Compiler } from "../../syntax/compiler.js";
+import { JAVASCRIPT, refusalFor } from "../expansion.js";
 import { ExpandedProgram, type Outputs } from "./expanded-program.js";
 import type { CreateProgram } from "./hooks.js";
 
-const JAVASCRIPT = /\.[cm]?jsx?(\.map)?$/;
 const UNMATCHED = new Error("TypeScript did not emit its expansion under the same name.");
 
 /** `sourceOf` gives a file of the program as the user wrote it. */
@@ -51,13 +48,8 @@ export function emitExpanded(
   };
 
   function refusal(file: TS.SourceFile, error: Error): TS.Diagnostic {
-    // Babel adds the file's name and a code frame, as `tsc` will.
-    const [reason = ""] = error.message.replace(`${file.fileName}: `, "").split("\n");
-    const messageText = `No JavaScript was written for this file. ${reason}`;
-    const { line = 1, column = 0 } = Reflect.get(error, "loc") ?? {};
-    const start = ts.getPositionOfLineAndCharacter(sourceOf(file), line - 1, column);
     // Asked for by path, a file gets the user's text back from Volar, for the code frame.
     const shown = program.getSourceFileByPath(Reflect.get(file, "path")) ?? file;
-    return errorAt(ts, shown, { start, end: start + 1 }, { code: CANNOT_EMIT, messageText });
+    return refusalFor(shown, sourceOf(file).text, error);
   }
 }

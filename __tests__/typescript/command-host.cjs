@@ -1,0 +1,42 @@
+// Runs `monadic-tsc` again and again in one process, since most of a short run is spent on loading
+// TypeScript and Babel. It is started with the command's path, and takes each run as a message.
+const { dirname, join } = require("node:path");
+
+const [, , command] = process.argv;
+const hooks = require(join(dirname(command), "command/classic/hooks.js"));
+const native = require(join(dirname(command), "command/native/run.js"));
+
+// `scope` evaluates a name inside `tsc`, once that has been loaded.
+let scope, nativeRun;
+const { proxyCreateProgram } = hooks;
+hooks.proxyCreateProgram = (names, ...rest) => proxyCreateProgram((scope = names), ...rest);
+const { runNative } = native;
+native.runNative = (...args) => (nativeRun = runNative(...args));
+
+class Exit extends Error {}
+process.exit = (status) => {
+  process.exitCode = status;
+  throw new Exit();
+};
+
+let output;
+process.stdout.write = process.stderr.write = (text) => ((output += text), true);
+
+process.on("message", async ({ cwd, args }) => {
+  [output, nativeRun, process.exitCode] = ["", undefined, 0];
+  process.chdir(cwd);
+  process.argv = [process.execPath, command, ...args];
+  try {
+    if (scope) {
+      scope.sys.getCurrentDirectory = () => cwd;
+      scope.executeCommandLine(scope.sys, () => {}, args);
+    } else {
+      delete require.cache[command];
+      require(command);
+      await nativeRun;
+    }
+  } catch (error) {
+    if (!(error instanceof Exit)) [output, process.exitCode] = [output + error.stack, 99];
+  }
+  process.send({ status: process.exitCode, output });
+});

@@ -1,0 +1,77 @@
+// Checks and emits one project on TypeScript 7, unless its last run still holds.
+import type * as Sync from "typescript-7/sync";
+import { ERROR } from "../../check/reports.js";
+import { BuildInfo, type Outcome } from "./build-info.js";
+import type { Native } from "./compiler.js";
+import type { Config } from "./config.js";
+import { emit } from "./emit.js";
+import { problemsInAll } from "./macro-thread.js";
+import { Project } from "./project.js";
+
+export class Compilation {
+  private readonly project: Project;
+  private readonly info: BuildInfo | undefined;
+
+  /** `isBuild` keeps a record of the run even if the project is not incremental, as `--build` does. */
+  constructor(native: Native, config: Config, isBuild: boolean) {
+    this.project = new Project(native, config);
+    const { options } = config;
+    const record = isBuild ? { ...options, incremental: true } : options;
+    const path = native.api.getTsBuildInfoEmitOutputFilePath(record);
+    this.info = path && new BuildInfo(path, native.version, config, this.fileNames);
+  }
+
+  get fileNames(): readonly string[] {
+    return this.project.fileNames;
+  }
+
+  /** The last run's outcome, if nothing has changed since. */
+  get saved(): Outcome | undefined {
+    return this.info?.outcome;
+  }
+
+  async run(): Promise<Outcome> {
+    const { project, info } = this;
+    const { errors, options } = project.config;
+    const problems = this.problems();
+    project.rewrite();
+    const diagnostics = [...(await project.check(problems))];
+
+    const declares = options.declaration || options.composite;
+    if (declares && (options.noEmit || options.noEmitOnError) && !hasErrors(diagnostics)) {
+      diagnostics.push(...project.diagnostics.mapped(project.program.getDeclarationDiagnostics()));
+    }
+    const isSkipped = !!options.noEmitOnError && hasErrors([...errors, ...diagnostics]);
+    const emitted: Outcome =
+      options.noEmit || isSkipped
+        ? { diagnostics: [], isSkipped, outputs: [] }
+        : emit(project, !!info);
+
+    const outcome = {
+      ...emitted,
+      diagnostics: [...errors, ...diagnostics, ...emitted.diagnostics],
+    };
+    const found = await problems;
+    info?.write(found, outcome);
+    return outcome;
+  }
+
+  dispose(): void {
+    this.project.dispose();
+  }
+
+  /** Only a file that has changed is compiled again. */
+  private async problems() {
+    const users = [...this.project.users];
+    const known = users.flatMap(([name]) => {
+      const problems = this.info?.problemsOf(name);
+      return problems ? [[name, problems] as const] : [];
+    });
+    const unchanged = Object.fromEntries(known);
+    return { ...unchanged, ...(await problemsInAll(users.filter(([name]) => !unchanged[name]))) };
+  }
+}
+
+export function hasErrors(diagnostics: readonly Sync.Diagnostic[]): boolean {
+  return diagnostics.some(({ category }) => category === ERROR);
+}
