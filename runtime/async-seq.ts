@@ -1,7 +1,6 @@
 import { checkReleased } from "./core/checks.js";
 import { withTraits } from "./core/dictionary.js";
-import type { Unwrapping } from "./types/inference.js";
-import type { Monad } from "./types/monad.js";
+import type { Monad, Unwrapping } from "./types/monad.js";
 import {
   AsyncGenerated,
   AsyncPiped,

@@ -1,6 +1,5 @@
 import { withTraits } from "./core/dictionary.js";
-import type { Unwrapping } from "./types/inference.js";
-import type { Monad } from "./types/monad.js";
+import type { Monad, Unwrapping } from "./types/monad.js";
 
 /** A bare value. */
 export type Identity<A> = A;

@@ -1,6 +1,5 @@
 import { withTraits } from "./core/dictionary.js";
-import type { Unwrapping } from "./types/inference.js";
-import type { Monad } from "./types/monad.js";
+import type { Monad, Unwrapping } from "./types/monad.js";
 
 /** A bare value that may be missing. */
 export type Nullable<A> = A | null | undefined;

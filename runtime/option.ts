@@ -3,8 +3,7 @@ import { withTraits } from "./core/dictionary.js";
 import { unexpected, wrongKind } from "./core/errors.js";
 import { shapeOf } from "./core/shapes.js";
 import { isOption } from "./core/tagged.js";
-import type { Unwrapping } from "./types/inference.js";
-import type { Monad } from "./types/monad.js";
+import type { Monad, Unwrapping } from "./types/monad.js";
 import type { Listed, Shape } from "./types/shapes.js";
 import type { AllHeld, Held } from "./types/tagged.js";
 

@@ -5,9 +5,9 @@ import { each } from "./control/each.js";
 import { again, leave } from "./control/loop.js";
 import type { Position } from "./control/position.js";
 import { type Dictionary, deferred } from "./core/dictionary.js";
-import type { Bindable, Joined, ValueOf } from "./types/inference.js";
+import type { Bindable, Joined, ValueOf, Values } from "./types/inference.js";
 import type { AnyMonad, TypeOf } from "./types/monad.js";
-import type { ArrayIfAlike, NonEmpty, Values } from "./types/shapes.js";
+import type { ArrayIfAlike, NonEmpty } from "./types/shapes.js";
 import { range } from "./sequences/sync/range.js";
 
 /** Folds `items` from the left, binding each step. */

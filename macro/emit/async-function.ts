@@ -1,6 +1,6 @@
 // An async block over Task, over a stack on it, or over a dictionary that is not known until run time.
 // It stays one native async function, so that stack traces, breakpoints and stepping are the engine's
-// own. Each bind reports to `_run`, which `runtime/control/async-block.ts` describes.
+// own. Each bind reports to `_run`, which `runtime/control/async-run.ts` describes.
 //
 //   const load = (id) => mdo(App, async () => { cart: findCart(id); pure: cart.total + 1; });
 //

@@ -1,4 +1,4 @@
-import type { AsyncBlockBody } from "../control/async-block.js";
+import type { AsyncBlockBody } from "../control/async-run.js";
 import type { Dictionary } from "../core/dictionary.js";
 import { monadOf, stackHint, unexpected } from "../core/errors.js";
 import { type Action, type Continuation, type Failure, Instruction } from "./action.js";

@@ -3,7 +3,7 @@
 // in. At a bind the function then returns, and at an `await` of its own it throws the stop.
 import type { Action } from "../action/action.js";
 import type { Layer } from "../action/layer.js";
-import type { AsyncBlockBody, AsyncFunctionRun } from "../control/async-block.js";
+import type { AsyncBlockBody, AsyncFunctionRun } from "../control/async-run.js";
 import type { Dictionary } from "../core/dictionary.js";
 import { monadOf, stackHint, wrongKind } from "../core/errors.js";
 import { isAction } from "../core/peek.js";

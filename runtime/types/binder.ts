@@ -1,6 +1,6 @@
 // The type of a block's `$`. Every check on a bind is made here, so that its error is on its line.
-import type { Bindable, Unwrapping, ValueOf } from "./inference.js";
-import type { AnyMonad, BlockTypeOf, MonadType, OverTask, TypeOf } from "./monad.js";
+import type { Bindable, ValueOf } from "./inference.js";
+import type { AnyMonad, BlockTypeOf, MonadType, OverTask, TypeOf, Unwrapping } from "./monad.js";
 import type { AsyncSeqType } from "../async-seq.js";
 
 /** What a block yields, for the types only. It records that the block binds an `M`. */

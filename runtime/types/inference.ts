@@ -5,17 +5,8 @@
 //   binds Result<A, "x"> and Result<B, "y">, and returns C      Result<C, "x" | "y">
 import type { Option } from "../option.js";
 import type { Result } from "../result.js";
-import type { Kind, MonadType, Source } from "./monad.js";
+import type { Kind, MonadType, Source, Unwrapping } from "./monad.js";
 import type { Failed, Held, NeverthrowResult } from "./tagged.js";
-
-/**
- * For a monad whose slots cannot be inferred by matching against its `type`, such as Nullable. It
- * computes the bound value itself: binding a `this["bound"]` gives a `this["gives"]`.
- */
-export interface Unwrapping extends MonadType {
-  bound: unknown;
-  gives: unknown;
-}
 
 /** An action's type. The member does not exist at run time, and only carries `A`. */
 export interface Opaque<A> {
@@ -114,6 +105,11 @@ export type ValueOf<F extends MonadType, M> = F extends Unwrapping
     : M extends unknown
       ? SlotsOf<F, M>["value"]
       : never;
+
+/** The shape `S` with each member's value in its place. The test keeps this alias's name out of hovers. */
+export type Values<F extends MonadType, S> = S extends unknown
+  ? { -readonly [K in keyof S]: ValueOf<F, Required<S>[K]> }
+  : never;
 
 /** The type of a computation that binds every member of the union `M` and gives an `A`. */
 export type Joined<F extends MonadType, M, A> = Kind<

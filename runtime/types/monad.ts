@@ -18,6 +18,15 @@ export interface MonadType {
   type: unknown;
 }
 
+/**
+ * For a monad whose slots cannot be inferred by matching against its `type`, such as Nullable. It
+ * computes the bound value itself: binding a `this["bound"]` gives a `this["gives"]`.
+ */
+export interface Unwrapping extends MonadType {
+  bound: unknown;
+  gives: unknown;
+}
+
 // Applies `F` to type arguments. In an intersection, `this` means the whole intersection. So in
 // `(BoxType & { value: number })["type"]`, `Box<this["value"]>` resolves to `Box<number>`.
 type Filled<F, A, E, R, N> = F & { value: A; error: E; env: R; needs: N };

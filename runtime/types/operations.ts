@@ -3,10 +3,10 @@
 import type { AsyncSeqSource } from "../sequences/async/sequence.js";
 import type { SeqSource, Wrapper } from "../sequences/shared/sources.js";
 import type { Narrow, Result } from "../result.js";
-import type { Bindable, Joined, ValueOf } from "./inference.js";
+import type { Bindable, Joined, ValueOf, Values } from "./inference.js";
 import type { At, EnvAt, ErrorAt, LayerOf, Layers } from "./layers.js";
 import type { Kind, MonadType } from "./monad.js";
-import type { Listed, MemberOf, Shape, Values } from "./shapes.js";
+import type { Listed, MemberOf, Shape } from "./shapes.js";
 import type { Failed, Held, NeverthrowResult } from "./tagged.js";
 
 export interface Asking<F extends MonadType> {

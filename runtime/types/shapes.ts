@@ -1,6 +1,4 @@
 // A shape is an array, a tuple or a record of monadic values.
-import type { ValueOf } from "./inference.js";
-import type { MonadType } from "./monad.js";
 
 /** The constraint on a shape `S` of `M`s. The `[]` has an array literal read as a tuple. */
 export type Shape<S, M> = readonly M[] | readonly [] | (object & { readonly [K in keyof S]: M });
@@ -20,11 +18,6 @@ export type Listed<S> = S extends unknown
 type NotIterable = object & { [Symbol.iterator]?: never; [Symbol.asyncIterator]?: never };
 
 export type MemberOf<S> = S extends readonly unknown[] ? S[number] : Required<S>[keyof S];
-
-/** `S` with each member's value in its place. The test keeps this alias's name out of hovers. */
-export type Values<F extends MonadType, S> = S extends unknown
-  ? { -readonly [K in keyof S]: ValueOf<F, Required<S>[K]> }
-  : never;
 
 export type NonEmpty<T> = readonly [T, ...T[]];
 
