@@ -2,7 +2,7 @@
 import { asyncCursorOf, isAsyncIterable, syncItemsOf } from "../async/sources.js";
 import { fixed, type Indexed, nothing } from "../sync/indexed.js";
 import { Cursor, isPlainArray } from "./cursor.js";
-import { isMethod, RULES, stageOf } from "./methods.js";
+import { isMethod, type Rule, RULES, stageOf } from "./methods.js";
 import { brands, type Pipe } from "./pipe.js";
 import { ArrayReader, pushIndexed } from "./readers.js";
 import { itemsOf } from "./sources.js";
@@ -71,5 +71,5 @@ function startEnsure(
     const closing = close();
     return async ? Promise.resolve(closing).then(() => item) : item;
   };
-  return stageOf(RULES.map, f, outer);
+  return stageOf<Rule>(RULES.map, f, outer);
 }

@@ -1,6 +1,6 @@
 // The methods that give another sequence, which are the same for `Seq` and `AsyncSeq`. Each has a
 // row in `RULES`, or is written with one that has. Every way of reading a sequence follows those
-// rows, and knows no method by name: `./walk.js`, `../sync/sinks.js`, `../async/search.js` and
+// rows, and knows no method by name: `./walk.js`, `../sync/sequence.js`, `../async/search.js` and
 // `../async/reducer.js`.
 import { checkCount } from "./arguments.js";
 import { warnings } from "./warnings.js";
@@ -10,11 +10,25 @@ export type Callback<A, B = unknown> = (item: A, index: number) => B;
 /** A callback, as the runtime holds it. */
 export type Step = (item?: unknown, index?: number) => unknown;
 
+/** Takes an item, and gives something truthy if it wants no more. */
+export type Sink<A = unknown> = (item: A) => unknown;
+
 /** What a method passes on, once it has called its callback with an item and has the result. */
-export type Rule =
-  | { readonly gives: "result" }
-  | { readonly gives: "items of result" }
-  | { readonly gives: "item"; passes(result: unknown, stage: Stage): unknown };
+export type Rule = Shortcut &
+  (
+    | { readonly gives: "result" }
+    | { readonly gives: "items of result" }
+    | { readonly gives: "item"; passes(result: unknown, stage: Stage): unknown }
+  );
+
+interface Shortcut {
+  /**
+   * The rule as a plain function in front of `next`, which is how a method such as `toArray` reads a
+   * `Seq` fastest. Without one, the walk follows the rule. One function made from any rule would be
+   * half as slow again, because the engine could specialise it for none.
+   */
+  sink?(f: Step, next: Sink): Sink;
+}
 
 /** One method, during one read of a sequence. */
 export interface Stage<R extends Rule = Rule> {
@@ -34,14 +48,32 @@ export function stageOf<R extends Rule>(rule: R, f: Step, outer?: Stage<R>): Sta
 
 /** Other copies of the runtime read these names from a sequence, so each keeps its meaning. */
 export const RULES = {
-  map: { gives: "result" },
+  map: {
+    gives: "result",
+    sink(f, next) {
+      let index = 0;
+      return (item) => next(f(item, index++));
+    },
+  },
+  /** It has no sink, because recursion through it must take no stack. */
   flatMap: { gives: "items of result" },
-  filter: { gives: "item", passes: (result) => result },
+  filter: {
+    gives: "item",
+    passes: (result) => result,
+    sink(f, next) {
+      let index = 0;
+      return (item) => f(item, index++) && next(item);
+    },
+  },
   takeWhile: {
     gives: "item",
     passes(result, stage) {
       stage.isDone = !result;
       return result;
+    },
+    sink(f, next) {
+      let index = 0;
+      return (item) => !f(item, index++) || next(item);
     },
   },
   /** Passes items on, up to and including the first for which the callback gives true. */
@@ -50,6 +82,10 @@ export const RULES = {
     passes(result, stage) {
       stage.isDone = !!result;
       return true;
+    },
+    sink(f, next) {
+      let index = 0;
+      return (item) => next(item) || f(item, index++);
     },
   },
 } satisfies Record<string, Rule>;

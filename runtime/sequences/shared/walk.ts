@@ -59,7 +59,7 @@ export class Walk {
 
   /** Starts a run of a chained method, whose items go on to `outer`. */
   start(kind: Method, f: Step, outer: Rest | undefined): Rest {
-    const rest = stageOf(RULES[kind], f, outer);
+    const rest = stageOf<Rule>(RULES[kind], f, outer);
     // The choices above this one belong to the method's source.
     this.push({ close: () => this.stopped === rest && (this.stopped = undefined) });
     return rest;

@@ -17,11 +17,9 @@
 // Blocks may read blocks thousands deep. So `open` and `next` each call the iterator themselves, and
 // not through `Cursor.next`: a level then takes only one of the runtime's stack frames.
 import { type Cursor, hasIndexes } from "../shared/cursor.js";
+import type { Sink } from "../shared/methods.js";
 import { cursorOf } from "../shared/sources.js";
 import { type Choice, Walk } from "../shared/walk.js";
-
-/** Takes an item, and gives something truthy if it wants no more. */
-export type Sink<A = unknown> = (item: A) => unknown;
 
 /** Compiled code calls these members by name, so they keep their meaning in every later release. */
 export class BlockRun {

@@ -1,10 +1,27 @@
+// A method such as `toArray` reads a `Seq` through sinks. Each chained method becomes a sink in front
+// of the next, and the source calls the first with each item. So `m.filter(test).map(f).toArray()`
+// runs `m` with `filtered`:
+//
+//   const collected = (item) => void items.push(item);
+//   const mapped = (item) => collected(f(item));
+//   const filtered = (item) => test(item) && mapped(item);
 import { checkCallback } from "../../core/checks.js";
 import { nothingToReduce } from "../shared/arguments.js";
-import { type Callback, Chained, type Method, RULES, type Step } from "../shared/methods.js";
+import {
+  type Callback,
+  Chained,
+  type Method,
+  type Rule,
+  RULES,
+  type Sink,
+  type Step,
+} from "../shared/methods.js";
 import type { Pipe } from "../shared/pipe.js";
 import { enterMethods, iterate, Walk } from "../shared/walk.js";
-import { BlockRun, type Sink } from "./block-run.js";
-import { MAX_SINKS, sinkOf } from "./sinks.js";
+import { BlockRun } from "./block-run.js";
+
+/** Each sink is a stack frame. The rest of a longer chain runs as a walk, which takes no stack. */
+const MAX_SINKS = 16;
 
 /** The methods of every `Seq`; a subclass says where the items come from. */
 export abstract class Sequence<A> extends Chained<A, Sequence<never>> {
@@ -98,8 +115,9 @@ class Piped extends Sequence<never> implements Pipe {
   }
 
   override feed(sink: Sink<never>, sinks = 0): void {
+    const rule: Rule = RULES[this["~method"]];
     // The cast is safe: the public signatures say what the items are.
-    const own = sinks < MAX_SINKS && sinkOf(RULES[this["~method"]], this.f, sink as Sink);
+    const own = sinks < MAX_SINKS && rule.sink?.(this.f, sink as Sink);
     if (own) this.source.feed(own, sinks + 1);
     else super.feed(sink);
   }
