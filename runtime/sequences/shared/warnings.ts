@@ -1,6 +1,6 @@
 // Looks out for likely mistakes with sequences, in development. Callers go through `warnings`, which
 // is undefined in production, and so a bundler drops the rest of this file.
-import { monadOf } from "../../core/errors.js";
+import { isAction } from "../../core/peek.js";
 import { warnOnce } from "../../core/warnings.js";
 import type { Cursor } from "./cursor.js";
 
@@ -43,8 +43,7 @@ function warnOfSpent(bind: string | undefined): void {
 
 function watchConcurrentCall(result: Promise<unknown>): void {
   const check = (value: unknown) => {
-    // A Proxy may record or refuse a read of a key that it does not have.
-    if (!{}.hasOwnProperty.call(Object(value), "layer") || !monadOf(value)) return;
+    if (!isAction(value)) return;
     warnOnce(
       "the callback of a concurrent map gave an action. The map does not run it, so its " +
         "concurrency does not apply to it. To run the actions side by side, write " +
