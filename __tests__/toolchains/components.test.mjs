@@ -194,6 +194,11 @@ test.each(
   expect(transform(source, name)).toBeUndefined();
 });
 
+test.each(inEach([["vue"], ["svelte"], ["astro"]]))(
+  "%s: so is JavaScript that a bundler passes under a component's name",
+  (_, name) => expect(transform(`${SCRIPT} if (a <b) { c; }`, name)).toBeUndefined(),
+);
+
 test.each(inEach([["svelte"]]))("%s: a mistake is reported, wherever it is", (_, name) => {
   expect(() => transform(`<script>${SCRIPT}</script>{#if a}`, name)).toThrow(/left open/);
   expect(() => transform(`<script>${IMPORT}\n )</script>`, name)).toThrow(/\(2:1\)/);

@@ -22,6 +22,8 @@ interface Compiler {
 }
 
 export function svelteSections(text: string, filename: string): Sections {
+  // Vite's search for dependencies passes a script's own text under its component's name.
+  if (!text.includes("<script")) return { scripts: [], findCallInMarkup: () => undefined };
   const svelte = loadParser<Compiler>(filename, [{ module: "svelte/compiler" }]);
   const root = parseUnprocessed(svelte, text, filename);
 
