@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { format } from "prettier";
 import { afterAll, describe, expect, test } from "vitest";
 import { expand, root } from "./support/compile.mjs";
-import { CONFIGURATION, PAGES, readPage, samplesOn } from "./support/manual.mjs";
+import { anchorsOn, CONFIGURATION, PAGES, readPage, samplesOn } from "./support/manual.mjs";
 
 // Inside the package, so that the examples can import it by name.
 const scratch = mkdtempSync(join(root, "dist", "docs-"));
@@ -62,6 +62,13 @@ describe.each(PAGES)("%s", (page) => {
       ([, target]) => target,
     );
     expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
+  });
+
+  test("its links to a heading find it", () => {
+    const broken = [...readPage(page).matchAll(/\]\((?!https?:)([^)#]*\.md)?#([^)]+)\)/g)].filter(
+      ([, file, anchor]) => !anchorsOn(file ? join(dirname(page), file) : page).includes(anchor),
+    );
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 });
 

@@ -49,3 +49,16 @@ export const PLUGIN_SAMPLES = typeScript.filter(({ needsPlugin }) => needsPlugin
 
 /** Those that any `tsc` must accept. */
 export const PLAIN_SAMPLES = typeScript.filter(({ needsPlugin }) => !needsPlugin);
+
+/** The anchors that GitHub gives a page's headings. */
+export function anchorsOn(page) {
+  const prose = readPage(page).replace(/^```.*?^```/gms, "");
+  const seen = [];
+  return [...prose.matchAll(/^#+ (.*)/gm)].map(([, heading]) => {
+    const text = heading.replace(/\]\(.*?\)/g, "").toLowerCase();
+    const anchor = text.replace(/[^\p{L}\p{N}_ -]/gu, "").replaceAll(" ", "-");
+    const earlier = seen.filter((other) => other === anchor).length;
+    seen.push(anchor);
+    return earlier > 0 ? `${anchor}-${earlier}` : anchor;
+  });
+}
