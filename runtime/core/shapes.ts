@@ -46,7 +46,8 @@ export function shapeOf(
     // `fromEntries` defines a `__proto__` key, where an assignment would set the prototype.
     rebuild: isArray
       ? withoutHoles
-      : (values) => Object.fromEntries(values.flatMap((value, index) => [[keys[index], value]])),
+      : (values) =>
+          Object.fromEntries(withoutHoles(values.map((value, index) => [keys[index], value]))),
   };
 }
 
@@ -67,6 +68,7 @@ function* checkEach(
   for (const m of members) yield check(m, index++);
 }
 
-function withoutHoles(values: unknown[]): unknown[] {
-  return values.flat(0);
+function withoutHoles<A>(values: A[]): A[] {
+  // `filter` skips holes, and is many times as fast as `flat`.
+  return values.filter(() => true);
 }

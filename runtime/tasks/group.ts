@@ -5,7 +5,7 @@ import type { Action, Failure } from "../action/action.js";
 import type { Layer } from "../action/layer.js";
 import { checkDeadlines, type Deadline } from "./deadline.js";
 import { Fiber } from "./fiber.js";
-import { enterNested, leaveNested } from "./nesting.js";
+import { enterNested, leaveNested, onFreshStack } from "./nesting.js";
 import { Signals } from "./signals.js";
 
 export interface GroupOptions {
@@ -89,7 +89,7 @@ export class Group {
   }
 
   startMember(action: Action, member = this.addMember()): void {
-    if (!enterNested(() => this.startMember(action, member))) return;
+    if (!enterNested()) return onFreshStack(() => this.startMember(action, member));
     const { fiber, index } = member;
     // A member whose start was put off may have been stopped meanwhile, and then runs nothing.
     const work = fiber.stop ? this.layer.pure(undefined) : action;
@@ -174,7 +174,7 @@ export class Group {
 }
 
 function stopMember(fiber: Fiber, stop: Failure): void {
-  if (!enterNested(() => stopMember(fiber, stop))) return;
+  if (!enterNested()) return onFreshStack(() => stopMember(fiber, stop));
   try {
     fiber.requestStop(stop);
   } finally {

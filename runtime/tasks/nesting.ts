@@ -4,14 +4,15 @@
 const MAX_NESTING = 50;
 let nesting = 0;
 
-/** Whether the caller may go on, and then must call `leaveNested`. If not, `retry` is run later. */
-export function enterNested(retry: () => void): boolean {
-  if (nesting === MAX_NESTING) {
-    Promise.resolve().then(retry);
-    return false;
-  }
+/** Whether the caller may go on, and then must call `leaveNested`. If not, it tries `onFreshStack`. */
+export function enterNested(): boolean {
+  if (nesting === MAX_NESTING) return false;
   nesting++;
   return true;
+}
+
+export function onFreshStack(job: () => void): void {
+  Promise.resolve().then(job);
 }
 
 export function leaveNested(): void {

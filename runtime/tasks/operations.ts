@@ -21,7 +21,9 @@ function shapeFor(top: Layer, where: string, shape: unknown): Shape {
 }
 
 function actionsIn(top: Layer, { members }: Shape): Action[] {
-  return [...members].map((m) => top.expect(m));
+  const actions = [];
+  for (const m of members) actions.push(top.expect(m));
+  return actions;
 }
 
 function group(top: Layer, members: Action[], options: GroupOptions): Action {
