@@ -1,6 +1,6 @@
 // examples/checkout.ts, type-checked and then run as a server on loopback.
 import { spawn } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import {
@@ -13,25 +13,24 @@ import {
   test,
   vi,
 } from "vitest";
-import { compile, install, root } from "./types/consumer.mjs";
+import { root } from "./types/consumer.mjs";
+import { configured, createProject } from "./typescript/project.mjs";
 
 const example = "examples/checkout.ts";
 
-test.for([
-  ["typescript-4", { module: "commonjs", moduleResolution: "node" }],
-  ["typescript", { module: "nodenext" }],
-  ["typescript-7", { module: "nodenext" }],
-])("it compiles on %s, and needs a status for every error", async ([compiler, options]) => {
-  const project = install(["@types/node"]);
-  onTestFinished(() => rmSync(project, { recursive: true }));
+const COMPILERS = ["typescript-5", "typescript", "typescript-7"];
+
+test.for(COMPILERS)("it compiles on %s, and needs a status for every error", async (compiler) => {
+  const project = createProject(compiler, ["@types"]);
+  onTestFinished(project.remove);
   const source = readFileSync(join(root, example), "utf8");
-  const printed = await compile(
-    compiler,
-    project,
-    { "whole.ts": source, "partial.ts": source.replace("  timeout: 504,\n", "") },
-    { ...options, target: "es2022", lib: ["es2022"], types: ["node"], skipLibCheck: true },
-  );
-  expect(printed.match(/^\S.*/gm)).toEqual([expect.stringMatching(/^partial\.ts.*TS7053/)]);
+  project.write("app", {
+    ...configured({ types: ["node"], noEmit: true }, { include: ["whole.ts", "partial.ts"] }),
+    "whole.ts": source,
+    "partial.ts": source.replace("  timeout: 504,\n", ""),
+  });
+  const { output } = await project.monadicTsc("app");
+  expect(output.match(/^\S.*/gm)).toEqual([expect.stringMatching(/^partial\.ts.*TS7053/)]);
 });
 
 describe("as a server", () => {

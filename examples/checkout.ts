@@ -19,7 +19,7 @@ const parseOrder = (form: URLSearchParams) =>
 const isTimeout = (error: unknown) => error instanceof Error && error.name === "TimeoutError";
 
 const pay = (card: string, total: number) =>
-  mdo(App, async function* ($) {
+  mdo(App, async () => {
     const charge = App.timeout(
       App.abortable((signal) => shop.charge(card, total, signal)),
       2000,
@@ -28,10 +28,11 @@ const pay = (card: string, total: number) =>
     const options = { attempts: 3, delay: 20, when: (error: unknown) => !isTimeout(error) };
     try {
       // A declined card is an `err`, which is not retried, and which no `catch` sees.
-      yield* $(yield* $(App.retry(charge, options)));
+      outcome: App.retry(charge, options);
+      _: outcome;
     } catch (error) {
       if (!isTimeout(error)) throw error;
-      yield* $(App.err({ kind: "timeout" }));
+      _: App.err({ kind: "timeout" });
     }
   });
 
@@ -43,31 +44,30 @@ const discountFor = (coupon: string) =>
   );
 
 const checkout = (form: URLSearchParams) =>
-  mdo(App, async function* ($) {
-    const order = yield* $(
-      App.mapError(parseOrder(form), (fields) => ({ kind: "invalid", fields })),
-    );
-    const [user, cart] = yield* $(
-      App.all([App.fromResult(() => shop.findUser(order.user)), App.from(shop.findCart)]),
-    );
+  mdo(App, async () => {
+    order: App.mapError(parseOrder(form), (fields) => ({ kind: "invalid", fields }));
+    found: App.all({
+      user: App.fromResult(() => shop.findUser(order.user)),
+      cart: App.from(shop.findCart),
+    });
+    const { user, cart } = found;
     const coupon = form.get("coupon");
-    const total = cart.total - (coupon ? yield* $(discountFor(coupon)) : 0);
+    discount: coupon ? discountFor(coupon) : App.pure(0);
+    const total = cart.total - discount;
 
     let paid = false;
-    yield* $(
-      App.bracket(
-        shop.begin,
-        // The commit stands in the release, which is not interrupted if the client leaves.
-        (transaction) => (paid ? transaction.commit() : transaction.rollBack()),
-        (transaction) =>
-          mdo(App, async function* ($) {
-            await transaction.addOrder(user.name, order.address);
-            yield* $(pay(order.card, total));
-            paid = true;
-          }),
-      ),
+    _: App.bracket(
+      shop.begin,
+      // The commit stands in the release, which is not interrupted if the client leaves.
+      (transaction) => (paid ? transaction.commit() : transaction.rollBack()),
+      (transaction) =>
+        mdo(App, async () => {
+          await transaction.addOrder(user.name, order.address);
+          _: pay(order.card, total);
+          paid = true;
+        }),
     );
-    return { name: user.name, total };
+    pure: ({ name: user.name, total });
   });
 
 // With one of the errors' kinds missing here, the server does not compile.
