@@ -37,7 +37,13 @@ const ROWS = [
   ["state", "five State steps", ["fp-ts Do"]],
   ["mixed", "small blocks in five monads", ["hand-written loops and ifs"]],
   ["build", "building 100 blocks", ["Babel alone"], "with the macro"],
-  ["typecheck", "`monadic-tsc`", ["tsc, on typed twins"], "monadic-tsc"],
+  ["typecheck", "`monadic-tsc` on TypeScript 6", ["tsc, on typed twins"], "monadic-tsc"],
+  [
+    "typecheck",
+    "the same on TypeScript 7",
+    ["monadic-tsc", "tsc 7, on typed twins"],
+    "monadic-tsc on 7",
+  ],
   ["lint", "typed ESLint", ["ESLint, on typed twins"], "ESLint, on labelled blocks"],
 ];
 

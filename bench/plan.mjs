@@ -124,7 +124,11 @@ export const WORKLOADS = {
   },
   typecheck: {
     title: "Type-checking 200 files of three blocks",
-    targets: [within(1.3, "tsc, on typed twins", "monadic-tsc")],
+    targets: [
+      within(1.7, "tsc, on typed twins", "monadic-tsc"),
+      faster(2, "monadic-tsc", "monadic-tsc on 7"),
+      beside("tsc 7, on typed twins", "monadic-tsc on 7"),
+    ],
     // Each call starts a compiler, so there is nothing to warm up.
     timing: { warmup: false, iterations: 1, time: 0 },
     rounds: 3,

@@ -58,8 +58,13 @@ process.on("exit", () => rmSync(scratch, { recursive: true }));
 mkdirSync(join(scratch, "node_modules"));
 symlinkSync(dirname(manifest), join(scratch, "node_modules/monadic.macro"), "junction");
 
-function check(command, spelling) {
+const folderOf = (compiler) => dirname(require.resolve(`${compiler}/package.json`));
+
+/** `compiler` is the package that becomes the project's `typescript`. */
+function check(command, spelling, compiler) {
   const cwd = mkdtempSync(join(scratch, "project-"));
+  mkdirSync(join(cwd, "node_modules"));
+  symlinkSync(folderOf(compiler), join(cwd, "node_modules/typescript"), "junction");
   const compilerOptions = {
     strict: true,
     target: "es2022",
@@ -76,7 +81,11 @@ function check(command, spelling) {
 
 const monadicTsc = join(dirname(manifest), require(manifest).bin["monadic-tsc"]);
 
+const tscOf = (compiler) => join(folderOf(compiler), "bin/tsc");
+
 export const peers = {
-  "monadic-tsc": check(monadicTsc, LABELLED),
-  "tsc, on typed twins": check(require.resolve("typescript/bin/tsc"), TYPED),
+  "monadic-tsc": check(monadicTsc, LABELLED, "typescript"),
+  "tsc, on typed twins": check(tscOf("typescript"), TYPED, "typescript"),
+  "monadic-tsc on 7": check(monadicTsc, LABELLED, "typescript-7"),
+  "tsc 7, on typed twins": check(tscOf("typescript-7"), TYPED, "typescript-7"),
 };
