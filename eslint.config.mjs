@@ -11,7 +11,7 @@ export default defineConfig(
     "**/coverage",
     ".bench-*",
     "{runtime,internal,strict,neverthrow,effect,transform,typescript}.{js,d.ts}",
-    "__fixtures__/{errors,released,typescript}",
+    "__fixtures__/{errors,released,typescript,warnings}",
     "__fixtures__/**/output.js",
   ]),
   js.configs.recommended,

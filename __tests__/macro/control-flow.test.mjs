@@ -157,6 +157,7 @@ describe("a loop that is left early closes its iterator", () => {
     const xs = monadic(() => {
       for (const n of logged(log, 1, 2)) {
         x: [n, 0];
+        // eslint-disable-next-line monadic/blocks -- It is the case under test.
         if (x) return x;
       }
     });

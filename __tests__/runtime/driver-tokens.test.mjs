@@ -87,6 +87,7 @@ test("a stop waits for a finally that stands between two such patterns", async (
     }`,
   );
   const abort = Task.from(async () => stop.abort("stop"));
+  // eslint-disable-next-line monadic/blocks -- It is the case under test.
   const ended = await Task.run(mdo(Task, block(abort, log)), stop).catch(String);
   expect([ended, log]).toEqual(["stop", ["ended"]]);
 });

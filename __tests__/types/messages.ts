@@ -1,3 +1,4 @@
+/* eslint-disable monadic/blocks -- Some blocks here are wrong on purpose. */
 // Read by the language service. `// name: Type` is the hover of the constant `name`, and
 // `// error: text` is part of the error that the next line must have.
 import { mdo, monadic } from "monadic.macro";

@@ -1,3 +1,4 @@
+/* eslint-disable monadic/blocks -- Some blocks here are wrong on purpose. */
 import { mdo } from "monadic.macro";
 import { IO, Monoid, Reader, State, Task, Writer } from "monadic.macro/runtime";
 

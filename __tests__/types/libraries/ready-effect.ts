@@ -1,3 +1,4 @@
+/* eslint-disable monadic/blocks -- Some blocks here are wrong on purpose. */
 // Compiled against Effect 3 and Effect 4.
 import * as Effect from "effect/Effect";
 import type * as Option from "effect/Option";
