@@ -2,11 +2,14 @@
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 
-export function startServer(project) {
+export function startServer(
+  project,
+  tsserver = project.pathOf("node_modules/typescript/lib/tsserver.js"),
+) {
   const child = spawn(
     process.execPath,
     [
-      project.pathOf("node_modules/typescript/lib/tsserver.js"),
+      tsserver,
       "--disableAutomaticTypingAcquisition",
       // `typescript` is a link here, so tsserver would look for the plugin beside its target.
       ...["--pluginProbeLocations", project.pathOf()],
