@@ -11,7 +11,7 @@ import { firstPresent } from "../nullable.js";
 import { firstSome } from "../option.js";
 import { type Action, type Failure, thrown } from "./action.js";
 import type { Operations } from "./dictionary.js";
-import { Layer } from "./layer.js";
+import { Layer, RUNNER_REGISTER } from "./layer.js";
 import { Machine } from "./machine.js";
 import { orElse, resultOperations } from "./recovery.js";
 
@@ -24,18 +24,6 @@ interface RunOptions {
   finish?(end: Machine): unknown;
   /** The registers of the run that this one is embedded in. */
   outer?: unknown[];
-  runner?: CoroutineRunner;
-}
-
-/** A machine that runs inside another monad. The runs that it embeds use the same `runner`. */
-class GuestMachine extends Machine {
-  constructor(
-    readonly runner: CoroutineRunner,
-    registers: unknown[],
-    frame?: Machine["frame"],
-  ) {
-    super(registers, frame);
-  }
 }
 
 export class ForeignLayer extends Layer {
@@ -105,7 +93,8 @@ export class ForeignLayer extends Layer {
   run(action: Action, options: RunOptions = {}): unknown {
     const { M } = this;
     const { start = [], finish = (end: Machine) => end.result(), outer = [] } = options;
-    const { runner = runCoroutine } = options;
+    // The cast is safe: only `observingBottom` writes this register.
+    const runner = (start[RUNNER_REGISTER] as CoroutineRunner | undefined) ?? runCoroutine;
     // A lazy monad does not show the value that it short-circuited with. Each run has its own failure
     // for that, since it may be the finalizer of an outer run, whose failure it must only pass on.
     const shortCircuit: Failure = { cause: 0 };
@@ -126,7 +115,7 @@ export class ForeignLayer extends Layer {
         mayCleanUp: wait.op === "suspend",
         next: (value) =>
           advance(
-            new GuestMachine(runner, [...machine.registers], machine.frame),
+            new Machine([...machine.registers], machine.frame),
             // The cast is safe: a `suspend` gives nothing but actions.
             wait.op === "lift" ? wait.next(value) : (value as Action),
           ),
@@ -135,29 +124,21 @@ export class ForeignLayer extends Layer {
           advance(machine, this.fail(isImmediate(M) ? { cause: 0, value } : shortCircuit)),
       };
     };
-    return runner(M, () => advance(new GuestMachine(runner, [...start]), action));
+    return runner(M, () => advance(new Machine([...start]), action));
   }
 
   /**
    * An action for an operation of the monad itself, such as its `plus`. `combine` is given a function that
-   * runs an action as a value of the monad, from the registers as they are now. It does so with `runner`,
-   * or else with that of the run around it.
+   * runs an action as a value of the monad, from the registers as they are now.
    */
-  embed(top: Layer, combine: (run: RunPart) => unknown, runner?: CoroutineRunner): Action {
+  embed(top: Layer, combine: (run: RunPart) => unknown): Action {
     const resume = ({ registers, value, failure }: Machine): Action =>
       this.enter((machine) => {
         Object.assign(machine.registers, registers);
         return this.outcome(value, failure);
       });
-    return top.suspend((machine) => {
-      // The cast is safe: only `run` runs a stack that has this layer at the bottom.
-      const { registers, runner: outerRunner } = machine as GuestMachine;
-      const options = {
-        start: [...registers],
-        finish: resume,
-        outer: registers,
-        runner: runner ?? outerRunner,
-      };
+    return top.suspend(({ registers }) => {
+      const options = { start: [...registers], finish: resume, outer: registers };
       return combine((m) => this.run(top.expect(m), options));
     });
   }

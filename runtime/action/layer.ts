@@ -5,6 +5,14 @@ import { type Action, type Continuation, type Failure, Instruction } from "./act
 import type { Machine } from "./machine.js";
 
 /**
+ * The register of another library's monad at the bottom of a stack, which has no state of its own.
+ * Once a `try` has started, it holds the runner that lets the machine see that monad's failures
+ * (`../try/actions.ts`). An argument would be plainer, but a block and its stack may come from
+ * different copies of the runtime, and version 0.3 uses this register.
+ */
+export const RUNNER_REGISTER = 0;
+
+/**
  * One monad of a stack, and the constructors of its actions. A whole stack runs on one machine,
  * which has a register for each layer: its state, environment or log.
  */

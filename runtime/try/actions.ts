@@ -7,7 +7,7 @@ import type { Action } from "../action/action.js";
 import { andFinally } from "../action/cleanup.js";
 import type { ForeignLayer } from "../action/foreign-layer.js";
 import { runHandler, unlessStopped } from "../action/handlers.js";
-import type { Layer } from "../action/layer.js";
+import { type Layer, RUNNER_REGISTER } from "../action/layer.js";
 import { isImmediate } from "../control/immediate.js";
 import { runnerWithTry } from "./coroutine.js";
 import { dictionaryTry } from "./dictionary.js";
@@ -53,7 +53,10 @@ export function lazyBottomOf({ bottom }: Layer): ForeignLayer | undefined {
 export function observingBottom(layer: Layer, m: Action): Action {
   const bottom = lazyBottomOf(layer);
   if (!bottom) return m;
-  return bottom.embed(layer, (run) => run(m), runnerWithTry(dictionaryTry(bottom.M)));
+  return layer.enter(({ registers }) => {
+    registers[RUNNER_REGISTER] ??= runnerWithTry(dictionaryTry(bottom.M));
+    return bottom.embed(layer, (run) => run(m));
+  });
 }
 
 /**
