@@ -6,8 +6,8 @@ import { transformSync as esbuild } from "esbuild";
 import { transform } from "monadic.macro/transform";
 import { describe, expect, test } from "vitest";
 import { require, root } from "../support/compile.mjs";
-import { inEach, install } from "./frameworks.mjs";
-import { project } from "./project.mjs";
+import { inEach } from "./frameworks.mjs";
+import { install, project } from "./project.mjs";
 
 const IMPORT = 'import { monadic } from "monadic.macro";';
 const BLOCK = "monadic(() => {\n x: [1, 2];\n pure: x * 2;\n})";

@@ -1,22 +1,12 @@
 // A project for each version of each framework. It can reach that version's parser, and no other.
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { afterAll } from "vitest";
-import { root } from "../support/compile.mjs";
+import { install } from "./project.mjs";
 
 const scratch = mkdtempSync(join(tmpdir(), "monadic-frameworks-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
-
-/** `packages` maps each name in `folder`'s node_modules to a package of this repository. */
-export function install(folder, packages) {
-  for (const [name, installedAs] of Object.entries(packages)) {
-    const link = join(folder, "node_modules", name);
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(join(root, "node_modules", installedAs), link, "junction");
-  }
-  return folder;
-}
 
 const direct = (title, packages) => install(join(scratch, title), packages);
 

@@ -3,6 +3,7 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { require } from "../support/compile.mjs";
 import { configured, createProject } from "../typescript/project.mjs";
+import { install } from "./project.mjs";
 
 const NEXT = `import { existsSync, mkdirSync, writeFileSync } from "node:fs";
   import { resolve } from "node:path";
@@ -31,7 +32,7 @@ const HOOK = `compiler: { async runAfterProductionCompile() { console.log("own h
 let project;
 let apps = 0;
 beforeAll(() => {
-  project = createProject("typescript");
+  project = createProject("typescript-7");
   project.write(".", { "next.mjs": NEXT, "storybook.mjs": NEXT });
 });
 afterAll(() => project.remove());
@@ -61,24 +62,24 @@ test("a right block passes, after the user's own hook", async () => {
   expect(status).toBe(0);
 });
 
-test("a wrong block fails at its line, also in a file that is only imported", async () => {
-  const files = { "src/a.ts": 'import "../shared/b.js";', "shared/b.ts": labelled("n.length") };
-  const { status, output } = await next(files, "withMonadic()");
-  expect(output).toContain("shared/b.ts(4,11): error TS2339");
-  expect(status).toBe(1);
-});
-
-test("the user's tsconfigPath is the one that is checked", async () => {
+test.each([
+  ["7", "typescript-7"],
+  ["6", "typescript"],
+])("on TypeScript %s, a wrong block fails at its line", async (_, compiler) => {
+  // It is in a file that is only imported, by the user's tsconfigPath, of an app below its config.
   const files = {
     "src/a.ts": TYPED,
-    "other/a.ts": labelled("n.length"),
-    "build.json": { extends: "./tsconfig.json", include: ["other"] },
+    "build.json": { extends: "./tsconfig.json" },
+    "client/build.json": { extends: "../tsconfig.json", include: ["other"] },
+    "client/other/a.ts": 'import "../shared/b.js";',
+    "client/shared/b.ts": labelled("n.length"),
   };
-  const { output } = await next(
-    files,
-    `withMonadic({ typescript: { tsconfigPath: "build.json" } })`,
-  );
-  expect(output).toContain("other/a.ts(4,11): error TS2339");
+  const app = createApp(files, `withMonadic({ typescript: { tsconfigPath: "build.json" } })`);
+  install(project.pathOf(app), { typescript: compiler });
+  const args = ["build", "--debug-build-paths", "src", "client"];
+  const { status, output } = await project.node(app, "../next.mjs", ...args);
+  expect(output).toMatch(/^shared\/b\.ts\(4,11\): error TS2339/m);
+  expect(status).toBe(1);
 });
 
 test.each([
@@ -112,24 +113,7 @@ test("a wrapper that drops the hook fails the build, which would otherwise check
   expect(status).toBe(1);
 });
 
-test("an app below its config is the one that is checked", async () => {
-  const { "tsconfig.json": tsconfig } = configured({}, { include: ["src"] });
-  const files = {
-    "src/a.ts": TYPED,
-    "client/tsconfig.json": tsconfig,
-    "client/src/b.ts": labelled("n.length"),
-  };
-  const args = ["build", "--debug-build-paths", "src", "client"];
-  const { status, output } = await project.node(
-    createApp(files, "withMonadic()"),
-    "../next.mjs",
-    ...args,
-  );
-  expect(output).toMatch(/^src\/b\.ts\(4,11\): error TS2339/m);
-  expect(status).toBe(1);
-});
-
-test("and so is the one that Next names, if its command line was misread", async () => {
+test("the app that Next names is checked, even if its command line was misread", async () => {
   const { "tsconfig.json": tsconfig } = configured({}, { include: ["src"] });
   const files = {
     "src/a.ts": labelled("n"),

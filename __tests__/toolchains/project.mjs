@@ -16,3 +16,13 @@ export function project(files) {
   }
   return folder;
 }
+
+/** `packages` maps each name in `folder`'s node_modules to a package of this repository. */
+export function install(folder, packages) {
+  for (const [name, installedAs] of Object.entries(packages)) {
+    const link = join(folder, "node_modules", name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(root, "node_modules", installedAs), link, "junction");
+  }
+  return folder;
+}
