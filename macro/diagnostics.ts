@@ -155,7 +155,7 @@ export const warnings = {
   "returned-monad": {
     problem:
       "`%s` is a value of the block's own monad. Returning it does not bind it: the block succeeds, with that value nested inside.",
-    fix: "Bind it, with `_:` or `return yield* $(…)`. To nest it on purpose, wrap it in the monad's `pure` and bind that.",
+    fix: "Bind it, with `_:` in a labelled block or `return yield* $(…)` in a typed one. To nest it on purpose, wrap it in the monad's `pure` and bind that.",
   },
   "dropped-own-value": {
     problem: "`%s` builds a value of the block's monad, and nothing binds it.",
@@ -178,17 +178,21 @@ export const warnings = {
   "undefined-item": {
     problem:
       "This sequence gives a value on one path and none on another, where it gives the item `undefined`.",
-    fix: "To give no item, write `guard: condition;` or `yield* $.guard(condition);`. To keep that item, write `return undefined;`.",
+    fix: "To give no item, write `guard: condition;`, or `yield* $.guard(condition);` in a typed block. To stop early, use `takeWhile` on the result. To keep that item, write `return undefined;`.",
   },
   "reset-variable": {
     problem:
       "`%s` does not carry over from one item to the next: for each item of the bind above, it starts again as it was before the bind.",
-    fix: "To number items, bind `Seq.zip(range(Infinity), items)`. For a total, use `reduce` on the result. To start afresh on purpose, give the new value a `const` of its own.",
+    fix: "To number items, bind `Seq.zip(range(Infinity), items)`, with both from monadic.macro/runtime. For a total, use `reduce` on the result. To start afresh on purpose, give the new value a `const` of its own.",
   },
   "lost-result": {
     problem:
       "A last bind inside `try` or `switch` is not the block's result. Nothing reads `%s`, and the block gives `undefined`.",
     fix: "Follow the bind with `pure: %s;`. To ignore its value, label it `_:`.",
+  },
+  "early-pure": {
+    problem: "`pure:` leaves the block, as `return` does, so %s.",
+    fix: "For an item of a sequence each time, bind in place of the loop or list: `x: xs; pure: x;`. For one result, put `pure:` at the end. To leave here on purpose, write `return`.",
   },
   "reads-itself": {
     problem:

@@ -8,7 +8,7 @@ import {
   holding,
 } from "./sequences/async/sequence.js";
 import { checkAsyncSource, isAsyncSource } from "./sequences/async/sources.js";
-import { keepErrorsUntilRead, keepErrorUntilRead } from "./sequences/async/held.js";
+import { keepAllUntilRead, keepUntilRead } from "./sequences/async/held.js";
 import { fixed } from "./sequences/sync/indexed.js";
 import type { Wrapper } from "./sequences/shared/sources.js";
 import { asyncZip } from "./sequences/async/zip.js";
@@ -88,7 +88,7 @@ const defer = <A>(thunk: () => unknown): AsyncSeq<A> =>
 
 const flatMap = /* @__PURE__ */ withTraits(
   <A, B>(m: AsyncSeqSource<A>, f: (value: A) => AsyncSeqSource<B>): AsyncSeq<B> => {
-    keepErrorUntilRead(m);
+    keepUntilRead(m);
     return new AsyncPiped("bind", m, f);
   },
   {
@@ -96,7 +96,7 @@ const flatMap = /* @__PURE__ */ withTraits(
     accepts: isAsyncSource,
     trampolined: true,
     branches: true,
-    hold: keepErrorUntilRead,
+    hold: keepUntilRead,
     ensure: (body, release) => new AsyncPiped("ensure", defer(body), release),
   },
 );
@@ -108,19 +108,19 @@ export const AsyncSeq: AsyncSeqMonad = {
   empty: () => new AsyncPiped("pass", []),
   plus(first, second) {
     const parts = [first, second];
-    keepErrorsUntilRead(parts);
+    keepAllUntilRead(parts);
     return new AsyncPiped("bind", fixed(parts), (part) => part, parts);
   },
   defer,
   from(source: unknown) {
     checkAsyncSource("AsyncSeq.from", source);
-    keepErrorUntilRead(source);
+    keepUntilRead(source);
     return new AsyncPiped("pass", source);
   },
   bracket: (acquire, release) => new AsyncGenerated(() => bracket(acquire, release)),
   zip(...sources) {
     for (const source of sources) checkAsyncSource("AsyncSeq.zip", source);
-    keepErrorsUntilRead(sources);
+    keepAllUntilRead(sources);
     return holding(sources, (reading) => asyncZip(sources, reading));
   },
 };

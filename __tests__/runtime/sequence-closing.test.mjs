@@ -1,5 +1,6 @@
 // Sources that are open before their sequence is read: iterators and streams.
 import { execFileSync } from "node:child_process";
+import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { AsyncSeq, Seq } from "monadic.macro/runtime";
 import { describe, expect, test } from "vitest";
@@ -118,4 +119,14 @@ test("a stream that fails before its turn is heard of in its turn", () => {
     cwd: root,
   });
   expect(JSON.parse(output)).toEqual([Array(23).fill("broken"), [[], [], []]]);
+});
+
+test.each([
+  ["from", (lines) => AsyncSeq.from(lines).map(String)],
+  ["plus", (lines) => AsyncSeq.plus([], lines)],
+])("readline keeps the lines that come between %s and the first read", async (_, hold) => {
+  const lines = createInterface({ input: Readable.from(["a\nb", "\nc\n"]) });
+  const sequence = hold(lines);
+  await new Promise((resolve) => lines.on("close", resolve));
+  expect(await sequence.toArray()).toEqual(["a", "b", "c"]);
 });

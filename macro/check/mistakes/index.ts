@@ -2,6 +2,7 @@
 // of this folder finds one mistake. A false warning is a fault, so where one cannot tell, it is silent.
 import type { Context } from "../../context.js";
 import type { MacroCall } from "../../read/calls.js";
+import { warnOfEarlyPures } from "./early-pure.js";
 import { warnOfHiddenNames } from "./hidden-name.js";
 import { warnOfLabelsInCallbacks } from "./label-in-callback.js";
 import { warnOfLostResults } from "./lost-result.js";
@@ -16,6 +17,7 @@ import { warnOfUndefinedItems } from "./undefined-item.js";
 export function warnOfLabels(cx: Context, call: MacroCall): void {
   // A block with a label in a callback has not been through a linter's fix.
   if (!warnOfLabelsInCallbacks(cx, call)) warnOfNoBinds(cx, call);
+  warnOfEarlyPures(cx, call);
 }
 
 export function warnOfMistakes(cx: Context, read: ReadBlock): void {

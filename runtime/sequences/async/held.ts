@@ -2,7 +2,7 @@
 import { closeIterator, closersOf, type Held } from "../shared/held.js";
 import { isPipe } from "../shared/pipe.js";
 import { closeAllAsync } from "./cursor.js";
-import { destroy, isNodeStream, listenForErrors } from "./node-streams.js";
+import { destroy, isNodeStream, keepLines, listenForErrors } from "./node-streams.js";
 import { AsyncReading } from "./reading.js";
 
 /** `closeHeld`, for async sequences, which may also hold streams. */
@@ -37,19 +37,20 @@ export function closingIfUnstarted<A>(
 
 /**
  * For a source that has just been handed to a sequence, which may not be read for some time. A Node
- * stream that fails meanwhile throws at its first read.
+ * stream that fails meanwhile throws at its first read, and `readline` keeps its lines.
  */
-export function keepErrorUntilRead(source: unknown): void {
+export function keepUntilRead(source: unknown): void {
   if (isNodeStream(source)) listenForErrors(source);
+  else keepLines(source);
 }
 
 /**
- * `keepErrorUntilRead`, for sources that take turns. It looks under their pipes, because those of an
+ * `keepUntilRead`, for sources that take turns. It looks under their pipes, because those of an
  * older copy of the runtime have not seen to their own stream.
  */
-export function keepErrorsUntilRead(sources: readonly unknown[]): void {
+export function keepAllUntilRead(sources: readonly unknown[]): void {
   for (let source of sources) {
     while (isPipe(source)) source = source.source;
-    keepErrorUntilRead(source);
+    keepUntilRead(source);
   }
 }

@@ -46,3 +46,15 @@ export function listenForErrors(stream: NodeStream): void {
   stream.off("error", ignore);
   stream.on("error", ignore);
 }
+
+/**
+ * A `readline` interface drops every line that comes before its iterator is made. It makes only one,
+ * so asking for that early starts its buffer, and the later read gets the same iterator.
+ */
+export function keepLines(source: unknown): void {
+  const fields = Object(source);
+  const isReadline = ["question", "getCursorPos", Symbol.asyncIterator].every(
+    (key) => key in fields,
+  );
+  if (isReadline) fields[Symbol.asyncIterator]();
+}
