@@ -158,9 +158,9 @@ describe("a block in markup fails the build, at its line", () => {
     );
   });
 
-  test.each(inEach([[/Vue 3/]]))("%s: in Pug, at its template", (_, name) => {
+  test.each(inEach([[/Vue 3/]]))("%s: in Pug", (_, name) => {
     const inPug = (line) => transform(`${script}<template lang="pug">\n${line}\n</template>`, name);
-    expect(() => inPug('p(:title="monadic(function* () {})")')).toThrow(/in-markup[^]*> 2 \|/);
+    expect(() => inPug('p(:title="monadic(function* () {})")')).toThrow(/in-markup[^]*> 3 \|/);
     expect(inPug("p monadic(a)")).toBeUndefined();
   });
 

@@ -37,9 +37,10 @@ export function vueSections(text: string, filename: string): Sections {
     findCallInMarkup(names) {
       if (!template) return undefined;
       const isHtml = !template.lang || template.lang === "html";
-      return template.ast && isHtml
-        ? findCallInText(expressionsIn(template.ast), names)
-        : findCallInRenderFunction(vue, template, filename, names);
+      if (template.ast && isHtml) return findCallInText(expressionsIn(template.ast), names);
+      // Compiled code does not say where the call was, so the error points at the name's first use.
+      const name = calledByRenderFunction(vue, template, filename, names);
+      return name === undefined ? undefined : text.indexOf(name, rangeOf(template).start);
     },
   };
 }
@@ -71,18 +72,16 @@ function* expressionsIn(tree: unknown): Iterable<Snippet> {
  * There is no tree for a template of Vue 2, or for one in a language such as Pug. So it is compiled,
  * which makes each name a member of the instance: `_ctx.monadic(…)`.
  */
-function findCallInRenderFunction(
+function calledByRenderFunction(
   vue: Compiler,
   template: Block,
   filename: string,
   names: string[],
-): number | undefined {
+): string | undefined {
   const { content: source, lang: preprocessLang } = template;
   const mentioned = names.filter((name) => source.includes(name));
   if (mentioned.length === 0) return undefined;
   const code = vue.compileTemplate?.({ source, filename, id: filename, preprocessLang }).code ?? "";
   const calls = [...code.matchAll(/\b_(?:ctx|vm)\.([\w$]+)(?:\.\w+)?\(/g)];
-  const isCalled = calls.some(([, name = ""]) => mentioned.includes(name));
-  // The compiled code does not say where the call was, so the error points at the template.
-  return isCalled ? rangeOf(template).start : undefined;
+  return mentioned.find((name) => calls.some(([, called]) => called === name));
 }
