@@ -76,6 +76,7 @@ test.each(
       '</script><style lang="sass">p\n a: b</style>',
     ],
     ["svelte", "<script>", `</script><template lang="pug">+if('a < b')\n  p {</template>`],
+    ["svelte", "# A title for a preprocessor\n<script>", "</script>\n{% if a < b %}"],
     [/Astro 7/, "// é😀\n---", "---\n<p />"],
     [/Astro 7/, "/* A comment. */\n---", "---\n<p />"],
     [/Astro 6/, "<!-- é😀 -->\n---", "---\n<p />"],
@@ -199,8 +200,8 @@ test.each(inEach([["vue"], ["svelte"], ["astro"]]))(
   (_, name) => expect(transform(`${SCRIPT} if (a <b) { c; }`, name)).toBeUndefined(),
 );
 
-test.each(inEach([["svelte"]]))("%s: a mistake is reported, wherever it is", (_, name) => {
-  expect(() => transform(`<script>${SCRIPT}</script>{#if a}`, name)).toThrow(/left open/);
+test.each(inEach([["svelte"]]))("%s: a mistake that hides a script is reported", (_, name) => {
+  expect(() => transform(`a <script>${SCRIPT}</script>{#if a}`, name)).toThrow(/left open/);
   expect(() => transform(`<script>${IMPORT}\n )</script>`, name)).toThrow(/\(2:1\)/);
 });
 

@@ -25,7 +25,14 @@ export function svelteSections(text: string, filename: string): Sections {
   // Vite's search for dependencies passes a script's own text under its component's name.
   if (!text.includes("<script")) return { scripts: [], findCallInMarkup: () => undefined };
   const svelte = loadParser<Compiler>(filename, [{ module: "svelte/compiler" }]);
-  const root = parseUnprocessed(svelte, text, filename);
+  let root;
+  try {
+    root = parseUnprocessed(svelte, text, filename);
+  } catch (error) {
+    // The markup is for a preprocessor of the user's, or has a mistake that Svelte will report.
+    root = parseUnprocessed(svelte, withoutMarkup(text), filename);
+    if (!root.module && !root.instance) throw error;
+  }
 
   const scripts = [root.module, root.instance].flatMap((node): Script[] => {
     const language = node && languageNamed(langIn(text.slice(node.start, node.content.start)));
@@ -46,6 +53,12 @@ function langIn(openingTag: string): string | undefined {
   const valueOf = (name: string) =>
     new RegExp(`\\s${name}\\s*=\\s*["']?(?:text/|application/)?([^\\s"'>]*)`).exec(openingTag)?.[1];
   return valueOf("lang") || valueOf("type");
+}
+
+/** Blanks all but the scripts that start a line. */
+function withoutMarkup(text: string): string {
+  const parts = text.split(/(^[ \t]*<script[\s>][^]*?<\/script\s*>)/m);
+  return parts.map((part, index) => (index % 2 === 1 ? part : blanked(part))).join("");
 }
 
 /** The opening tag of an element whose content a preprocessor may replace. */
