@@ -4,14 +4,11 @@ const { dirname, join } = require("node:path");
 
 const [, , command] = process.argv;
 const hooks = require(join(dirname(command), "command/classic/hooks.js"));
-const native = require(join(dirname(command), "command/native/run.js"));
 
 // `scope` evaluates a name inside `tsc`, once that has been loaded.
-let scope, nativeRun;
+let scope;
 const { proxyCreateProgram } = hooks;
 hooks.proxyCreateProgram = (names, ...rest) => proxyCreateProgram((scope = names), ...rest);
-const { runNative } = native;
-native.runNative = (...args) => (nativeRun = runNative(...args));
 
 class Exit extends Error {}
 process.exit = (status) => {
@@ -22,8 +19,8 @@ process.exit = (status) => {
 let output;
 process.stdout.write = process.stderr.write = (text) => ((output += text), true);
 
-process.on("message", async ({ cwd, args }) => {
-  [output, nativeRun, process.exitCode] = ["", undefined, 0];
+process.on("message", ({ cwd, args }) => {
+  [output, process.exitCode] = ["", 0];
   process.chdir(cwd);
   process.argv = [process.execPath, command, ...args];
   try {
@@ -33,7 +30,6 @@ process.on("message", async ({ cwd, args }) => {
     } else {
       delete require.cache[command];
       require(command);
-      await nativeRun;
     }
   } catch (error) {
     if (!(error instanceof Exit)) [output, process.exitCode] = [output + error.stack, 99];

@@ -259,6 +259,21 @@ describe.each(["typescript", "typescript-5", "typescript-7"])("on %s", (compiler
     expect(project.read("again/out/a.js")).toContain("exports.default");
   });
 
+  test("--incremental does not load the macro for a file that has not changed", async () => {
+    const block = `${IMPORTS}import { n } from "./b.js";\nmonadic(() => { x: [n]; if (x) pure: x; });`;
+    project.write("kept", {
+      ...configured({ incremental: true, noEmit: true }),
+      "a.ts": block,
+      "b.ts": "export const n = 1;",
+      "spy.cjs": `process.on("exit", () => console.log(Object.keys(require.cache).some((name) => name.includes("@babel"))));`,
+    });
+    const { output } = await project.run("kept");
+    expect(output).toContain("undefined-item");
+    project.write("kept", { "b.ts": `export const n = "changed";` });
+    const again = await project.node("kept", "--require", "./spy.cjs", project.command);
+    expect(again.output).toBe(`${output}false\n`);
+  });
+
   test("a wrong argument or config fails with tsc's code", async () => {
     project.write("usage", { ...configured({ noEmit: true, nope: 1 }), "a.ts": KINDS });
     project.write("usage/circle", configured({ composite: true }, { references: [{ path: "." }] }));

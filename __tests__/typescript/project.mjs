@@ -27,6 +27,7 @@ export function createProject(compiler, libraries = []) {
   return {
     pathOf,
     link,
+    command,
     node,
     read: (name) => readFileSync(pathOf(name), "utf8"),
     /** Writes `files`, text or JSON by name, in `folder`. */

@@ -1,5 +1,6 @@
 // `monadic.macro/typescript`: the plugin that gives an editor the types of labelled blocks.
 import type TS from "typescript";
+import { problemsIn } from "../transform/problems.js";
 import { checkInProgram } from "./check/classic.js";
 import { isStrictIn } from "./check/index.js";
 import { guardEdits } from "./editor/edits.js";
@@ -40,7 +41,11 @@ function decorate(ts: Compiler, info: TS.server.PluginCreateInfo): TS.LanguageSe
     if (!program || !tree) return found;
     // `info.config` is not renewed when the project's config changes.
     const isStrict = isStrictIn(host.getCompilationSettings().plugins ?? [info.config]);
-    return checkInProgram(ts, program, tree, twins, found, { isStrict, writesJavaScript: false });
+    return checkInProgram(ts, program, tree, twins, found, {
+      isStrict,
+      writesJavaScript: false,
+      problemsIn,
+    });
   };
   const answers = answerSyntaxFromSource(ts, proxy, host, twins);
   answers.set("getSemanticDiagnostics", (fileName) => getSemanticDiagnostics(String(fileName)));

@@ -19,7 +19,7 @@ const flag = args.find((one, index) => NEEDS_CLASSIC.test(one) && args[index + 1
 
 if (native && !flag) {
   const { runNative }: typeof Native = load("./command/native/run.js");
-  void runNative(native, args).then((status) => (process.exitCode = status));
+  process.exitCode = runNative(native, args);
 } else if (classic) {
   const { runClassic }: typeof Classic = load("./command/classic/run.js");
   runClassic(classic.directory);

@@ -1,8 +1,7 @@
 // Adds this package's errors and warnings to TypeScript's own, for one file. The editor and the
 // command, on any version of TypeScript, all come through here.
-import { resolve } from "node:path";
 import type TS from "typescript";
-import { type Problem, problemsIn } from "../../transform/problems.js";
+import type { Problem } from "../../transform/problems.js";
 import { namesMacro } from "../syntax/calls.js";
 import { contains, type Range, walk } from "../syntax/compiler.js";
 import { blocksIn } from "./blocks.js";
@@ -26,8 +25,8 @@ export interface Settings {
   isStrict: boolean;
   /** Whether a build error will keep JavaScript from being written. */
   writesJavaScript: boolean;
-  /** The macro's reports, if they are known already. */
-  problems?: Problem[];
+  /** Gives the macro's own errors and warnings. */
+  problemsIn(text: string, fileName: string): Problem[];
 }
 
 export function isStrictIn(plugins: unknown): boolean {
@@ -45,7 +44,7 @@ export function checkFile(
   if (scope === "nothing") return [...found];
 
   const typed = scope === "all" ? findTypedProblems(file, found) : [];
-  const macro = settings.problems ?? problemsIn(text, resolve(tree.fileName));
+  const macro = settings.problemsIn(text, tree.fileName);
   const usedDirectives: Range[] = [];
   const own = withoutRepeats([...typed, ...macro]).filter(({ start }) => {
     const directive = directiveOver(text, start);

@@ -1,14 +1,15 @@
 // `run.ts` patches the source of `tsc`. The patched code calls this file's exports by name.
-import { createRequire } from "node:module";
 import type { Language } from "@volar/language-core";
 import type TS from "typescript";
 import { checkInProgram, extendChecker } from "../../check/classic.js";
 import { isStrictIn } from "../../check/index.js";
 import { isOwnWarning } from "../../check/reports.js";
 import { createLanguagePlugin, setUp, type Twins } from "../../language.js";
+import { mayCallMacro } from "../../syntax/calls.js";
 import type { Compiler } from "../../syntax/compiler.js";
 import { proxyCreateProgram as proxyForVolar, transformDiagnostic } from "../../volar.js";
 import { writesJavaScript } from "../expansion.js";
+import { ProblemRecord, readBuildInfo, RELEASE } from "../problem-record.js";
 import { emitExpanded } from "./emit.js";
 
 export type CreateProgram = (options: TS.CreateProgramOptions) => TS.Program;
@@ -18,11 +19,18 @@ interface Project {
   twins: Twins;
 }
 
-/** Goes into `.tsbuildinfo`, so that one from plain `tsc`, from another release or with other settings is not reused. */
+/** That of the latest program. `tsc` is done with one before it makes the next. */
+let record: ProblemRecord | undefined;
+
+/** Goes into `.tsbuildinfo`. */
+export function getProblemRecord(): ProblemRecord | undefined {
+  return record;
+}
+
+/** Keeps a `.tsbuildinfo` from being reused if it is from `tsc`, another release or other settings. */
 export function getLanguagePluginsVersion(_: unknown, options: TS.CompilerOptions): string {
-  const { version } = createRequire(__filename)("monadic.macro/package.json");
   const { isStrict, writesJavaScript } = settingsOf(options);
-  return `monadic.${version}${isStrict ? ".strict" : ""}${writesJavaScript ? ".emit" : ""}`;
+  return `monadic.${RELEASE}${isStrict ? ".strict" : ""}${writesJavaScript ? ".emit" : ""}`;
 }
 
 function settingsOf(options: TS.CompilerOptions) {
@@ -35,7 +43,8 @@ export function withoutWarnings<P extends TS.Program | TS.BuilderProgram>(
   print?: TS.DiagnosticReporter,
 ): P {
   const getSemanticDiagnostics: P["getSemanticDiagnostics"] = (...args) => {
-    const found = program.getSemanticDiagnostics(...args);
+    const check = () => program.getSemanticDiagnostics(...args);
+    const found = record && print ? record.during(check) : check();
     for (const warning of found.filter(isOwnWarning).sort(byPlace)) print?.(warning);
     return found.filter((diagnostic) => !isOwnWarning(diagnostic));
   };
@@ -60,23 +69,38 @@ export function proxyCreateProgram(
     const program = createProgram(input);
     // The cast is safe: Volar has called `setup` for this project by now.
     const { language, twins } = projects.get(input.options.configFilePath) as Project;
-    const settings = settingsOf(input.options);
+    const sourceOf = (file: TS.SourceFile) => twins(file.fileName)?.source ?? file;
+    const users = program
+      .getSourceFiles()
+      .filter(({ fileName, text }) => mayCallMacro(fileName, text));
+    const problems = (record = new ProblemRecord(
+      users.map((file) => [file.fileName, sourceOf(file).text]),
+      readBuildInfo(ts.getTsBuildInfoEmitOutputFilePath(input.options)).monadicProblems,
+    ));
+    const settings = {
+      ...settingsOf(input.options),
+      problemsIn: problems.problemsIn.bind(problems),
+    };
     const toSource = (found: TS.Diagnostic) =>
       transformDiagnostic(language, found, program, true) ?? [];
     // The checker is extended on first use. Creating one is slow, and an up-to-date build needs
     // none.
     wrap(program, ["getSemanticDiagnostics", "getBindAndCheckDiagnostics"], (get, target) => {
       extendChecker(ts, program, twins);
-      return (target ? [target] : program.getSourceFiles()).flatMap((tree) =>
-        // Ours are in place already, but Volar must give their file its text back, for a code frame.
-        checkInProgram(ts, program, tree, twins, get(tree), settings).flatMap(toSource),
-      );
+      // All the types first, so that the macro has the most time on its own thread.
+      const trees = target ? [target] : program.getSourceFiles();
+      return trees
+        .map((tree) => ({ tree, found: get(tree) }))
+        .flatMap(({ tree, found }) =>
+          // Ours are in place already, but Volar must give their file its text back, for a code frame.
+          checkInProgram(ts, program, tree, twins, found, settings).flatMap(toSource),
+        );
     });
     // Volar leaves these at their places in the twin.
     wrap(program, ["getDeclarationDiagnostics", "getProgramDiagnostics"], (get, target) =>
       get(target).flatMap(toSource),
     );
-    emitExpanded(ts, program, input, original, (file) => twins(file.fileName)?.source ?? file);
+    emitExpanded(ts, program, input, original, sourceOf);
     return program;
   };
 }

@@ -4,10 +4,21 @@ import Module from "node:module";
 import { join } from "node:path";
 import { transformTscContent } from "../../volar.js";
 
-/** `tsc` fails on any diagnostic, whatever its category. These two functions decide that. */
-const JUDGES = [
-  /function emitFilesAndReportErrors\(program, (reportDiagnostic),.*\{/,
-  /function handleNoEmitOptions\(program,().*\{/,
+/** The head of a function of `tsc`, and a statement to start it with. */
+const PATCHES: [RegExp, (hooks: string) => string][] = [
+  // `tsc` fails on any diagnostic, whatever its category. These two functions decide that.
+  [
+    /function emitFilesAndReportErrors\(program, reportDiagnostic,.*\{/,
+    (hooks) => `program = ${hooks}.withoutWarnings(program, reportDiagnostic);`,
+  ],
+  [
+    /function handleNoEmitOptions\(program,.*\{/,
+    (hooks) => `program = ${hooks}.withoutWarnings(program);`,
+  ],
+  [
+    /function getBuildInfoText\(buildInfo\) \{/,
+    (hooks) => `buildInfo.monadicProblems = ${hooks}.getProblemRecord();`,
+  ],
 ];
 
 export function runClassic(directory: string): void {
@@ -15,10 +26,9 @@ export function runClassic(directory: string): void {
   const path = join(directory, "lib/_tsc.js");
   const hooks = require.resolve("./hooks.js");
   let code = transformTscContent(readFileSync(path, "utf8"), hooks, [], [], hooks);
-  for (const head of JUDGES) {
+  for (const [head, statement] of PATCHES) {
     if (!head.test(code)) throw new Error(`monadic-tsc cannot patch ${path}: it has no ${head}.`);
-    const hook = `require(${JSON.stringify(hooks)}).withoutWarnings`;
-    code = code.replace(head, (text, print) => `${text} program = ${hook}(program, ${print});`);
+    code = code.replace(head, (text) => text + statement(`require(${JSON.stringify(hooks)})`));
   }
   // Node's declarations leave this method out.
   const tsc = new Module(path) as Module & { _compile(code: string, path: string): void };

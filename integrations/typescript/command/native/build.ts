@@ -32,11 +32,11 @@ export function readSwitches(args: string[]): { switches: Switches; rest: string
 }
 
 /** Gives the exit status. */
-export async function build(
+export function build(
   native: Native,
   flags: Sync.ParsedCommandLine,
   { dry, force, verbose, stopsOnErrors }: Switches,
-): Promise<number> {
+): number {
   const failed = new Set<string>();
   let status = 0;
   for (const [file, config] of inOrder(native, flags)) {
@@ -56,7 +56,7 @@ export async function build(
       console.log(saved ? `Project '${file}' is up to date` : plan);
     }
     if (!dry) {
-      const outcome = saved ?? (await compilation.run());
+      const outcome = saved ?? compilation.run();
       const own = printOutcome(native, outcome, compilation.fileNames, config.options);
       if (own !== 0) failed.add(file);
       status = Math.max(status, own);

@@ -1,11 +1,11 @@
 // Checks and emits one project on TypeScript 7, unless its last run still holds.
 import type * as Sync from "typescript-7/sync";
 import { ERROR } from "../../check/reports.js";
+import { ProblemRecord } from "../problem-record.js";
 import { BuildInfo, type Outcome } from "./build-info.js";
 import type { Native } from "./compiler.js";
 import type { Config } from "./config.js";
 import { emit } from "./emit.js";
-import { problemsInAll } from "./macro-thread.js";
 import { Project } from "./project.js";
 
 export class Compilation {
@@ -30,12 +30,14 @@ export class Compilation {
     return this.info?.outcome;
   }
 
-  async run(): Promise<Outcome> {
+  run(): Outcome {
     const { project, info } = this;
     const { errors, options } = project.config;
-    const problems = this.problems();
-    project.rewrite();
-    const diagnostics = [...(await project.check(problems))];
+    const problems = new ProblemRecord([...project.users], info?.problems);
+    const diagnostics = problems.during(() => {
+      project.rewrite();
+      return project.check(problems);
+    });
 
     const declares = options.declaration || options.composite;
     if (declares && (options.noEmit || options.noEmitOnError) && !hasErrors(diagnostics)) {
@@ -51,24 +53,12 @@ export class Compilation {
       ...emitted,
       diagnostics: [...errors, ...diagnostics, ...emitted.diagnostics],
     };
-    const found = await problems;
-    info?.write(found, outcome);
+    info?.write(problems, outcome);
     return outcome;
   }
 
   dispose(): void {
     this.project.dispose();
-  }
-
-  /** Only a file that has changed is compiled again. */
-  private async problems() {
-    const users = [...this.project.users];
-    const known = users.flatMap(([name]) => {
-      const problems = this.info?.problemsOf(name);
-      return problems ? [[name, problems] as const] : [];
-    });
-    const unchanged = Object.fromEntries(known);
-    return { ...unchanged, ...(await problemsInAll(users.filter(([name]) => !unchanged[name]))) };
   }
 }
 

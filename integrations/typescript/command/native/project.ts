@@ -2,13 +2,13 @@
 import { readFileSync } from "node:fs";
 import type TS from "typescript";
 import type * as Sync from "typescript-7/sync";
-import type { Problem } from "../../../transform/problems.js";
 import { CheckedFile } from "../../check/checked-file.js";
 import { scopeOf } from "../../check/directives.js";
 import { checkFile } from "../../check/index.js";
 import { type Rewrite, rewriteParsed } from "../../rewrite/index.js";
 import { mayCallMacro } from "../../syntax/calls.js";
 import { writesJavaScript } from "../expansion.js";
+import type { ProblemRecord } from "../problem-record.js";
 import { type Native, withTexts } from "./compiler.js";
 import type { Config } from "./config.js";
 import { Diagnostics, printable } from "./diagnostics.js";
@@ -71,7 +71,7 @@ export class Project {
   }
 
   /** In the stages of `tsc`, each of which runs only if the one before found nothing. */
-  async check(problems: Promise<Record<string, Problem[]>>): Promise<Sync.Diagnostic[]> {
+  check(problems: ProblemRecord): Sync.Diagnostic[] {
     const { program, diagnostics } = this;
     let found = program.getSyntacticDiagnostics();
     if (found.length === 0) {
@@ -79,19 +79,14 @@ export class Project {
     }
     if (found.length > 0) return diagnostics.mapped(found);
     // Checking can find a global type missing.
-    return [
-      ...(await this.checkTypes(problems)),
-      ...diagnostics.mapped(program.getGlobalDiagnostics()),
-    ];
+    return [...this.checkTypes(problems), ...diagnostics.mapped(program.getGlobalDiagnostics())];
   }
 
   dispose(): void {
     this.snapshot.dispose();
   }
 
-  private async checkTypes(
-    pending: Promise<Record<string, Problem[]>>,
-  ): Promise<Sync.Diagnostic[]> {
+  private checkTypes(problems: ProblemRecord): Sync.Diagnostic[] {
     const { program, diagnostics, config } = this;
     const { ts } = this.native;
     const { checkJs, noCheck, noEmit, emitDeclarationOnly } = config.options;
@@ -102,7 +97,6 @@ export class Project {
     const trees = files.flatMap((name) => program.getSourceFile(name) ?? []).map(asTree);
     const typed = trees.filter((tree) => scopeOf(ts, tree, options) === "all");
     const types = nativeTypes(ts, program.getProject().checker, typed);
-    const problems = await pending;
 
     const byFile = new Map(files.map((name): [unknown, Sync.Diagnostic[]] => [name, []]));
     for (const diagnostic of all) byFile.get(diagnostic.fileName)?.push(diagnostic);
@@ -115,7 +109,7 @@ export class Project {
         options,
         isStrict: config.isStrict,
         writesJavaScript: writesJavaScript(options),
-        problems: problems[fileName] ?? [],
+        problemsIn: (text, name) => problems.problemsIn(text, name),
       }).map((one) => printable({ ...one, file: file.source }));
     });
     return [...checked, ...diagnostics.mapped(all.filter(({ fileName }) => !byFile.has(fileName)))];

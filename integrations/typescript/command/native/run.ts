@@ -15,7 +15,7 @@ const BUILD = /^--?(b|build)$/i;
 const COMPILES_NOTHING = /^--?(h|\?|help|all|version|init|showConfig|listFilesOnly|clean)$/i;
 
 /** Gives the exit status. */
-export async function runNative(installation: Installation, args: string[]): Promise<number> {
+export function runNative(installation: Installation, args: string[]): number {
   const tsc = (...given: string[]): number => {
     const command = join(installation.directory, "bin/tsc");
     return spawnSync(process.execPath, [command, ...given], { stdio: "inherit" }).status ?? 1;
@@ -33,12 +33,12 @@ export async function runNative(installation: Installation, args: string[]): Pro
       printDiagnostics(native, flags.errors, flags.options);
       return 1;
     }
-    if (isBuild) return await build(native, flags, switches);
+    if (isBuild) return build(native, flags, switches);
 
     const config = configFor(native, flags);
     if (!config) return tsc("--help") || 1;
     const compilation = new Compilation(native, config, false);
-    const outcome = compilation.saved ?? (await compilation.run());
+    const outcome = compilation.saved ?? compilation.run();
     return printOutcome(native, outcome, compilation.fileNames, config.options);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
