@@ -149,3 +149,8 @@ mdo(Service, function* ($) {
   // error: 'Option<number>' is not assignable to parameter of type '
   yield* $(option);
 });
+
+mdo(Service, async function* ($) {
+  // error: Write const x = await …
+  yield* $(Promise.resolve(1));
+});

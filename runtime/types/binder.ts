@@ -100,6 +100,19 @@ interface TaskBinder<D extends AnyMonad> {
   <M extends Bindable<TypeOf<D>> | Thenable<Bindable<TypeOf<D>>>, Call = unknown>(
     m: M,
   ): AwaitedBinding<TypeOf<D>, M, Call>;
+  /** A promise of anything else cannot be bound. `yield*` refuses this type, and so shows its text. */
+  (
+    m: PromiseLike<unknown>,
+  ): Mistake<"A bind cannot take a promise of a plain value. Write const x = await …">;
+  /** In an async block, `yield* $(m)` awaits `m`, and binds what that gives. */
+  // A copy of the second. Of four signatures that fail, TypeScript reports only the last.
+  <M extends Bindable<TypeOf<D>> | Thenable<Bindable<TypeOf<D>>>, Call = unknown>(
+    m: M,
+  ): AwaitedBinding<TypeOf<D>, M, Call>;
+}
+
+interface Mistake<Message> {
+  readonly "~mistake": Message;
 }
 
 interface Guarding {

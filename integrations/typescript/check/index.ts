@@ -16,8 +16,8 @@ import { findUnrunActions } from "./unrun-actions.js";
 export const PLUGIN = "monadic.macro/typescript";
 
 const UNUSED_DIRECTIVE = 2578;
-/** An argument of the wrong type, and no overload that matches. */
-const REFUSALS = [2345, 2769];
+/** An argument of the wrong type, no overload that matches, and two for a `yield*` of no iterable. */
+const REFUSALS = [2345, 2769, 2488, 2504];
 
 export interface Settings {
   options: TS.CompilerOptions;
