@@ -1,10 +1,12 @@
-// Runs each `js` example of the manual. `expression; // => expected` is an assertion.
+// Runs each `js` example of the manual. `expression; // => expected` is an assertion, and a
+// warning is a fault.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { err, safeTry } from "neverthrow";
 import { format } from "prettier";
 import { afterAll, describe, expect, test } from "vitest";
-import { expand, root } from "./support/compile.mjs";
+import { expand, root, transform } from "./support/compile.mjs";
 import { anchorsOn, CONFIGURATION, PAGES, readPage, samplesOn } from "./support/manual.mjs";
 
 // Inside the package, so that the examples can import it by name.
@@ -24,10 +26,15 @@ function asserting(source) {
       },
     },
   });
+  const { code, metadata } = transform(expand(source, { plugins: [assertions] }), {
+    caller: { name: "docs", monadicQuiet: true },
+  });
+  const [warning] = metadata.monadic?.warnings ?? [];
+  if (warning) throw new Error(warning.message);
   return `import { deepStrictEqual } from "node:assert";
     let checked = 0;
     const shown = (actual, expected) => { deepStrictEqual(actual, expected); checked++; };
-    ${expand(expand(source, { plugins: [assertions] }))}
+    ${code}
     deepStrictEqual(checked, ${source.split("// => ").length - 1}, "not every shown result was checked");`;
 }
 
@@ -80,11 +87,28 @@ test("a fault is laid at the example that has it, however late it comes", () => 
     ["setTimeout(() => Promise.reject(new Error('late')), 5);", /late/],
     ["await new Promise(() => {});", /never settles/],
     ["process.exitCode = 1;", /exit code/],
+    ["console.warn('at run time');", /at run time/],
+    [
+      "import { monadic } from 'monadic.macro'; monadic(() => { x: [1]; if (x) pure: x; });",
+      /undefined-item/,
+    ],
     ["1 + 1; // => 2\n", /^$/],
   ];
   expect(faultsIn(cases.map(([source]) => source)).map(String)).toEqual(
     cases.map(([, fault]) => expect.stringMatching(fault)),
   );
+});
+
+test("safeTry skips a finally when a bind fails, as the manual's comparison says", () => {
+  const log = [];
+  const result = safeTry(function* () {
+    try {
+      yield* err("sold out");
+    } finally {
+      log.push("unlocked");
+    }
+  });
+  expect([result, log]).toEqual([err("sold out"), []]);
 });
 
 test("the README's expansion is the compiler's", async () => {

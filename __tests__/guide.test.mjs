@@ -39,7 +39,9 @@ beforeAll(async () => {
     "lacks-a-status.ts": files["server.ts"].replace('"sold-out": 409, ', ""),
   });
   printed = await project.monadicTsc("app", "--jsx", "preserve");
-  server = spawn(process.execPath, [project.pathOf("app/dist/server.js")], {
+  // Optimising the whole of Postgres would take a third of the time, and come too late to help.
+  const flags = ["--no-wasm-tier-up", "--no-wasm-dynamic-tiering"];
+  server = spawn(process.execPath, [...flags, project.pathOf("app/dist/server.js")], {
     stdio: ["ignore", "pipe", "inherit"],
   });
   const [line] = await once(createInterface(server.stdout), "line");

@@ -23,6 +23,7 @@ function startNext() {
   });
 }
 
+console.warn = (message) => faults.push(`It warned: ${message}`);
 // An unhandled rejection arrives here too.
 process.on("uncaughtException", (error) => faults.push(inspect(error)));
 startNext();
