@@ -1,5 +1,5 @@
 // `monadic-tsc`, as a project that has installed the package runs it.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
@@ -272,6 +272,24 @@ describe.each(["typescript", "typescript-5", "typescript-7"])("on %s", (compiler
     project.write("kept", { "b.ts": `export const n = "changed";` });
     const again = await project.node("kept", "--require", "./spy.cjs", project.command);
     expect(again.output).toBe(`${output}false\n`);
+  });
+
+  test("reads UTF-16, and writes JSX and CommonJS, with the flags that Next's check uses", async () => {
+    const block = (value) =>
+      `${IMPORTS}export const é = monadic(() => { x: [1]; pure: ${value}; });`;
+    project.write("kinds", {
+      ...configured({ outDir: "out", jsx: "preserve", noImplicitAny: false }),
+      "view.tsx": block("<b>{x}</b>"),
+      "old.cts": block("x"),
+    });
+    writeFileSync(project.pathOf("kinds/wide.ts"), `\uFEFF${block("x")}`, "utf16le");
+    const flags =
+      "--project tsconfig.json --declarationMap false --incremental --tsBuildInfoFile cache/info";
+    await passes("kinds", ...flags.split(" "));
+    for (const name of ["view.jsx", "old.cjs", "wide.js"]) {
+      expect(project.read(`kinds/out/${name}`)).toContain("monadic.macro/internal");
+    }
+    expect(existsSync(project.pathOf("kinds/cache/info"))).toBe(true);
   });
 
   test("a wrong argument or config fails with tsc's code", async () => {

@@ -1,5 +1,6 @@
 // What a user does in an editor, through tsserver's protocol.
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { shortOrLong } from "../support/seeds.mjs";
 import { configured, createProject } from "./project.mjs";
 import { startServer } from "./server.mjs";
 
@@ -188,7 +189,9 @@ export class Page extends Date { load() { return mdo(Result, () => {
 
   test("a block typed key by key never breaks the server, nor hides an error around it", async () => {
     const typed = `user: Result.ok({ a: 1 });\n_: for (const { a } of Result.ok(user)) guard: a;\nif (a) a: f(this, [a]); else pure: ({ a });`;
-    for (let end = 0; end <= typed.length; end++) {
+    // In a short run, the two compilers try different keys.
+    const step = shortOrLong(6, 1);
+    for (let end = (compiler === "typescript" ? 0 : 3) % step; end <= typed.length; end += step) {
       const marked = `${IMPORTS}"".before;\nmdo(Result, () => {\n${typed.slice(0, end)}|\n});\n"".after;`;
       const editor = await open(marked.replace("|", ""));
       const errors = JSON.stringify(await editor.ask("semanticDiagnosticsSync"));

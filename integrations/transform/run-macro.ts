@@ -1,5 +1,5 @@
-import { dirname, sep } from "node:path";
-import { transformFromAstSync } from "@babel/core";
+import { dirname, join, sep } from "node:path";
+import { createConfigItem, type PluginObj, transformFromAstSync } from "@babel/core";
 import type { File } from "@babel/types";
 import macros from "babel-plugin-macros";
 import { manifestFor, OWN_MANIFEST } from "./copies.js";
@@ -15,22 +15,28 @@ function macroFor(filename: string): string {
   return require.resolve(dirname(manifestFor(filename) ?? OWN_MANIFEST) + sep);
 }
 
+/** One item for every file, so that Babel sets the plugin up only once. */
+const ONLY_THIS_MACRO = createConfigItem([
+  // Macros run as Babel enters the program. It would then walk the whole tree, for nothing.
+  (): PluginObj => ({ inherits: macros, visitor: { Program: (path) => path.stop() } }),
+  {
+    isMacrosName: (name: unknown) => name === MACRO,
+    resolvePath: (_: string, folder: string) => macroFor(join(folder, "file")),
+  },
+]);
+
 /** Runs this macro, and no other, on `file`. It changes the tree in place, and gives its warnings. */
 export function runMacro(
   file: File,
   { text, filename }: SourceText,
   { inputMap, keepLines, coverage, quiet }: Options,
 ): Warning[] {
-  const onlyThisMacro = {
-    isMacrosName: (name: unknown) => name === MACRO,
-    resolvePath: () => macroFor(filename),
-  };
   const caller = { name: MACRO, monadicCoverage: coverage, monadicQuiet: quiet };
   const result = transformFromAstSync(file, text, {
     ...NO_CONFIG,
     filename,
     caller,
-    plugins: [[macros, onlyThisMacro]],
+    plugins: [ONLY_THIS_MACRO],
     cloneInputAst: false,
     code: false,
     retainLines: keepLines,

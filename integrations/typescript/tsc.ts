@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // `monadic-tsc`: the project's own `tsc`, run with labelled blocks rewritten.
 import Module, { createRequire } from "node:module";
+import { setFlagsFromString } from "node:v8";
 import type * as Classic from "./command/classic/run.js";
 import { findTypeScript, INSTALL_BOTH } from "./command/find-typescript.js";
 import type * as Native from "./command/native/run.js";
@@ -18,6 +19,9 @@ const { main, classic, native } = findTypeScript([process.cwd(), __dirname]);
 const flag = args.find((one, index) => NEEDS_CLASSIC.test(one) && args[index + 1] !== "false");
 
 if (native && !flag) {
+  // The JavaScript here is mostly Babel's, and runs for seconds. Inlining it would take more time from
+  // TypeScript's own process than it saves.
+  setFlagsFromString("--no-turbo-inlining");
   const { runNative }: typeof Native = load("./command/native/run.js");
   process.exitCode = runNative(native, args);
 } else if (classic) {

@@ -5,6 +5,7 @@ import type TS from "typescript";
 import { nameCalled, outcomesOf } from "../syntax/expressions.js";
 import { statementsIn } from "../syntax/shapes.js";
 import type { CheckedFile } from "./checked-file.js";
+import { mayBeObject, mayGive } from "./declared-results.js";
 import type { Mistake } from "./reports.js";
 import { holdsAction, resultOfCalling, typeOfValue } from "./values.js";
 
@@ -31,6 +32,7 @@ function actionsMadeBy(file: CheckedFile, expression: TS.Expression): TS.Express
     const isCall =
       ts.isCallExpression(call) || call.kind === ts.SyntaxKind.TaggedTemplateExpression;
     if (!isCall || !file.rangeOf(node)) return [];
+    if (!mayGive(file, node, (result) => mayBeObject(file, result))) return [];
     const type = typeOfValue(file, node);
     if (!holdsAction(file, type)) return [];
     return ts.isCallExpression(call) && mayPassOn(file, call, type) ? [] : node;

@@ -7,6 +7,7 @@ import type TS from "typescript";
 import { isYield, outcomesOf } from "../syntax/expressions.js";
 import type { Block } from "./blocks.js";
 import type { CheckedFile } from "./checked-file.js";
+import { mayBeObject, mayGive } from "./declared-results.js";
 import type { Mistake } from "./reports.js";
 
 export function findLostValues(file: CheckedFile, block: Block): Mistake[] {
@@ -18,6 +19,7 @@ export function findLostValues(file: CheckedFile, block: Block): Mistake[] {
     !ts.isArrayLiteralExpression(ts.skipOuterExpressions(node)) &&
     // The twin has values that the user did not write, such as that of a last bind.
     !!file.rangeOf(node) &&
+    mayGive(file, node, (result) => mayBeObject(file, result)) &&
     block.isMonadic(node);
 
   return block.nodes.flatMap((statement): Mistake[] => {

@@ -9,6 +9,7 @@ import type { Compiler } from "../syntax/compiler.js";
 import { isYield, outcomesOf, testedIn } from "../syntax/expressions.js";
 import type { Block } from "./blocks.js";
 import type { CheckedFile } from "./checked-file.js";
+import { mayGive, mayHoldObject } from "./declared-results.js";
 import type { Mistake } from "./reports.js";
 import { isAction, isOutcome, isPromise, itemsOf } from "./values.js";
 
@@ -23,7 +24,7 @@ export function findIgnoredResults(file: CheckedFile, block: Block): Mistake[] {
     .flatMap((node) => ignoredIn(ts, node))
     .flatMap((bind) => {
       const source = isYield(ts, bind) && bind.expression && operandOf(block, bind.expression);
-      if (!source) return [];
+      if (!source || !mayGive(file, source, (result) => mayHoldObject(file, result))) return [];
       const type = types.getNonNullableType(types.getTypeAtLocation(bind));
       return [type, ...itemsOf(file, type)].some(isLost)
         ? { code: "ignored-result", node: source }

@@ -40,10 +40,11 @@ export function contains(outer: Range, inner: Range): boolean {
 export function walk(ts: Compiler, node: TS.Node, visit: (node: TS.Node) => boolean | void): void {
   // Not recursion, which a chain of some thousand `+` would overflow.
   const pending = [node];
+  const children: TS.Node[] = [];
+  const collect = (child: TS.Node): void => void children.push(child);
   for (let next = pending.pop(); next; next = pending.pop()) {
     if (visit(next) === false) continue;
-    const children: TS.Node[] = [];
-    ts.forEachChild(next, (child) => void children.push(child));
-    for (const child of children.reverse()) pending.push(child);
+    ts.forEachChild(next, collect);
+    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
   }
 }

@@ -42,7 +42,9 @@ export class Project {
     this.program = this.written = snapshot.operation.createdPrograms[0];
     this.fileNames = this.written.getSourceFileNames();
     for (const fileName of this.fileNames.filter((name) => !NOT_CODE.test(name))) {
-      const text = readFileSync(fileName, "utf8").replace(/^\uFEFF/, "");
+      // The disk is quicker than the pipe, but TypeScript also reads UTF-16, which has zero bytes.
+      const read = readFileSync(fileName, "utf8").replace(/^\uFEFF/, "");
+      const text = read.includes("\0") ? (this.sourceOf(fileName)?.text ?? read) : read;
       if (mayCallMacro(fileName, text)) this.users.set(fileName, text);
     }
   }

@@ -16,7 +16,11 @@ export function syntaxOf(ast: typeof Ast, { SymbolFlags, TypeFlags }: typeof Syn
     isAccessor: ast.isAccessorDeclaration,
     isParameter: ast.isParameterDeclaration,
     forEachChild: (node: Ast.Node, visit: (child: Ast.Node) => void) =>
-      node.forEachChild((child) => (isFromComment(child) ? undefined : visit(child))),
+      node.forEachChild(
+        node.flags & ast.NodeFlags.JavaScriptFile
+          ? (child) => (isFromComment(child) ? undefined : visit(child))
+          : visit,
+      ),
     getJSDocReturnType: ({ type }: Ast.ArrowFunction) =>
       type && isFromComment(type) ? type : undefined,
     isIdentifierName(node: Ast.Identifier): boolean {

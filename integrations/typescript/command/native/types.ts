@@ -21,8 +21,10 @@ export function nativeTypes(ts: Compiler, checker: Sync.Checker, trees: TS.Sourc
   const nodes: TS.Node[] = [];
   for (const tree of trees) {
     walk(ts, tree, (node) => {
-      const isCall = ts.isExpressionStatement(node) && ts.isCallExpression(node.expression);
-      if (isCall || ts.isAwaitExpression(node)) nodes.push(node.expression);
+      if (ts.isAwaitExpression(node)) nodes.push(node.expression);
+      if (ts.isExpressionStatement(node) && ts.isCallExpression(node.expression)) {
+        nodes.push(node.expression.expression);
+      }
     });
   }
   // The casts here are safe: all these nodes and types are 7's own, under the names of 6's.
