@@ -57,7 +57,7 @@ export function findProblems(text: string, filename: string): Problem[] {
 }
 
 /** Gives nothing for an exception that is not a build error. */
-export function buildErrorOf(source: SourceText, thrown: unknown): Problem | undefined {
+function buildErrorOf(source: SourceText, thrown: unknown): Problem | undefined {
   const error: Warning = Object(thrown);
   return String(error.code).startsWith("monadic/") ? problemOf(source, error, false) : undefined;
 }

@@ -1,6 +1,6 @@
 // Runs the macro's checks on a thread of their own, while TypeScript checks the types. This file is
 // also that thread's script.
-import { resolve } from "node:path";
+import Module from "node:module";
 import {
   MessageChannel,
   type MessagePort,
@@ -10,7 +10,7 @@ import {
 } from "node:worker_threads";
 import { type Problem, problemsIn } from "../../transform/problems.js";
 
-export type Source = [fileName: string, text: string];
+export type Source = [path: string, text: string];
 
 interface Task {
   sources: Source[];
@@ -24,44 +24,45 @@ interface Task {
 const PATIENCE_MS = 10_000;
 
 export class MacroThread {
-  private readonly worker: Worker;
   private readonly port: MessagePort;
   private readonly progress = new Int32Array(new SharedArrayBuffer(4));
   private readonly answers: Problem[][] = [];
   private readonly indexes: Map<string, number>;
 
-  constructor(sources: Source[]) {
+  constructor(private readonly sources: Source[]) {
     const { port1, port2 } = new MessageChannel();
     const task: Task = { sources, port: port2, progress: this.progress };
     this.port = port1;
-    this.indexes = new Map(sources.map(([fileName], index) => [fileName, index]));
-    this.worker = new Worker(__filename, { workerData: task, transferList: [port2] });
+    this.indexes = new Map(sources.map(([path], index) => [path, index]));
+    const worker = new Worker(__filename, { workerData: task, transferList: [port2] });
     // The caller then does the work, and meets the same error.
-    this.worker.on("error", () => {});
+    worker.on("error", () => {});
+    // TypeScript may stop early, as at a syntax error.
+    worker.unref();
   }
 
-  /** Waits for the thread. Gives nothing if it was not given this file, or has fallen silent. */
-  answerFor(fileName: string): Problem[] | undefined {
+  /** Waits for the thread. Gives nothing if it was not given this text, or has fallen silent. */
+  answerFor(path: string, text: string): Problem[] | undefined {
     const { answers, indexes } = this;
-    while (answers.length <= (indexes.get(fileName) ?? -1)) {
+    const index = indexes.get(path) ?? -1;
+    if (this.sources[index]?.[1] !== text) return undefined;
+    while (answers.length <= index && indexes.size > 0) {
       const next = receiveMessageOnPort(this.port);
       if (next) answers.push(next.message);
       else if (Atomics.wait(this.progress, 0, answers.length, PATIENCE_MS) === "timed-out") {
         indexes.clear();
       }
     }
-    return answers[indexes.get(fileName) ?? -1];
-  }
-
-  stop(): void {
-    void this.worker.terminate();
+    return answers[index];
   }
 }
 
 if (require.main === module) {
+  // Each thread has to ask for this. Node's declarations leave the method out.
+  (Module as { enableCompileCache?(): void }).enableCompileCache?.();
   const { sources, port, progress }: Task = workerData;
-  for (const [fileName, text] of sources) {
-    port.postMessage(problemsIn(text, resolve(fileName)));
+  for (const [path, text] of sources) {
+    port.postMessage(problemsIn(text, path));
     Atomics.add(progress, 0, 1);
     Atomics.notify(progress, 0);
   }

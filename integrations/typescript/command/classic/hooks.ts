@@ -5,7 +5,6 @@ import { checkInProgram, extendChecker } from "../../check/classic.js";
 import { isStrictIn } from "../../check/index.js";
 import { isOwnWarning } from "../../check/reports.js";
 import { createLanguagePlugin, setUp, type Twins } from "../../language.js";
-import { mayCallMacro } from "../../syntax/calls.js";
 import type { Compiler } from "../../syntax/compiler.js";
 import { proxyCreateProgram as proxyForVolar, transformDiagnostic } from "../../volar.js";
 import { writesJavaScript } from "../expansion.js";
@@ -43,8 +42,7 @@ export function withoutWarnings<P extends TS.Program | TS.BuilderProgram>(
   print?: TS.DiagnosticReporter,
 ): P {
   const getSemanticDiagnostics: P["getSemanticDiagnostics"] = (...args) => {
-    const check = () => program.getSemanticDiagnostics(...args);
-    const found = record && print ? record.during(check) : check();
+    const found = program.getSemanticDiagnostics(...args);
     for (const warning of found.filter(isOwnWarning).sort(byPlace)) print?.(warning);
     return found.filter((diagnostic) => !isOwnWarning(diagnostic));
   };
@@ -65,18 +63,23 @@ export function proxyCreateProgram(
       void projects.set(options.configFilePath, { language, twins: setUp(language) }),
   }));
 
+  const records = new Map<unknown, ProblemRecord>();
+  function recordFor({ options, rootNames }: TS.CreateProgramOptions): ProblemRecord {
+    const known = records.get(options.configFilePath);
+    if (known) return known;
+    const saved = readBuildInfo(ts.getTsBuildInfoEmitOutputFilePath(options));
+    const created = new ProblemRecord(saved.monadicProblems);
+    if (!options.listFilesOnly && !options.noCheck) created.startOn(rootNames);
+    records.set(options.configFilePath, created);
+    return created;
+  }
+
   return (input) => {
+    const problems = (record = recordFor(input));
     const program = createProgram(input);
     // The cast is safe: Volar has called `setup` for this project by now.
     const { language, twins } = projects.get(input.options.configFilePath) as Project;
     const sourceOf = (file: TS.SourceFile) => twins(file.fileName)?.source ?? file;
-    const users = program
-      .getSourceFiles()
-      .filter(({ fileName, text }) => mayCallMacro(fileName, text));
-    const problems = (record = new ProblemRecord(
-      users.map((file) => [file.fileName, sourceOf(file).text]),
-      readBuildInfo(ts.getTsBuildInfoEmitOutputFilePath(input.options)).monadicProblems,
-    ));
     const settings = {
       ...settingsOf(input.options),
       problemsIn: problems.problemsIn.bind(problems),

@@ -3,13 +3,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type * as Sync from "typescript-7/sync";
-import {
-  hashOf,
-  type ProblemRecord,
-  readBuildInfo,
-  RELEASE,
-  type SavedProblems,
-} from "../problem-record.js";
+import { hashOf, type ProblemRecord, readBuildInfo, RELEASE } from "../problem-record.js";
 import { type Config, findUp } from "./config.js";
 
 export interface Outcome {
@@ -27,7 +21,6 @@ interface Saved {
 }
 
 export class BuildInfo {
-  readonly problems: SavedProblems | undefined;
   private readonly version: string;
   private readonly now: Pick<Saved, "config" | "inputs">;
   private readonly saved: Saved | undefined;
@@ -50,7 +43,6 @@ export class BuildInfo {
     const last: ReturnType<typeof readBuildInfo> & { version?: string; monadic?: Saved } =
       readBuildInfo(path);
     this.saved = last.version === this.version ? last.monadic : undefined;
-    this.problems = last.monadicProblems;
   }
 
   /** The last run's outcome, if nothing has changed since. */

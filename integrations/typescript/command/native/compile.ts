@@ -1,7 +1,7 @@
 // Checks and emits one project on TypeScript 7, unless its last run still holds.
 import type * as Sync from "typescript-7/sync";
 import { ERROR } from "../../check/reports.js";
-import { ProblemRecord } from "../problem-record.js";
+import { ProblemRecord, readBuildInfo } from "../problem-record.js";
 import { BuildInfo, type Outcome } from "./build-info.js";
 import type { Native } from "./compiler.js";
 import type { Config } from "./config.js";
@@ -10,14 +10,17 @@ import { Project } from "./project.js";
 
 export class Compilation {
   private readonly project: Project;
+  private readonly problems: ProblemRecord;
   private readonly info: BuildInfo | undefined;
 
   /** `isBuild` keeps a record of the run even if the project is not incremental, as `--build` does. */
   constructor(native: Native, config: Config, isBuild: boolean) {
-    this.project = new Project(native, config);
     const { options } = config;
     const record = isBuild ? { ...options, incremental: true } : options;
     const path = native.api.getTsBuildInfoEmitOutputFilePath(record);
+    this.problems = new ProblemRecord(readBuildInfo(path).monadicProblems);
+    if (!options.noCheck) this.problems.startOn(config.fileNames);
+    this.project = new Project(native, config);
     this.info = path && new BuildInfo(path, native.version, config, this.fileNames);
   }
 
@@ -31,13 +34,10 @@ export class Compilation {
   }
 
   run(): Outcome {
-    const { project, info } = this;
+    const { project, problems, info } = this;
     const { errors, options } = project.config;
-    const problems = new ProblemRecord([...project.users], info?.problems);
-    const diagnostics = problems.during(() => {
-      project.rewrite();
-      return project.check(problems);
-    });
+    project.rewrite();
+    const diagnostics = project.check(problems);
 
     const declares = options.declaration || options.composite;
     if (declares && (options.noEmit || options.noEmitOnError) && !hasErrors(diagnostics)) {

@@ -1,5 +1,4 @@
 // One project on TypeScript 7: the program as the user wrote it, and the same with twins in it.
-import { readFileSync } from "node:fs";
 import type TS from "typescript";
 import type * as Sync from "typescript-7/sync";
 import { CheckedFile } from "../../check/checked-file.js";
@@ -8,7 +7,7 @@ import { checkFile } from "../../check/index.js";
 import { type Rewrite, rewriteParsed } from "../../rewrite/index.js";
 import { mayCallMacro } from "../../syntax/calls.js";
 import { writesJavaScript } from "../expansion.js";
-import type { ProblemRecord } from "../problem-record.js";
+import { type ProblemRecord, readText } from "../problem-record.js";
 import { type Native, withTexts } from "./compiler.js";
 import type { Config } from "./config.js";
 import { Diagnostics, printable } from "./diagnostics.js";
@@ -43,7 +42,7 @@ export class Project {
     this.fileNames = this.written.getSourceFileNames();
     for (const fileName of this.fileNames.filter((name) => !NOT_CODE.test(name))) {
       // The disk is quicker than the pipe, but TypeScript also reads UTF-16, which has zero bytes.
-      const read = readFileSync(fileName, "utf8").replace(/^\uFEFF/, "");
+      const read = readText(fileName);
       const text = read.includes("\0") ? (this.sourceOf(fileName)?.text ?? read) : read;
       if (mayCallMacro(fileName, text)) this.users.set(fileName, text);
     }
