@@ -120,7 +120,8 @@ export const WORKLOADS = {
     title: "Building a file of 100 blocks",
     targets: [beside("Babel alone", "with the macro")],
     rounds: 3,
-    timing: { warmupTime: 1500, time: 400 },
+    // A build that meets a full garbage collection takes twice as long, so a median needs many.
+    timing: { warmupTime: 1500, time: 2500 },
   },
   typecheck: {
     title: "Type-checking 200 files of three blocks",
@@ -131,7 +132,8 @@ export const WORKLOADS = {
     ],
     // Each call starts a compiler, so there is nothing to warm up.
     timing: { warmup: false, iterations: 1, time: 0 },
-    rounds: 3,
+    // Each round gives a single time, and not a median.
+    rounds: 10,
   },
   lint: {
     title: "Linting 100 files of three blocks with typescript-eslint's strictTypeChecked",
