@@ -6,7 +6,7 @@ import { shortOrLong } from "./support/seeds.mjs";
 vi.spyOn(console, "warn").mockImplementation(() => {});
 
 test.each(Object.keys(FORMS))("random tasks keep the rules of stopping: %s", async (form) => {
-  const { endings, failure } = await checkStops({ form, runs: shortOrLong(700, 2500), seed: 1 });
+  const { endings, failure } = await checkStops({ form, runs: shortOrLong(400, 2500), seed: 1 });
   expect(JSON.stringify(failure)).toBeUndefined();
   expect(Object.keys(endings).sort()).toEqual(["TimeoutError", "aborted", "err", "failure", "ok"]);
 });

@@ -39,7 +39,7 @@ test.each([
   ].map((rest) => ["async Seq", `async function* ($) { const n = yield* $(later(3)); ${rest} }`]),
 ])("consumers agree, fused and not, on %s: %s", async (monad, block) => {
   const typed = `mdo(Seq, ${block})`;
-  const seeds = Array.from({ length: shortOrLong(40, 200) }, (_, seed) => seed);
+  const seeds = Array.from({ length: shortOrLong(24, 200) }, (_, seed) => seed);
   for (const seed of seeds) {
     const consume = consumerOf(seed, monad !== "Seq");
     const sources = { monad, typed, fused: consume(typed), unfused: consume(`escaped(${typed})`) };

@@ -1,6 +1,6 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { buildDirectly, buildWithBabel } from "../differential/build.mjs";
-import { evaluate, expand, IMPORTS, load, require } from "../support/compile.mjs";
+import { evaluate, expand, IMPORTS, load, macros, require } from "../support/compile.mjs";
 import { shortOrLong } from "../support/seeds.mjs";
 
 const { MAX_DEPTH } = require("./dist/macro/diagnostics.js");
@@ -25,6 +25,22 @@ const SHAPES = {
     `function* ($) { return 0 ${times(size, () => `+ (1 && (yield* $(${one})))`)}; }`,
 };
 
+/**
+ * For a new variable Babel tries `_x`, `_x2` and so on in every scope around it, which takes many
+ * seconds in a deep block. With this plugin, the first name that it tries is free.
+ */
+const quickNames = () => ({
+  pre({ scope }) {
+    const prototype = Object.getPrototypeOf(scope);
+    const { generateUid } = prototype;
+    let count = 0;
+    const spy = vi.spyOn(prototype, "generateUid").mockImplementation(function (name = "temp") {
+      return generateUid.call(this, `${name}_${count++}_`);
+    });
+    onTestFinished(() => spy.mockRestore());
+  },
+});
+
 describe.each([
   ["Seq", "new Set([1])", (m) => `${m}.first()`],
   ["Result", "Result.ok(1)", (m) => `${m}.value`],
@@ -41,7 +57,8 @@ describe.each([
 
   test("a block at the limit runs, also after preset-env", () => {
     const presets = [["@babel/preset-env", { targets: "ie 11" }]];
-    expect(evaluate(program("binds", MAX_DEPTH), { presets })).toBe(MAX_DEPTH);
+    const plugins = shortOrLong([quickNames, macros], [macros]);
+    expect(evaluate(program("binds", MAX_DEPTH), { plugins, presets })).toBe(MAX_DEPTH);
   });
 
   test.each(["binds", "branches", "loops"])("5,000 %s run or stop with a clear error", (shape) => {

@@ -1,7 +1,8 @@
 // A scratch project that has installed the package, far from this repository's own @types.
 import { execFile } from "node:child_process";
 import {
-  cpSync,
+  copyFileSync,
+  linkSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -11,20 +12,36 @@ import {
 } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
+
+/** Copies a folder by hard links, which is quick. With a symbolic link, imports would resolve from here. */
+function mirror(from, to, names) {
+  mkdirSync(to, { recursive: true });
+  for (const entry of readdirSync(from, { withFileTypes: true })) {
+    if (names && !names.includes(entry.name)) continue;
+    const [source, target] = [from, to].map((folder) => join(folder, entry.name));
+    if (entry.isDirectory()) mirror(source, target);
+    else linkOrCopy(source, target);
+  }
+}
+
+function linkOrCopy(source, target) {
+  try {
+    linkSync(source, target);
+  } catch {
+    // The temporary folder is on another disk.
+    copyFileSync(source, target);
+  }
+}
 
 export function install(libraries, renamed = {}) {
   const project = realpathSync(mkdtempSync(join(tmpdir(), "monadic-types-")));
   // Beside dist/ are the files that a resolver finds if it ignores `exports`.
   const beside = readdirSync(root).filter((file) => /^\w+\.(js|d\.ts)$/.test(file));
-  for (const file of ["package.json", "dist", ...beside]) {
-    cpSync(join(root, file), join(project, "node_modules/monadic.macro", file), {
-      recursive: true,
-    });
-  }
+  mirror(root, join(project, "node_modules/monadic.macro"), ["package.json", "dist", ...beside]);
   for (const library of libraries) {
     const link = join(project, "node_modules", renamed[library] ?? library);
     mkdirSync(dirname(link), { recursive: true });
@@ -53,9 +70,9 @@ export async function compile(compiler, directory, sources, options) {
   }
   if (compiler !== "typescript-7") return compileHere(compiler, directory);
   const tsc = join(root, "node_modules", compiler, "bin/tsc");
-  return new Promise((resolve) =>
+  return new Promise((done) =>
     execFile(process.execPath, [tsc], { cwd: directory }, (error, output) =>
-      resolve(output || (error?.message ?? "")),
+      done(output || (error?.message ?? "")),
     ),
   );
 }
@@ -65,8 +82,20 @@ function compileHere(compiler, directory) {
   const ts = createRequire(import.meta.url)(compiler);
   const { config } = ts.readConfigFile(join(directory, "tsconfig.json"), ts.sys.readFile);
   const { fileNames, options, errors } = ts.parseJsonConfigFileContent(config, ts.sys, directory);
-  const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => directory };
+  const host = {
+    ...ts.createCompilerHost(options),
+    getCurrentDirectory: () => directory,
+    jsDocParsingMode: ts.JSDocParsingMode?.ParseForTypeErrors,
+  };
   const program = ts.createProgram(fileNames, options, host);
-  const found = [...errors, ...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics];
+  // The other libraries are links into this repository, and their own errors are not under test.
+  const ours = program
+    .getSourceFiles()
+    .filter(({ fileName }) => !resolve(fileName).startsWith(join(root, "node_modules")));
+  const found = [
+    ...errors,
+    ...ours.flatMap((file) => ts.getPreEmitDiagnostics(program, file)),
+    ...program.emit().diagnostics,
+  ];
   return ts.formatDiagnostics(ts.sortAndDeduplicateDiagnostics(found), host);
 }

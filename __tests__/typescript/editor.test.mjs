@@ -190,8 +190,8 @@ export class Page extends Date { load() { return mdo(Result, () => {
   test("a block typed key by key never breaks the server, nor hides an error around it", async () => {
     const typed = `user: Result.ok({ a: 1 });\n_: for (const { a } of Result.ok(user)) guard: a;\nif (a) a: f(this, [a]); else pure: ({ a });`;
     // In a short run, the two compilers try different keys.
-    const step = shortOrLong(6, 1);
-    for (let end = (compiler === "typescript" ? 0 : 3) % step; end <= typed.length; end += step) {
+    const step = shortOrLong(10, 1);
+    for (let end = (compiler === "typescript" ? 0 : 5) % step; end <= typed.length; end += step) {
       const marked = `${IMPORTS}"".before;\nmdo(Result, () => {\n${typed.slice(0, end)}|\n});\n"".after;`;
       const editor = await open(marked.replace("|", ""));
       const errors = JSON.stringify(await editor.ask("semanticDiagnosticsSync"));

@@ -54,12 +54,18 @@ const on7 = (source) => source.replace(/^\/\/\^(?= 'Writer' is declared)/m, "// 
 describe.each(["typescript", "typescript-5", "typescript-7"])("on %s", (compiler) => {
   const isNative = compiler === "typescript-7";
   let project, server, printed;
-  beforeAll(() => {
+  const editors = {};
+  beforeAll(async () => {
     project = createProject(compiler, ["neverthrow", "effect"]);
     project.write("app", { ...sources, ...configured(PEDANTIC) });
-    // The language server of TypeScript 7 loads no plugin.
-    if (!isNative) server = startServer(project);
     printed = project.run("app", "--incremental");
+    // The language server of TypeScript 7 loads no plugin.
+    if (isNative) return;
+    server = startServer(project);
+    // All before any is checked, since opening a file can make the server start a new checker.
+    for (const [name, text] of Object.entries(sources)) {
+      editors[name] = await server.open(`app/${name}`, text);
+    }
   });
   afterAll(async () => {
     server?.stop();
@@ -70,7 +76,7 @@ describe.each(["typescript", "typescript-5", "typescript-7"])("on %s", (compiler
   test.each(isNative ? [] : Object.keys(sources))(
     "the editor shows %s as it claims",
     async (name) => {
-      const editor = await server.open(`app/${name}`, sources[name]);
+      const editor = editors[name];
       const { syntaxDiag, semanticDiag } = await editor.reports();
       const errors = [...syntaxDiag, ...semanticDiag].map((error) => ({
         ...error,
