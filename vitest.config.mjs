@@ -7,12 +7,7 @@ import { BaseSequencer } from "vitest/node";
 const require = createRequire(import.meta.url);
 const quickStart = require.resolve("./__tests__/support/quick-start.cjs");
 require(quickStart);
-process.env.NODE_OPTIONS = [
-  process.env.NODE_OPTIONS ?? "",
-  `--require ${JSON.stringify(quickStart)}`,
-  // Compilers make much garbage, and with more room it is collected less often.
-  "--max-semi-space-size=64",
-].join(" ");
+process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --require ${JSON.stringify(quickStart)}`;
 // With this set, each Node process starts by reading every root certificate. No test uses TLS.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
