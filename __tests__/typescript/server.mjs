@@ -11,6 +11,8 @@ export function startServer(
     [
       tsserver,
       "--disableAutomaticTypingAcquisition",
+      // Otherwise a file written to disk starts a check of tsserver's own, which cancels a test's.
+      "--noGetErrOnBackgroundUpdate",
       // `typescript` is a link here, so tsserver would look for the plugin beside its target.
       ...["--pluginProbeLocations", project.pathOf()],
     ],
