@@ -8,7 +8,7 @@ import { importsMacro, normalizeImports } from "./imports.js";
 import { languageOf } from "./languages.js";
 import { parse } from "./parse.js";
 import { runMacro } from "./run-macro.js";
-import { type Range, rangeOf, SourceText } from "./source-text.js";
+import { contains, type Range, rangeOf, SourceText } from "./source-text.js";
 import type { Warning } from "./types.js";
 
 /** A build error or a warning. */
@@ -46,7 +46,7 @@ export function findProblems(text: string, filename: string): Problem[] {
   while (errors.length < (isComponent ? 1 : MOST_ERRORS)) {
     try {
       const warnings = run().map((warning) => problemOf(source, warning, true));
-      return [...errors, ...warnings.filter((one) => !altered.some((fn) => holds(fn, one)))];
+      return [...errors, ...warnings.filter((one) => !altered.some((fn) => contains(fn, one)))];
     } catch (thrown) {
       const error = buildErrorOf(source, thrown);
       if (!error || errors.some(({ start }) => start === error.start)) break;
@@ -73,8 +73,8 @@ function removeStatementAt(program: Program, range: Range): Range[] {
   let statement: Node | undefined;
   let owner: Node | undefined;
   t.traverseFast(program, (node) => {
-    if (!holds(rangeOf(node), range)) return;
-    if (t.isFunction(node) && holds(rangeOf(node.body), range)) owner = node;
+    if (!contains(rangeOf(node), range)) return;
+    if (t.isFunction(node) && contains(rangeOf(node.body), range)) owner = node;
     // A label goes with its statement, since `pure: {}` would be an error too.
     if (statement?.type === "LabeledStatement" && statement.body === node) return;
     if (t.isDirective(node) || (t.isStatement(node) && !t.isBlockStatement(node))) statement = node;
@@ -85,8 +85,4 @@ function removeStatementAt(program: Program, range: Range): Range[] {
     Object.assign(statement, t.blockStatement([]));
   }
   return owner ? [rangeOf(owner)] : [];
-}
-
-function holds(outer: Range, inner: Range): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
 }

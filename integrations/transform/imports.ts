@@ -7,7 +7,7 @@ import type { Change } from "./splice/changes.js";
 
 export const MACRO = "monadic.macro";
 
-export const isMacroImport = (node: Node): node is ImportDeclaration =>
+const isMacroImport = (node: Node): node is ImportDeclaration =>
   node.type === "ImportDeclaration" && node.source.value === MACRO;
 
 const isMacroRequire = (node: Node): node is VariableDeclarator =>

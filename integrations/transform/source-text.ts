@@ -13,6 +13,10 @@ export interface Range {
   end: number;
 }
 
+export function contains(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
 /** Only for a node that came from the parser, which always has offsets. */
 export const rangeOf = ({ start, end }: Node): Range => ({ start: start ?? 0, end: end ?? 0 });
 

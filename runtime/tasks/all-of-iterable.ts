@@ -3,16 +3,11 @@
 // fails the group, and a group that is stopped waits for the source to close, as for any cleanup.
 import type { Action } from "../action/action.js";
 import type { Layer } from "../action/layer.js";
+import { CLOSING_TIMEOUT } from "../sequences/async/reading.js";
 import { type Fiber, waitFor } from "./fiber.js";
 import { Group } from "./group.js";
 import { stoppableIterable } from "./iteration.js";
 import { pause } from "./timers.js";
-
-/**
- * A source cannot close while a read is under way, and a read of an idle one may never end. So a
- * stop waits this many milliseconds for it, as a concurrent `map` does.
- */
-const CLOSING_TIMEOUT = 100;
 
 /** `open` gives the items of one run. */
 export function allOfIterable(top: Layer, open: () => unknown, concurrency: number): Action {

@@ -13,7 +13,7 @@ import { diagnosticAt, ERROR, problemOf, refusalOf, reportOf, WARNING } from "./
 import { findBoundPromises, findIgnoredResults, findObjectGuards } from "./steps.js";
 import { findUnrunActions } from "./unrun-actions.js";
 
-export const PLUGIN = "monadic.macro/typescript";
+const PLUGIN = "monadic.macro/typescript";
 
 const UNUSED_DIRECTIVE = 2578;
 /** An argument of the wrong type, no overload that matches, and two for a `yield*` of no iterable. */

@@ -1,5 +1,6 @@
 // Finds the calls of the macro in TypeScript's tree, from the syntax alone.
 import type TS from "typescript";
+import { NAMES_MACRO } from "../../transform/files.js";
 import { type Compiler, walk } from "./compiler.js";
 import { createResolver } from "./declarations.js";
 
@@ -21,7 +22,7 @@ export function mayCallMacro(fileName: string, text: string): boolean {
 }
 
 export function namesMacro(text: string): boolean {
-  return /["']monadic\.macro["']/.test(text);
+  return NAMES_MACRO.test(text);
 }
 
 /** Every call of the macro with a block, by whatever name it was imported. Outer ones come first. */

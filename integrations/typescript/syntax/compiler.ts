@@ -1,4 +1,7 @@
 import type TS from "typescript";
+import type { Range } from "../../transform/source-text.js";
+
+export { contains, type Range } from "../../transform/source-text.js";
 
 /**
  * The TypeScript that is running us. Inside `tsc` it has fewer functions than in the editor, and its
@@ -22,18 +25,9 @@ export function isSupported(version: string): boolean {
   return /^(5\.9|6)\./.test(version);
 }
 
-export interface Range {
-  start: number;
-  end: number;
-}
-
 /** Without its leading comments. A node that the parser found missing is empty. */
 export function rangeOf(ts: Compiler, text: string, { pos, end }: TS.ReadonlyTextRange): Range {
   return { start: Math.min(ts.skipTrivia(text, pos), end), end };
-}
-
-export function contains(outer: Range, inner: Range): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
 }
 
 /** Visits `node` and what is in it, but not the inside of a node for which `visit` gives false. */

@@ -1,5 +1,5 @@
 // Recognises the expressions that build a value of the block's own monad, such as `Result.err(e)` in
-// a Result block. `suspicious.ts` warns when a block returns or drops one, and does not bind it.
+// a Result block. `unbound-values.ts` warns when a block returns or drops one, and does not bind it.
 import type { Expression, Node } from "@babel/types";
 import type { Context } from "../../context.js";
 import { type Block, marksOf } from "../../ir.js";

@@ -3,13 +3,7 @@
 import type { Step } from "../shared/methods.js";
 import { warnings } from "../shared/warnings.js";
 import { closeAllAsync } from "./cursor.js";
-import { type AsyncReading, closeMidRead } from "./reading.js";
-
-/**
- * An async iterator cannot close while a read is under way, and a read ahead of an idle source, such
- * as a socket, may never end. So a stop waits this many milliseconds for it, and then goes on.
- */
-const READ_AHEAD_TIMEOUT = 100;
+import { type AsyncReading, closeMidRead, CLOSING_TIMEOUT } from "./reading.js";
 
 export async function* mapConcurrently(
   source: AsyncIterable<unknown>,
@@ -75,7 +69,7 @@ export async function* mapConcurrently(
     const closing = closeAllAsync([{ close }], isFailing);
     // If nothing waits for it, nobody is left to hear of its failure.
     closing.catch(() => {});
-    if (!pendingRead || (await endsWithin(pendingRead, READ_AHEAD_TIMEOUT))) await closing;
+    if (!pendingRead || (await endsWithin(pendingRead, CLOSING_TIMEOUT))) await closing;
   }
 }
 

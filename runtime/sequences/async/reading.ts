@@ -7,6 +7,12 @@ import type { AsyncCursor } from "./cursor.js";
 /** The runtime's own iterators have the extra member. A name lets any copy of the runtime call it. */
 type Interruptible = (Iterator<unknown> | AsyncIterator<unknown>) & { "~interrupt"?(): void };
 
+/**
+ * An async iterator cannot close while a read is under way, and a read ahead of an idle source, such
+ * as a socket, may never end. So a stop waits this many milliseconds for it, and then goes on.
+ */
+export const CLOSING_TIMEOUT = 100;
+
 /** Closes an iterator whose `next()` is under way. Nobody need wait for that, or hear of its failure. */
 export function closeMidRead(iterator: Interruptible): Promise<unknown> {
   iterator["~interrupt"]?.();
