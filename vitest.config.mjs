@@ -35,13 +35,13 @@ const readingWarnings = readdirSync(tests, { recursive: true })
 const SLOW = /\/__tests__\/(differential|linters|toolchains|types|macro\/limits|runtime\/stack\.)/;
 
 /**
- * Vitest reuses a process only if the next file can share it, so the files that cannot go first.
- * Then come the slow ones, so that no core is left to finish one alone.
+ * Vitest reuses a process only if the next file is of the same project, so the two small projects
+ * go first. Then come the slow files, so that no core is left to finish one alone.
  */
 class SlowFirst extends BaseSequencer {
   async sort(files) {
     const rank = ({ project, moduleId }) =>
-      project.config.isolate ? 0 : SLOW.test(moduleId) ? 1 : 2;
+      ({ alone: 0, driver: 1 })[project.name] ?? (SLOW.test(moduleId) ? 2 : 3);
     return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
   }
 }
@@ -54,6 +54,9 @@ const common = {
   testTimeout: 120_000,
   hookTimeout: 120_000,
 };
+
+// Babel, TypeScript and ESLint are then loaded once for each core.
+const sharingProcesses = { isolate: false, setupFiles: ["__tests__/support/between-files.mjs"] };
 
 export default defineConfig({
   test: {
@@ -70,17 +73,22 @@ export default defineConfig({
         plugins: [expandBlocks],
         test: {
           ...common,
+          ...sharingProcesses,
           name: "compiled",
           include: ["__tests__/**/*.test.mjs"],
           exclude: readingWarnings,
-          // Babel, TypeScript and ESLint are then loaded once for each core.
-          isolate: false,
-          setupFiles: ["__tests__/support/between-files.mjs"],
         },
       },
       { plugins: [expandBlocks], test: { ...common, name: "alone", include: readingWarnings } },
       // These files hold only typed blocks, and must pass with no Babel too.
-      { test: { ...common, name: "driver", include: ["__tests__/**/*.both.test.mjs"] } },
+      {
+        test: {
+          ...common,
+          ...sharingProcesses,
+          name: "driver",
+          include: ["__tests__/**/*.both.test.mjs"],
+        },
+      },
     ],
   },
 });

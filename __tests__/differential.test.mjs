@@ -75,17 +75,25 @@ test.each([
   expect(trial?.error.message).toMatch(/another value|other side effects/);
 });
 
-test.each([
-  ["acorn", 0.1],
+// Each with the share of its functions that is rewritten. Each list has a sync and an async package.
+const SMALL_PACKAGES = [
   ["js-yaml", 0.2],
-  ["prettier", 1],
   ["ix", 1],
-])("%s works as before with its functions as blocks", async (name, share) => {
-  const { counts, failure } = await comparePackage(name, { seed: 1, share });
-  expect(failure).toBeUndefined();
-  expect(counts.binds).toBeGreaterThan(200);
-  expect(counts["calls that return"]).toBeGreaterThan(5);
-});
+];
+const LARGE_PACKAGES = [
+  ["acorn", 0.1],
+  ["prettier", 1],
+];
+
+test.each(shortOrLong(SMALL_PACKAGES, [...SMALL_PACKAGES, ...LARGE_PACKAGES]))(
+  "%s works as before with its functions as blocks",
+  async (name, share) => {
+    const { counts, failure } = await comparePackage(name, { seed: 1, share });
+    expect(failure).toBeUndefined();
+    expect(counts.binds).toBeGreaterThan(200);
+    expect(counts["calls that return"]).toBeGreaterThan(5);
+  },
+);
 
 test("a package notices when a bind gives the wrong value", async () => {
   const sabotage = (code) => code.replace(/=(_bound\d*)\.value;/g, "=$1;");

@@ -88,6 +88,18 @@ const FORMS = [
 
 const read = (...path) => readFileSync(join(root, ...path), "utf8");
 
+/** Several tests ask about the same text, and most fixes leave it as it was. */
+function remembering(compute) {
+  const known = new Map();
+  return (source) => {
+    if (!known.has(source)) known.set(source, compute(source));
+    return known.get(source);
+  };
+}
+
+const expandOnce = remembering(expand);
+const outputOf = remembering(runInProcess);
+
 export const PROGRAMS = [
   ...HAZARDS.map(([, source], index) => ({ name: `hazard-${index}.js`, source, run: valueOf })),
   ...FORMS.map((source, index) => ({ name: `form-${index}.js`, source, run: valueOf })),
@@ -103,19 +115,12 @@ export const PROGRAMS = [
 
 /** The default export, with a sequence's kind and items. */
 export async function valueOf(source) {
-  const value = await load(expand(source)).default;
+  const value = await load(expandOnce(source)).default;
   const kind = value?.[Symbol.toStringTag];
   return inspect(kind?.endsWith("Seq") ? [kind, await value.toArray()] : value, { depth: null });
 }
 
-const outputs = new Map();
-
-/** What a program prints. Several tests ask about the same text. */
-function outputOf(source) {
-  if (!outputs.has(source)) outputs.set(source, runInProcess(source));
-  return outputs.get(source);
-}
-
+/** What a program prints. */
 function runInProcess(source) {
   const script = ["--input-type=module", "--eval", expand(source)];
   const options = { cwd: root, input: "1\n2\n3\n", encoding: "utf8" };

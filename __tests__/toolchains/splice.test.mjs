@@ -2,10 +2,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { transformSync as esbuild } from "esbuild";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { search } from "../differential/search.mjs";
 import { expand as withBabel, IMPORTS, load, require, root } from "../support/compile.mjs";
 import { shortOrLong } from "../support/seeds.mjs";
+
+vi.spyOn(console, "warn").mockImplementation(() => {});
 
 const { transform } = require("./dist/integrations/transform/index.js");
 
@@ -64,8 +66,6 @@ describe.each([false, true])("with keepLines: %s", (keepLines) => {
   });
 
   test("random blocks mean what they mean as plain JavaScript", async () => {
-    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-    onTestFinished(() => warn.mockRestore());
     const build = (source) => expand(source, "a.cjs", { keepLines, coverage: keepLines });
     for await (const { error } of search({ seed: 1, count: shortOrLong(25, 100), build })) {
       expect(error).toBeUndefined();

@@ -94,7 +94,11 @@ function compileHere(compiler, directory) {
     .filter(({ fileName }) => !resolve(fileName).startsWith(join(root, "node_modules")));
   const found = [
     ...errors,
-    ...ours.flatMap((file) => ts.getPreEmitDiagnostics(program, file)),
+    ...program.getOptionsDiagnostics(),
+    ...ours.flatMap((file) => program.getSyntacticDiagnostics(file)),
+    ...ours.flatMap((file) => program.getSemanticDiagnostics(file)),
+    ...program.getGlobalDiagnostics(),
+    // These include the errors in declarations, which `getPreEmitDiagnostics` would work out again.
     ...program.emit().diagnostics,
   ];
   return ts.formatDiagnostics(ts.sortAndDeduplicateDiagnostics(found), host);
