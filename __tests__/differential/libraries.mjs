@@ -1,7 +1,7 @@
 // Monads from outside the runtime. Each kit has `pure` and `err`, and a `run` that gives a Result.
 import { require } from "../support/compile.mjs";
 
-const { Effect } = require("effect");
+const Effect = require("effect/Effect");
 const neverthrow = require("neverthrow");
 
 const ok = (value) => ({ ok: true, value });

@@ -1,5 +1,5 @@
 // A package may bring its own copy of an older runtime, whose blocks then use this copy's dictionaries.
-import { Effect } from "effect";
+import * as Effect from "effect/Effect";
 import { mdo } from "monadic.macro";
 import { Effects } from "monadic.macro/effect";
 import { ReaderT } from "monadic.macro/runtime";

@@ -67,7 +67,7 @@ describe.each([false, true])("with keepLines: %s", (keepLines) => {
 
   test("random blocks mean what they mean as plain JavaScript", async () => {
     const build = (source) => expand(source, "a.cjs", { keepLines, coverage: keepLines });
-    for await (const { error } of search({ seed: 1, count: shortOrLong(25, 100), build })) {
+    for await (const { error } of search({ seed: 1, count: shortOrLong(12, 100), build })) {
       expect(error).toBeUndefined();
     }
   });

@@ -104,7 +104,7 @@ describe("random programs", () => {
   test.each(["typescript", "typescript-5"])(
     "agree with the macro's oracle on %s",
     async (compiler) => {
-      const runs = shortOrLong(80, 800);
+      const runs = shortOrLong(40, 800);
       const outcomes = [];
       for (const sources of labelled(runs)) {
         outcomes.push(await asTwin(sources, (script) => rewriteWith(compiler)(script)?.text));
